@@ -1,0 +1,24 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.wortbaum</groupId>
+    <artifactId>wortbaum-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>wortbaum-analyzer</artifactId>
+  <description>Word-formation rules and spelling rules: from a word to its lattice</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-grammar</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-lexicon</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Derivation rules and derivational families. Not public API. */
+@NullMarked
+package org.wortbaum.internal.families;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package org.wortbaum.internal.treebank;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A tree as a treebank holds it. A leaf is a label with its word, {@code (N Haus)}; every other
+ * node has children and an empty word.
+ */
+public record Tree(String label, String word, List<Tree> children) {
+  public Tree {
+    children = List.copyOf(children);
+  }
+
+  public static Tree leaf(String label, String word) {
+    return new Tree(label, word, List.of());
+  }
+
+  public static Tree node(String label, List<Tree> children) {
+    return new Tree(label, "", children);
+  }
+
+  public boolean isLeaf() {
+    return children.isEmpty();
+  }
+
+  public List<Tree> leaves() {
+    List<Tree> leaves = new ArrayList<>();
+    collectLeaves(leaves);
+    return leaves;
+  }
+
+  private void collectLeaves(List<Tree> leaves) {
+    if (isLeaf()) {
+      leaves.add(this);
+    }
+    for (Tree child : children) {
+      child.collectLeaves(leaves);
+    }
+  }
+}
