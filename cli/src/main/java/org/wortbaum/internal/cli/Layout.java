@@ -1,0 +1,22 @@
+package org.wortbaum.internal.cli;
+
+import java.util.List;
+import org.wortbaum.internal.text.Cells;
+
+/**
+ * Where the words stand in a list or table.
+ *
+ * @param separator what parts the cells; {@link Cells#NONE} for a plain list
+ * @param quoted whether quotes around a cell are taken off
+ * @param column the words' column, from zero
+ * @param others the names of the other columns
+ * @param headerLine the number of the header's line, which ends what is skipped; or zero
+ */
+record Layout(char separator, boolean quoted, int column, List<String> others, long headerLine) {
+  static final Layout FIRST_CELL = new Layout('\t', false, 0, List.of(), 0);
+
+  /** A comment has a space after its mark, and {@code #Hashtag} is a word. */
+  static boolean isBlankOrComment(String line) {
+    return line.isBlank() || line.startsWith("# ");
+  }
+}

@@ -1,0 +1,141 @@
+package org.wortbaum.internal.cli;
+
+import java.util.List;
+import org.wortbaum.internal.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The {@code wortbaum} command. A subcommand is a {@code Callable<Integer>} that returns an exit
+ * code, and throws {@link InputException} or {@code IOException} where it cannot go on.
+ */
+@Command(
+    name = "wortbaum",
+    description = "Gives a word its tree: un + ((über + setzen) + bar).",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Try:  wortbaum parse Haustürschlüssel",
+      "Exit: 0 done; 1 some items refused, the rest written; 2 wrong call or bad file."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int SOME_REFUSED = 1;
+  static final int FAILED = 2;
+
+  /** In the order of the help page. The class of the command {@code x} is {@code XCommand}. */
+  private static Class<?>[] commands() {
+    return new Class<?>[] {
+      // Words.
+
+      // Lexicon.
+
+      // Families.
+
+      // Training.
+
+      // Scores.
+
+      // The page.
+    };
+  }
+
+  private final Streams streams;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  private Main(Streams streams) {
+    this.streams = streams;
+  }
+
+  public static void main(String[] arguments) {
+    System.exit(run(Streams.standard(), arguments));
+  }
+
+  static int run(Streams streams, String... arguments) {
+    Main main = new Main(streams);
+    try {
+      String[] call = withHelpAsOption(arguments);
+      CommandLine commandLine = main.commandLine(call[0]);
+      int exit = commandLine.execute(call);
+      commandLine.getOut().flush();
+      return arguments.length == 0 ? FAILED : exit;
+    } catch (OutOfMemoryError | StackOverflowError e) {
+      return main.fail(e);
+    }
+  }
+
+  private static String[] withHelpAsOption(String[] arguments) {
+    if (arguments.length > 0 && !arguments[0].equals("help")) {
+      return arguments;
+    }
+    return arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"};
+  }
+
+  /** The streams of the run that a command belongs to. */
+  static Streams streams(CommandSpec command) {
+    return ((Main) command.root().userObject()).streams;
+  }
+
+  private CommandLine commandLine(String firstArgument) {
+    CommandLine commandLine = new CommandLine(this);
+    for (Class<?> command : commandsFor(firstArgument)) {
+      commandLine.addSubcommand(command);
+    }
+    commandLine.getCommandSpec().version("wortbaum " + release());
+    return commandLine
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(streams.printer())
+        .setErr(streams.err())
+        .setParameterExceptionHandler((e, arguments) -> wrongCall(e))
+        .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+  }
+
+  /** Reading a command's annotations is slow, so only the called one is read. */
+  private static List<Class<?>> commandsFor(String name) {
+    for (Class<?> command : commands()) {
+      if (command.getSimpleName().equalsIgnoreCase(name + "Command")) {
+        return List.of(command);
+      }
+    }
+    return List.of(commands());
+  }
+
+  private static String release() {
+    String release = Main.class.getPackage().getImplementationVersion();
+    return release == null ? "(not packaged)" : release;
+  }
+
+  private int wrongCall(ParameterException e) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    streams.warn(Faults.describe(e) + " (see '" + command + " --help')");
+    return FAILED;
+  }
+
+  private int fail(Throwable fault) {
+    if (Faults.isClosedPipe(fault)) {
+      return DONE;
+    }
+    streams.warn(Faults.describe(fault));
+    if (debug) {
+      fault.printStackTrace(streams.err());
+    }
+    return FAILED;
+  }
+}

@@ -1,0 +1,64 @@
+package org.wortbaum.internal.cli;
+
+import java.time.Duration;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** A progress bar on standard error: only on a terminal, and only once work proves long. */
+final class Progress implements AutoCloseable {
+  static final long UNKNOWN = -1;
+  static final String ERASE = "\r\33[K";
+
+  private static final long PATIENCE_NANOS = 1_000_000_000;
+  private static final int WIDTH = 78;
+
+  private final Streams streams;
+  private final String task;
+  private final long total;
+  private final long started = System.nanoTime();
+  private long done;
+  private boolean closed;
+  private @Nullable ProgressBar bar;
+
+  /** {@code total} is the number of steps, or {@link #UNKNOWN}. */
+  Progress(Streams streams, String task, long total) {
+    this.streams = streams;
+    this.task = task;
+    this.total = total;
+  }
+
+  synchronized void step(long steps) {
+    done += steps;
+    if (bar != null) {
+      bar.stepTo(done);
+    } else if (streams.errIsTerminal() && System.nanoTime() - started > PATIENCE_NANOS) {
+      bar =
+          new ProgressBarBuilder()
+              .setTaskName(task)
+              .setInitialMax(total)
+              .setStyle(ProgressBarStyle.ASCII)
+              .setUpdateIntervalMillis(200)
+              .setConsumer(new DelegatingProgressBarConsumer(this::draw, WIDTH))
+              .startsFrom(done, Duration.ofNanos(System.nanoTime() - started))
+              .build();
+    }
+  }
+
+  private synchronized void draw(String text) {
+    if (!closed) {
+      streams.err().append(ERASE).append(text).flush();
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (bar != null) {
+      bar.close();
+      draw("");
+    }
+    closed = true;
+  }
+}

@@ -1,0 +1,24 @@
+package org.wortbaum.internal.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A stream of words. */
+interface Source {
+  /** The next item, or null at the end. */
+  @Nullable Item next() throws IOException;
+
+  /** Whether {@link #next} would return without waiting. */
+  boolean ready() throws IOException;
+
+  /** The names of the items' cells. */
+  default List<String> columns() {
+    return List.of();
+  }
+
+  /** Whether the items are lines of CoNLL-U. */
+  default boolean isConllu() {
+    return false;
+  }
+}

@@ -1,0 +1,94 @@
+package org.wortbaum.internal.cli;
+
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.RawLine;
+import org.wortbaum.internal.text.Typography;
+
+/** The words of a plain list, a frequency list or a table. */
+final class WordList implements Source {
+  private final Lookahead lines;
+  private final Layout layout;
+
+  WordList(Lookahead lines, Layout layout) {
+    this.lines = lines;
+    this.layout = layout;
+  }
+
+  @Override
+  public @Nullable Item next() throws IOException {
+    RawLine raw = lines.next();
+    if (raw == null) {
+      return null;
+    }
+    Line line = raw.line();
+    if (line.number() <= layout.headerLine()) {
+      return Item.of(line, "");
+    }
+    if (raw.fault() != null) {
+      return Item.unreadable(line, raw.fault());
+    }
+    String text = Typography.clean(line.text());
+    if (Layout.isBlankOrComment(text)) {
+      return Item.of(line, "");
+    }
+    if (layout.separator() == Cells.NONE && !layout.quoted()) {
+      return Item.of(line, text.strip());
+    }
+    List<String> cells = row(text);
+    if (Collections.frequency(cells, "") == cells.size()) {
+      return Item.of(line, "");
+    }
+    String word = layout.column() < cells.size() ? cells.remove(layout.column()) : "";
+    String fault = word.isEmpty() ? "no word in column " + (layout.column() + 1) : null;
+    return new Item(line, word, layout.others().isEmpty() ? List.of() : cells, null, fault);
+  }
+
+  /** A spreadsheet's cell may hold line breaks. In a list without a header, a quote is a token. */
+  private List<String> row(String firstLine) throws IOException {
+    List<String> cells = Cells.split(firstLine, layout.separator(), layout.quoted());
+    boolean spreadsheet = layout.headerLine() > 0 || ",;".indexOf(layout.separator()) >= 0;
+    if (!spreadsheet || layout.separator() == Cells.NONE || !hasOpenQuote(firstLine, cells)) {
+      return cells;
+    }
+    StringBuilder text = new StringBuilder(firstLine);
+    int taken = 0;
+    for (RawLine more : lines.sample()) {
+      taken++;
+      text.append('\n').append(Typography.clean(more.line().text()));
+      if (more.line().text().contains("\"")) {
+        List<String> joined = Cells.split(text.toString(), layout.separator(), true);
+        if (joined.size() == layout.others().size() + 1 && !hasOpenQuote(text, joined)) {
+          for (int i = 0; i < taken; i++) {
+            lines.next();
+          }
+          return joined;
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static boolean hasOpenQuote(CharSequence text, List<String> cells) {
+    for (String cell : cells) {
+      if (cell.startsWith("\"") && cell.length() > 1) {
+        return text.chars().filter(c -> c == '"').count() % 2 == 1;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean ready() throws IOException {
+    return lines.ready();
+  }
+
+  @Override
+  public List<String> columns() {
+    return layout.others();
+  }
+}
