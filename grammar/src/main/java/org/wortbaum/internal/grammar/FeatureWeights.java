@@ -1,0 +1,53 @@
+package org.wortbaum.internal.grammar;
+
+import java.util.Arrays;
+
+/**
+ * The sparse weights of the log-linear model: {@code values[i]} belongs to the hashed feature
+ * {@code slots[i]}. The slots ascend. The arrays are shared, and nobody may change them.
+ */
+@SuppressWarnings("ArrayRecordComponent") // A boxed list would be read at every start.
+public record FeatureWeights(int[] slots, float[] values) {
+  /** Every slot is below this number. */
+  public static final int SLOTS = 1 << 20;
+
+  /** What a plain PCFG has. */
+  public static final FeatureWeights NONE = new FeatureWeights(new int[0], new float[0]);
+
+  public FeatureWeights {
+    if (slots.length != values.length) {
+      throw new IllegalArgumentException("each feature needs one weight");
+    }
+    int previous = -1;
+    for (int i = 0; i < slots.length; i++) {
+      if (slots[i] <= previous || slots[i] >= SLOTS) {
+        throw new IllegalArgumentException("feature " + slots[i] + " is out of order or range");
+      }
+      if (!Float.isFinite(values[i])) {
+        throw new IllegalArgumentException("feature " + slots[i] + " has no finite weight");
+      }
+      previous = slots[i];
+    }
+  }
+
+  public boolean isEmpty() {
+    return slots.length == 0;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof FeatureWeights that
+        && Arrays.equals(slots, that.slots)
+        && Arrays.equals(values, that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(slots) + Arrays.hashCode(values);
+  }
+
+  @Override
+  public String toString() {
+    return slots.length + " feature weights";
+  }
+}
