@@ -1,0 +1,140 @@
+package org.wortbaum.internal.eval;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
+import org.wortbaum.internal.eval.Score.Status;
+import org.wortbaum.internal.treebank.Tree;
+
+/** Scores a test tree against its gold tree, by the rules of Sekine and Collins's evalb. */
+public final class Evalb {
+  private final EvalbParameters parameters;
+
+  public Evalb(EvalbParameters parameters) {
+    this.parameters = parameters;
+  }
+
+  /** evalb's own score: brackets over words, and only where both trees have the same words. */
+  public Score score(Bracketing gold, Bracketing test) {
+    List<Tree> goldWords = words(gold);
+    List<Tree> testWords = words(test);
+    if (testWords.isEmpty()) {
+      return Score.dropped(Status.SKIP, length(gold));
+    }
+    int size = goldWords.size();
+    if (testWords.size() != size) {
+      return Score.dropped(Status.ERROR, length(gold));
+    }
+    int rightTags = 0;
+    for (int i = 0; i < size; i++) {
+      if (!parameters.sameWord(goldWords.get(i).word(), testWords.get(i).word())) {
+        return Score.dropped(Status.ERROR, length(gold));
+      }
+      rightTags += parameters.sameTag(goldWords.get(i).label(), testWords.get(i).label()) ? 1 : 0;
+    }
+    return compare(gold, wordBrackets(gold), wordBrackets(test), size, rightTags);
+  }
+
+  /** The score of a failed parse that is not let off: every gold bracket is missed. */
+  public Score miss(Bracketing gold) {
+    int brackets = wordBrackets(gold).size();
+    return new Score(Status.MISS, length(gold), 0, brackets, 0, 0, words(gold).size(), 0);
+  }
+
+  /**
+   * Compares the character spans of all nodes, leaves included, so that a wrong segmentation costs
+   * what it spoils and a failure costs all.
+   */
+  public Score scoreSpans(Bracketing gold, Bracketing test) {
+    String word = gold.word().isEmpty() ? test.word() : gold.word();
+    if (word.isEmpty()) {
+      word = gold.leaves().stream().map(Tree::word).collect(joining());
+    }
+    int[] goldCuts = Alignment.cuts(word, gold.leaves());
+    List<Bracket> goldLeaves = leafSpans(gold, goldCuts);
+    List<Bracket> goldSpans = brackets(gold, goldCuts);
+    goldSpans.addAll(goldLeaves);
+    if (test.leaves().isEmpty()) {
+      return new Score(Status.MISS, length(gold), 0, goldSpans.size(), 0, 0, goldLeaves.size(), 0);
+    }
+    int[] testCuts = Alignment.cuts(word, test.leaves());
+    List<Bracket> testLeaves = leafSpans(test, testCuts);
+    List<Bracket> testSpans = brackets(test, testCuts);
+    testSpans.addAll(testLeaves);
+    int rightTags = matches(goldLeaves, testLeaves, parameters::sameTag);
+    return compare(gold, goldSpans, testSpans, goldLeaves.size(), rightTags);
+  }
+
+  int length(Bracketing tree) {
+    return (int) tree.leaves().stream().filter(l -> parameters.countsForLength(l.label())).count();
+  }
+
+  private Score compare(
+      Bracketing tree, List<Bracket> gold, List<Bracket> test, int words, int rightTags) {
+    int matched = matches(gold, test, parameters::sameLabel);
+    int crossing = (int) test.stream().filter(b -> gold.stream().anyMatch(b::crosses)).count();
+    return new Score(
+        Status.VALID, length(tree), matched, gold.size(), test.size(), crossing, words, rightTags);
+  }
+
+  /** Brackets match one to one, each gold bracket taking the first test bracket that is free. */
+  private static int matches(
+      List<Bracket> gold, List<Bracket> test, BiPredicate<String, String> sameLabel) {
+    List<Bracket> free = new ArrayList<>(test);
+    for (Bracket wanted : gold) {
+      for (int i = 0; i < free.size(); i++) {
+        if (wanted.hasSpanOf(free.get(i)) && sameLabel.test(wanted.label(), free.get(i).label())) {
+          free.remove(i);
+          break;
+        }
+      }
+    }
+    return test.size() - free.size();
+  }
+
+  private List<Tree> words(Bracketing tree) {
+    return tree.leaves().stream().filter(leaf -> !parameters.deletesTag(leaf.label())).toList();
+  }
+
+  private List<Bracket> wordBrackets(Bracketing tree) {
+    int[] wordsBefore = new int[tree.leaves().size() + 1];
+    for (int i = 0; i < tree.leaves().size(); i++) {
+      boolean deleted = parameters.deletesTag(tree.leaves().get(i).label());
+      wordsBefore[i + 1] = wordsBefore[i] + (deleted ? 0 : 1);
+    }
+    return brackets(tree, wordsBefore);
+  }
+
+  /** The brackets that count, with each boundary between leaves moved to its {@code position}. */
+  private List<Bracket> brackets(Bracketing tree, int[] position) {
+    List<Bracket> kept = new ArrayList<>();
+    for (Bracket bracket : tree.brackets()) {
+      String label = withoutFunction(bracket.label());
+      int start = position[bracket.start()];
+      int end = position[bracket.end()];
+      if (start < end && !parameters.deletesBracket(label)) {
+        kept.add(new Bracket(label, start, end));
+      }
+    }
+    return kept;
+  }
+
+  private List<Bracket> leafSpans(Bracketing tree, int[] cuts) {
+    return IntStream.range(0, tree.leaves().size())
+        .mapToObj(i -> new Bracket(tree.leaves().get(i).label(), cuts[i], cuts[i + 1]))
+        .filter(leaf -> !parameters.deletesTag(leaf.label()))
+        .toList();
+  }
+
+  /** {@code NP-SBJ} and {@code NP=2} are {@code NP}. */
+  private static String withoutFunction(String label) {
+    int end = 0;
+    while (end < label.length() && label.charAt(end) != '-' && label.charAt(end) != '=') {
+      end++;
+    }
+    return label.substring(0, end);
+  }
+}
