@@ -1,0 +1,297 @@
+package org.wortbaum.internal.builder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.wortbaum.internal.builder.TaggedDictionary.Word;
+import org.wortbaum.internal.lexicon.ClassMatcher;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Inflection;
+import org.wortbaum.internal.lexicon.Observation;
+
+/** Turns the dictionary's words into entries, by finding the classes that give their forms. */
+final class DictionaryImport {
+  private static final String PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin";
+
+  /** How many letters at its end a lemma may lose in a form that is not just another spelling. */
+  private static final int IRREGULAR_END = 5;
+
+  private static final class Tally {
+    int lexemes;
+    int reproduced;
+    int cells;
+    int missedCells;
+    int withListedForms;
+  }
+
+  private final Inflection inflection;
+  private final ClassMatcher matcher;
+  private final AttestedWords attested;
+  private final List<String> respellings;
+  private final List<String> conjugations;
+  private final Map<String, Tally> tallies = new TreeMap<>();
+
+  DictionaryImport(Inflection inflection, AttestedWords attested, ImportRules rules) {
+    this.inflection = inflection;
+    this.matcher = new ClassMatcher(inflection);
+    this.attested = attested;
+    this.respellings = rules.list("respelling");
+    this.conjugations = rules.list("conjugation");
+  }
+
+  List<Entry> entries(Word word) {
+    String lemma = word.lemma();
+    boolean capital = word.pos().equals("NOUN") || word.pos().equals("PROPN");
+    if (!isWord(lemma) || Character.isUpperCase(lemma.charAt(0)) != capital || isOld(lemma)) {
+      return List.of();
+    }
+    return switch (word.pos()) {
+      case "NOUN" -> nouns(word);
+      case "PROPN" -> List.of(name(word));
+      case "ADJ" -> adjective(word);
+      case "VERB" -> verbs(word);
+      default -> List.of(new Entry(lemma, word.pos(), Inflection.INVARIABLE));
+    };
+  }
+
+  private static boolean isWord(String text) {
+    return text.length() > 1
+        && !text.endsWith("-")
+        && text.chars().allMatch(c -> Character.isLetter(c) || c == '-');
+  }
+
+  private boolean isOld(String text) {
+    if (attested.frequency(text) > 0) {
+      return false;
+    }
+    for (String respelling : respellings) {
+      String[] sides = respelling.split(">", 2);
+      for (int at = text.indexOf(sides[0]); at >= 0; at = text.indexOf(sides[0], at + 1)) {
+        String once = text.substring(0, at) + sides[1] + text.substring(at + sides[0].length());
+        if (attested.frequency(once) > 0
+            || attested.frequency(text.replace(sides[0], sides[1])) > 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Leaves out old spellings (muß) and the capitalised infinitives that are tagged as verbs. */
+  private List<Observation> forms(Word word, String kind) {
+    boolean capital = Character.isUpperCase(word.lemma().charAt(0));
+    return word.forms().getOrDefault(kind, Set.of()).stream()
+        .filter(it -> isWord(it.text()) && Character.isUpperCase(it.text().charAt(0)) == capital)
+        .filter(it -> it.text().indexOf('ß') < 0 || !isOld(it.text()))
+        .toList();
+  }
+
+  private List<Entry> nouns(Word word) {
+    String lemma = word.lemma();
+    // The dictionary often gives an adjectival noun only its weak forms.
+    boolean adjectival =
+        lemma.endsWith("e")
+            && word.forms().getOrDefault("fem", Set.of()).stream()
+                .anyMatch(it -> it.feats().endsWith("Sing") && it.text().equals(lemma + "n"))
+            && attested.frequency(lemma.toLowerCase(Locale.ROOT) + "m") > 0;
+    List<Entry> entries = new ArrayList<>();
+    for (String gender : word.forms().keySet()) {
+      if (adjectival && !gender.isEmpty()) {
+        entries.addAll(completed(word, List.of(gender + ":adjectival"), forms(word, gender)));
+        continue;
+      }
+      bySpelling(lemma, forms(word, gender))
+          .forEach(
+              (spelling, forms) -> {
+                String name = matcher.noun(spelling, gender, forms);
+                Word variant = new Word(spelling, word.pos(), word.forms());
+                entries.addAll(
+                    completed(variant, name.isEmpty() ? List.of() : List.of(name), forms));
+              });
+    }
+    return entries;
+  }
+
+  /** The dictionary files Kuppelung under Kupplung; we give each spelling an entry. */
+  private Map<String, List<Observation>> bySpelling(String lemma, List<Observation> forms) {
+    List<String> spellings = new ArrayList<>(List.of(lemma));
+    forms.stream()
+        .filter(it -> it.feats().equals("Case=Nom|Number=Sing") && !it.text().equals(lemma + "r"))
+        .filter(it -> !it.text().equals(lemma + "s"))
+        .forEach(it -> spellings.add(it.text()));
+    Map<String, List<Observation>> groups = new TreeMap<>();
+    for (Observation form : forms) {
+      String nearest =
+          Collections.max(spellings, Comparator.comparingInt(it -> shared(it, form.text())));
+      if (form.feats().equals("Case=Nom|Number=Sing") && spellings.contains(form.text())) {
+        nearest = form.text();
+      }
+      groups.computeIfAbsent(nearest, key -> new ArrayList<>()).add(form);
+    }
+    groups.keySet().removeIf(it -> !it.equals(lemma) && attested.frequency(it) == 0);
+    return groups;
+  }
+
+  private static int shared(String one, String other) {
+    int mismatch = Arrays.mismatch(one.toCharArray(), other.toCharArray());
+    return mismatch < 0 ? one.length() : mismatch;
+  }
+
+  private static Entry name(Word word) {
+    Set<String> genders = word.forms().keySet();
+    String gender = genders.size() == 1 ? genders.iterator().next() : "";
+    return new Entry(word.lemma(), "PROPN", gender.isEmpty() ? "name" : gender + ":name");
+  }
+
+  private List<Entry> adjective(Word word) {
+    List<Observation> forms = forms(word, "");
+    String name = matcher.adjective(word.lemma(), forms);
+    boolean declined = forms.stream().anyMatch(it -> it.feats().startsWith("Case"));
+    if (name.equals("adj-absolute") && !declined && attested.frequency(word.lemma() + "em") == 0) {
+      name = "adj-invariable";
+    } else if (name.equals("adj-absolute") && isCompared(word.lemma())) {
+      name = inflection.guess(word.lemma(), "ADJ").inflectionClass();
+    }
+    return completed(word, name.isEmpty() ? List.of() : List.of(name), forms);
+  }
+
+  private boolean isCompared(String lemma) {
+    return attested.frequency(lemma + "ere") > 0;
+  }
+
+  private List<Entry> verbs(Word word) {
+    List<Entry> entries = new ArrayList<>();
+    String particle = particle(word);
+    List<Observation> participles = forms(word, MorphyTag.EITHER);
+    List<Observation> plain = forms(word, "");
+    List<Observation> separable = forms(word, MorphyTag.SEPARABLE);
+    boolean both =
+        !particle.isEmpty()
+            && plain.stream().anyMatch(it -> it.feats().equals(PAST))
+            && participles.stream().anyMatch(it -> !it.text().startsWith(particle + "ge"));
+    if (both) {
+      Map<Boolean, List<Observation>> byGe =
+          participles.stream()
+              .collect(Collectors.partitioningBy(it -> it.text().startsWith(particle + "ge")));
+      entries.addAll(verb(word, particle, separable, byGe.getOrDefault(true, List.of())));
+      entries.addAll(verb(word, "", plain, byGe.getOrDefault(false, List.of())));
+    } else {
+      List<Observation> finite = new ArrayList<>(separable);
+      plain.stream().filter(it -> it.text().startsWith(particle)).forEach(finite::add);
+      entries.addAll(verb(word, particle, finite, participles));
+    }
+    return entries;
+  }
+
+  private List<Entry> verb(
+      Word word, String particle, List<Observation> finite, List<Observation> participles) {
+    List<Observation> forms = new ArrayList<>(participles);
+    // The first person without its -e (ich geb) is speech, and would hide nouns and imperatives.
+    finite.stream().filter(it -> !isClipped(word.lemma(), it)).forEach(forms::add);
+    if (!word.lemma().endsWith("n") || forms.size() < 3) {
+      return List.of();
+    }
+    List<String> classes = matcher.verb(word.lemma(), particle, forms);
+    return completed(word, classes.stream().map(it -> corrected(word.lemma(), it)).toList(), forms);
+  }
+
+  private String corrected(String lemma, String inflectionClass) {
+    String series = inflectionClass.split(":", 2)[0];
+    for (String correction : conjugations) {
+      String[] sides = correction.split(">", 2);
+      if (lemma.endsWith(sides[0]) && !series.equals("weak")) {
+        return sides[1] + inflectionClass.substring(series.length());
+      }
+    }
+    return inflectionClass;
+  }
+
+  private static boolean isClipped(String lemma, Observation form) {
+    return form.feats().startsWith("Mood=Ind|Number=Sing|Person=1|Tense=Pres")
+        && !form.text().endsWith("e")
+        && lemma.startsWith(form.text());
+  }
+
+  /** What stands before the zu of the infinitive, or else before the ge of the participle. */
+  private String particle(Word word) {
+    String lemma = word.lemma();
+    Set<String> texts = new HashSet<>();
+    forms(word, MorphyTag.SEPARABLE).forEach(it -> texts.add(it.text()));
+    List<Observation> participles = forms(word, MorphyTag.EITHER);
+    // From the right, since hinzuzufügen fits hin-zu-zufügen too.
+    for (int end = lemma.length() - 3; end > 1; end--) {
+      String particle = lemma.substring(0, end);
+      String withGe = particle + "ge" + lemma.charAt(end);
+      if (texts.contains(particle + "zu" + lemma.substring(end))
+          || participles.stream().anyMatch(it -> isSplit(it.text(), withGe, lemma))) {
+        return particle;
+      }
+    }
+    return "";
+  }
+
+  /** Not so in angegeben for an-ge-ben, or in vergessen, where the lemma has the ge too. */
+  private static boolean isSplit(String participle, String start, String lemma) {
+    return participle.startsWith(start)
+        && !lemma.startsWith(start.substring(0, start.length() - 1));
+  }
+
+  /** Lists on the first entry the attested forms that no class gives, and keeps count. */
+  private List<Entry> completed(Word word, List<String> classes, List<Observation> forms) {
+    List<Entry> entries = new ArrayList<>();
+    classes.forEach(name -> entries.add(new Entry(word.lemma(), word.pos(), name)));
+    List<Observation> missed = matcher.unexplained(entries, forms);
+    Tally tally = tallies.computeIfAbsent(word.pos(), pos -> new Tally());
+    boolean listedStem = classes.stream().anyMatch(name -> name.contains(">"));
+    tally.lexemes++;
+    tally.reproduced += missed.isEmpty() && !listedStem && !entries.isEmpty() ? 1 : 0;
+    tally.cells += Set.copyOf(forms).size();
+    tally.missedCells += missed.size();
+    if (missed.isEmpty() || entries.isEmpty()) {
+      tally.withListedForms += listedStem ? 1 : 0;
+      return entries;
+    }
+    Set<String> made = new HashSet<>();
+    entries.forEach(entry -> inflection.solidForms(entry).forEach(it -> made.add(it.text())));
+    Entry first = entries.get(0);
+    String particle = inflection.particle(first);
+    List<Observation> lost =
+        missed.stream()
+            .filter(it -> !made.contains(it.text()) && attested.frequency(it.text()) > 0)
+            .filter(it -> it.text().regionMatches(0, first.lemma(), 0, particle.length() + 1))
+            .filter(
+                it -> first.lemma().length() - shared(first.lemma(), it.text()) <= IRREGULAR_END)
+            .filter(it -> it.text().contains("-") == first.lemma().contains("-"))
+            .toList();
+    tally.withListedForms += listedStem || !lost.isEmpty() ? 1 : 0;
+    entries.set(0, new Entry(first.lemma(), first.pos(), matcher.withListedForms(first, lost)));
+    return entries;
+  }
+
+  /** One line for each word class on how much of the dictionary the classes reproduce. */
+  List<String> report() {
+    List<String> lines = new ArrayList<>();
+    tallies.forEach(
+        (pos, tally) ->
+            lines.add(
+                String.format(
+                    Locale.ROOT,
+                    "%s: classes reproduce %.1f %% of %,d paradigms and %.1f %% of %,d forms;"
+                        + " %,d entries list irregular forms",
+                    pos,
+                    100.0 * tally.reproduced / tally.lexemes,
+                    tally.lexemes,
+                    100.0 * (tally.cells - tally.missedCells) / tally.cells,
+                    tally.cells,
+                    tally.withListedForms)));
+    return lines;
+  }
+}

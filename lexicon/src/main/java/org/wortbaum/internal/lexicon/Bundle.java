@@ -1,0 +1,38 @@
+package org.wortbaum.internal.lexicon;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
+
+/** The lexicon's files in the models jar. */
+final class Bundle {
+  static final String INFLECTION = "inflection.txt";
+  static final String ENTRIES = "entries.tsv";
+
+  private Bundle() {}
+
+  static List<Line> lines(String language, String name) {
+    String path = "/org/wortbaum/models/" + language + "/" + name;
+    InputStream bytes = Bundle.class.getResourceAsStream(path);
+    if (bytes == null) {
+      throw new InputException("no lexicon for the language '" + language + "' is bundled");
+    }
+    try (BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, UTF_8))) {
+      List<Line> lines = new ArrayList<>();
+      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+        lines.add(new Line(path, lines.size() + 1L, text));
+      }
+      return lines;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

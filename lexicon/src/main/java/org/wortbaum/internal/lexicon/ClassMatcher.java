@@ -1,0 +1,193 @@
+package org.wortbaum.internal.lexicon;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Finds the German inflection classes that best reproduce a whole or partial paradigm. */
+public final class ClassMatcher {
+  private static final String PAST_PARTICIPLE = "Tense=Past|VerbForm=Part";
+  private static final String NOMINATIVE_PLURAL = "Case=Nom|Number=Plur";
+
+  /** Fach-mann has Fach-leute; a plural that differs earlier is that of another spelling. */
+  private static final int LONGEST_CHANGE = 4;
+
+  /** How a candidate fares: the forms it explains, and those it wrongly adds to observed cells. */
+  private record Fit(String trait, Set<Observation> explained, int wrong) {}
+
+  private final Inflection inflection;
+
+  public ClassMatcher(Inflection inflection) {
+    this.inflection = inflection;
+  }
+
+  /** The class of a noun, or "" if none fits; {@code gender} is a trait, or "" for Leute. */
+  public String noun(String lemma, String gender, Collection<Observation> observed) {
+    List<String> traits = new ArrayList<>(gender.isEmpty() ? List.of() : List.of(gender));
+    if (isAdjectival(lemma, observed)) {
+      traits.add("adjectival");
+      return String.join(":", traits);
+    }
+    List<String> numbers = cover(lemma, "singular", having(observed, "Number=Sing"), it -> it);
+    List<Observation> plural = having(observed, "Number=Plur");
+    List<String> plurals = cover(lemma, "plural", plural, it -> it);
+    numbers.addAll(plurals);
+    List<String> listed = listedPlurals(lemma, plurals, plural);
+    if (!listed.isEmpty()) {
+      numbers.add("pl=" + String.join(",", listed));
+    }
+    traits.addAll(numbers);
+    return numbers.isEmpty() ? "" : String.join(":", traits);
+  }
+
+  private static boolean isAdjectival(String lemma, Collection<Observation> observed) {
+    return lemma.endsWith("e")
+        && observed.stream()
+            .anyMatch(it -> it.feats().contains("Sing") && it.text().equals(lemma + "r"));
+  }
+
+  private List<String> listedPlurals(String lemma, List<String> traits, List<Observation> plural) {
+    Set<String> made = new HashSet<>();
+    traits.forEach(trait -> forms(lemma, trait).forEach(form -> made.add(form.text())));
+    return plural.stream()
+        .filter(it -> it.feats().equals(NOMINATIVE_PLURAL) && !made.contains(it.text()))
+        .filter(it -> isListable(it.text()) && it.text().charAt(0) == lemma.charAt(0))
+        .map(it -> Substitution.between(lemma, it.text()))
+        .filter(it -> it.from().length() <= LONGEST_CHANGE && !it.to().contains("-"))
+        .map(Substitution::toString)
+        .distinct()
+        .toList();
+  }
+
+  /** The class of an adjective, or "" if none fits. */
+  public String adjective(String lemma, Collection<Observation> observed) {
+    return cover(lemma, "adjective", observed, it -> it).stream().findFirst().orElse("");
+  }
+
+  /** The classes of a verb: two for hängen, which is weak and strong. The particle may be "". */
+  public List<String> verb(String lemma, String particle, Collection<Observation> observed) {
+    String separable = particle.isEmpty() ? "" : ":particle=" + particle;
+    String options = (takesGe(lemma, particle, observed) ? "" : ":no-ge") + separable;
+    return cover(lemma, "verb", observed, trait -> trait + options).stream()
+        .map(trait -> trait + options)
+        .toList();
+  }
+
+  private boolean takesGe(String lemma, String particle, Collection<Observation> observed) {
+    String base = lemma.substring(particle.length());
+    List<Observation> participles = having(observed, PAST_PARTICIPLE);
+    if (participles.isEmpty()) {
+      return !inflection.guess(base, "VERB").inflectionClass().contains("no-ge");
+    }
+    String start = particle + (base.startsWith("ge") ? "geg" : "ge");
+    return participles.stream().anyMatch(it -> it.text().startsWith(start));
+  }
+
+  /** The class with the given forms listed as exceptions. */
+  public String withListedForms(Entry entry, Collection<Observation> forms) {
+    int particle = inflection.particle(entry).length();
+    StringBuilder name = new StringBuilder(entry.inflectionClass());
+    for (Observation form : forms) {
+      if (isListable(form.text())) {
+        name.append(':').append(form.feats()).append('@');
+        name.append(
+            Substitution.between(
+                entry.lemma().substring(particle), form.text().substring(particle)));
+      }
+    }
+    return name.toString();
+  }
+
+  private static boolean isListable(String form) {
+    return !form.isEmpty() && form.chars().allMatch(c -> Character.isLetter(c) || c == '-');
+  }
+
+  /** The observations that none of the entries generates. */
+  public List<Observation> unexplained(List<Entry> entries, Collection<Observation> observed) {
+    Set<Observation> rest = new LinkedHashSet<>(observed);
+    for (Entry entry : entries) {
+      boolean noun = entry.pos().equals("NOUN");
+      for (Form form : forms(entry.lemma(), entry.inflectionClass())) {
+        rest.remove(new Observation(form.text(), noun ? genderless(form.feats()) : form.feats()));
+      }
+    }
+    return List.copyOf(rest);
+  }
+
+  private static String genderless(String feats) {
+    int start = feats.indexOf("Gender=");
+    int end = feats.indexOf('|', start);
+    return start < 0 || end < 0 ? feats : feats.substring(0, start) + feats.substring(end + 1);
+  }
+
+  /** Greedy set cover: takes the best trait while one explains more than it gets wrong. */
+  private List<String> cover(
+      String lemma,
+      String group,
+      Collection<Observation> observed,
+      UnaryOperator<String> complete) {
+    Set<Observation> open = new HashSet<>(observed);
+    List<String> chosen = new ArrayList<>();
+    List<Fit> fits = open.isEmpty() ? List.of() : fits(lemma, group, open, complete);
+    while (!open.isEmpty()) {
+      Fit best = null;
+      int bestGain = 0;
+      for (Fit fit : fits) {
+        int explained = (int) fit.explained().stream().filter(open::contains).count();
+        int gain = 2 * explained - (chosen.isEmpty() ? 1 : 3) * fit.wrong();
+        if (gain > bestGain) {
+          best = fit;
+          bestGain = gain;
+        }
+      }
+      if (best == null) {
+        break;
+      }
+      chosen.add(best.trait());
+      open.removeAll(best.explained());
+    }
+    return chosen;
+  }
+
+  private List<Fit> fits(
+      String lemma, String group, Set<Observation> observed, UnaryOperator<String> complete) {
+    Set<String> cells = new HashSet<>();
+    observed.forEach(it -> cells.add(it.feats()));
+    List<Fit> fits = new ArrayList<>();
+    for (String trait : inflection.traits(group)) {
+      Set<Observation> explained = new HashSet<>();
+      Set<String> filled = new HashSet<>();
+      Set<String> right = new HashSet<>();
+      for (Form form : forms(lemma, complete.apply(trait))) {
+        if (cells.contains(form.feats())) {
+          filled.add(form.feats());
+          Observation made = new Observation(form.text(), form.feats());
+          if (observed.contains(made)) {
+            explained.add(made);
+            right.add(form.feats());
+          }
+        }
+      }
+      // A variant beside a right form is no fault: dictionaries often give only one of them.
+      int claimed = group.equals("verb") ? cells.size() : filled.size();
+      Fit fit = new Fit(trait, explained, claimed - right.size());
+      if (explained.size() == observed.size()) {
+        return List.of(fit);
+      }
+      fits.add(fit);
+    }
+    return fits;
+  }
+
+  private List<Form> forms(String lemma, String inflectionClass) {
+    return inflection.solidForms(new Entry(lemma, "", inflectionClass));
+  }
+
+  private static List<Observation> having(Collection<Observation> observed, String feats) {
+    return observed.stream().filter(it -> it.feats().contains(feats)).toList();
+  }
+}

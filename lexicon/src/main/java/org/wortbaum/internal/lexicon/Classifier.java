@@ -1,0 +1,136 @@
+package org.wortbaum.internal.lexicon;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Gives any lemma its entries: its own, those of its head, or one guessed from its ending. */
+public final class Classifier {
+  private static final int SHORTEST_HEAD = 3;
+
+  /** A head of this length is believed even after an unknown first member. */
+  private static final int EVIDENT_HEAD = 6;
+
+  private static final int LONGEST_LINKER = 2;
+
+  private final Lexicon lexicon;
+  private final Inflection inflection;
+  private final Set<String> particles = new HashSet<>();
+
+  public Classifier(Lexicon lexicon) {
+    this.lexicon = lexicon;
+    this.inflection = lexicon.inflection();
+    for (Entry entry : lexicon.entries()) {
+      if (entry.inflectionClass().contains("particle=")) {
+        particles.add(inflection.particle(entry));
+      }
+    }
+  }
+
+  /** The word class that the spelling suggests: Wortbaum is a noun, wortbaumeln a verb. */
+  static String wordClass(String lemma, Inflection inflection) {
+    if (Character.isUpperCase(lemma.codePointAt(lemma.lastIndexOf('-', lemma.length() - 2) + 1))) {
+      return "NOUN";
+    }
+    Entry verb = inflection.guess(lemma, "VERB");
+    return verb.inflectionClass().equals(Inflection.INVARIABLE) ? "ADJ" : "VERB";
+  }
+
+  /** The entries of the lemma in every word class that it has, or in the likeliest one. */
+  public List<Entry> entries(String lemma) {
+    List<Entry> own = lexicon.lookUp(lemma);
+    return own.isEmpty() ? entries(lemma, wordClass(lemma, inflection)) : own;
+  }
+
+  public List<Entry> entries(String lemma, String pos) {
+    List<Entry> own = lexicon.lookUp(lemma, pos);
+    if (!own.isEmpty()) {
+      return own;
+    }
+    for (int start = 2; start <= lemma.length() - SHORTEST_HEAD; start++) {
+      List<Entry> inherited = isBoundary(lemma, start, pos) ? byHead(lemma, start, pos) : List.of();
+      if (!inherited.isEmpty()) {
+        return inherited;
+      }
+    }
+    return List.of(pos.equals("VERB") ? newVerb(lemma) : inflection.guess(lemma, pos));
+  }
+
+  /** The entries that the lemma has if its head begins at the offset; none for an unknown head. */
+  public List<Entry> byHead(String lemma, int start, String pos) {
+    String head = lemma.substring(start);
+    String cited = pos.equals("NOUN") || pos.equals("PROPN") ? capitalised(head) : head;
+    List<Entry> entries = new ArrayList<>();
+    for (Entry entry : lexicon.lookUp(cited, pos)) {
+      String name =
+          pos.equals("VERB")
+              ? prefixed(lemma, lemma.substring(0, start), entry)
+              : entry.inflectionClass();
+      entries.add(new Entry(lemma, pos, name));
+    }
+    return entries;
+  }
+
+  private boolean isBoundary(String lemma, int start, String pos) {
+    String first = lemma.substring(0, start);
+    if (pos.equals("VERB")) {
+      return particles.contains(first) || isPrefix(first) || (start > 3 && isWord(first));
+    }
+    int head = lemma.length() - start;
+    if (first.endsWith("-") || (start > 2 && head >= EVIDENT_HEAD)) {
+      return true;
+    }
+    for (int end = start; end >= Math.max(start - LONGEST_LINKER, 3); end--) {
+      String member = lemma.substring(0, end);
+      if (isWord(member) || isWord(member + "e") || isWord(member + "en")) {
+        return true;
+      }
+    }
+    return head > SHORTEST_HEAD && isWord(first);
+  }
+
+  private boolean isWord(String text) {
+    String lower = text.toLowerCase(Locale.ROOT);
+    return particles.contains(lower)
+        || !lexicon.lookUp(capitalised(text)).isEmpty()
+        || !lexicon.lookUp(lower).isEmpty();
+  }
+
+  /** The guesses know the inseparable prefixes: they give a verb that has one no ge-. */
+  private boolean isPrefix(String text) {
+    return isInseparable(text + "lachen")
+        && !isInseparable(text.substring(0, text.length() - 1) + "lachen");
+  }
+
+  private boolean isInseparable(String verb) {
+    return inflection.guess(verb, "VERB").inflectionClass().contains(":no-ge");
+  }
+
+  private String prefixed(String lemma, String first, Entry base) {
+    String inner = inflection.particle(base);
+    String name = base.inflectionClass().replace(":particle=" + inner, "");
+    if (isPrefix(first)) {
+      return name.contains(":no-ge") ? name : name + ":no-ge";
+    }
+    return name + ":particle=" + lemma.substring(0, first.length() + inner.length());
+  }
+
+  private Entry newVerb(String lemma) {
+    for (int end = lemma.length() - 5; end > 1; end--) {
+      String particle = lemma.substring(0, end);
+      Entry base = inflection.guess(lemma.substring(end), "VERB");
+      if (particles.contains(particle)
+          && !isInseparable(lemma)
+          && inflection.hasClass(base.inflectionClass() + ":particle=" + particle)) {
+        return new Entry(lemma, "VERB", base.inflectionClass() + ":particle=" + particle);
+      }
+    }
+    return inflection.guess(lemma, "VERB");
+  }
+
+  private static String capitalised(String text) {
+    return Character.toUpperCase(text.charAt(0)) + text.substring(1);
+  }
+}

@@ -1,0 +1,41 @@
+package org.wortbaum.internal.lexicon;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** An inflection class while its traits are applied, each of which may override those before. */
+final class Draft {
+  /** A stem is made from another one, or from the lemma. */
+  record Stem(String source, Function<String, List<String>> change) {}
+
+  final Map<String, Stem> stems = new HashMap<>();
+  final Map<String, Rewrite> joins;
+  final Map<Features, Set<Template>> cells = new LinkedHashMap<>();
+  final Set<String> droppedPrefixes = new HashSet<>();
+  Features inherent = Features.NONE;
+  String particle = "";
+
+  Draft(Map<String, Rewrite> joins) {
+    this.joins = new HashMap<>(joins);
+  }
+
+  void addCells(List<Features> sets, List<Template> templates) {
+    for (Features features : sets) {
+      cells.computeIfAbsent(features, key -> new LinkedHashSet<>()).addAll(templates);
+    }
+  }
+
+  void replaceCells(List<Features> sets, List<Template> templates) {
+    sets.forEach(features -> cells.put(features, new LinkedHashSet<>(templates)));
+  }
+
+  void removeCells(List<Features> sets) {
+    cells.keySet().removeIf(features -> features.includesAny(sets));
+  }
+}

@@ -1,0 +1,57 @@
+package org.wortbaum.internal.lexicon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** A set of UD features, in UD's order. */
+record Features(SortedMap<String, String> values) {
+  static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+
+  /** Every combination that {@code Case=Nom,Acc|Number=Sing} stands for; {@code _} is none. */
+  static List<Features> expand(String text) {
+    List<Features> sets = List.of(NONE);
+    if (text.equals("_") || text.isEmpty()) {
+      return sets;
+    }
+    for (String feature : text.split("\\|", -1)) {
+      String[] sides = feature.split("=", -1);
+      if (sides.length != 2 || sides[0].isEmpty() || sides[1].isEmpty()) {
+        throw new IllegalArgumentException("expected Feature=Value, found '" + feature + "'");
+      }
+      List<Features> longer = new ArrayList<>();
+      for (Features set : sets) {
+        for (String value : sides[1].split(",", -1)) {
+          longer.add(set.plus(Map.of(sides[0], value)));
+        }
+      }
+      sets = longer;
+    }
+    return sets;
+  }
+
+  Features plus(Map<String, String> more) {
+    SortedMap<String, String> all = new TreeMap<>(values);
+    all.putAll(more);
+    return new Features(all);
+  }
+
+  boolean includesAny(List<Features> sets) {
+    return sets.stream().anyMatch(set -> values.entrySet().containsAll(set.values.entrySet()));
+  }
+
+  boolean agreesWith(Features other) {
+    return other.values.entrySet().stream()
+        .allMatch(its -> values.getOrDefault(its.getKey(), its.getValue()).equals(its.getValue()));
+  }
+
+  @Override
+  public String toString() {
+    return values.entrySet().stream()
+        .map(feature -> feature.getKey() + "=" + feature.getValue())
+        .collect(Collectors.joining("|"));
+  }
+}

@@ -1,0 +1,99 @@
+package org.wortbaum.internal.lexicon;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
+
+/**
+ * The inflection of one language, read from one file. Thread-safe.
+ *
+ * <p>A class is a list of traits joined by colons: {@code fem:gen-0:pl-en} (-ung, -e), {@code
+ * masc:gen-s:pl-0} (-er), {@code fem:gen-0:pl-nen} (-in), {@code masc:gen-en:pl-en} (-ist), {@code
+ * adjectival}, {@code infinitive-noun}, {@code name}, {@code adj}, {@code weak}, {@code weak-n}
+ * (-eln, -ern), {@code weak:no-ge} (-ieren), {@code geben:particle=auf}, {@code invariable}.
+ *
+ * <p>A form without features has the empty string for them. The particle of a separable verb is not
+ * part of the stem: that of {@code aufgab} is {@code gab}.
+ */
+public final class Inflection {
+  /** The class of words that no guess fits; every description defines it. */
+  public static final String INVARIABLE = "invariable";
+
+  private static final Map<String, Inflection> BUNDLED = new ConcurrentHashMap<>();
+
+  private final Description description;
+  private final Map<String, InflectionClass> classes = new ConcurrentHashMap<>();
+
+  private final @Nullable String language;
+
+  private Inflection(List<Line> lines, @Nullable String language) {
+    this.description = DescriptionReader.read(lines);
+    this.language = language;
+  }
+
+  /** The description that {@link Lexicon#write} put into the models jar. */
+  public static Inflection bundled(String language) {
+    return BUNDLED.computeIfAbsent(
+        language, key -> new Inflection(Bundle.lines(key, Bundle.INFLECTION), key));
+  }
+
+  /** The lexicon that came with this description, if it is a bundled one. */
+  Optional<Lexicon> lexicon() {
+    return Optional.ofNullable(language).map(Lexicon::bundled);
+  }
+
+  public static Inflection read(List<Line> lines) {
+    return new Inflection(lines, null);
+  }
+
+  /** All forms as a grammar prints them, with {@code gab auf}. */
+  public List<Form> paradigm(Entry entry) {
+    return compiled(entry.inflectionClass()).inflect(entry.lemma(), false);
+  }
+
+  /** All forms that are written as one word, with {@code aufgab}. */
+  public List<Form> solidForms(Entry entry) {
+    return compiled(entry.inflectionClass()).inflect(entry.lemma(), true);
+  }
+
+  /** The separable particle with which the lemma begins, or the empty string. */
+  public String particle(Entry entry) {
+    return compiled(entry.inflectionClass()).particle();
+  }
+
+  /** The entry that the lemma's ending suggests. */
+  public Entry guess(String lemma, String pos) {
+    for (Description.Guess guess : description.guesses) {
+      if (guess.pos().equals(pos) && guess.end().matcher(lemma).find()) {
+        return new Entry(lemma, pos, guess.inflectionClass());
+      }
+    }
+    return new Entry(lemma, pos, INVARIABLE);
+  }
+
+  public boolean hasClass(String name) {
+    try {
+      compiled(name);
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
+  }
+
+  /** The traits of a group, among which matching chooses; the plainest come first. */
+  public List<String> traits(String group) {
+    return List.copyOf(description.groups.getOrDefault(group, List.of()));
+  }
+
+  private InflectionClass compiled(String name) {
+    try {
+      return classes.computeIfAbsent(name, description::compile);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("'" + name + "' is no inflection class: " + e.getMessage(), e);
+    }
+  }
+}

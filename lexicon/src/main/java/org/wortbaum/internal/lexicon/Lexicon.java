@@ -1,0 +1,119 @@
+package org.wortbaum.internal.lexicon;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToIntFunction;
+import org.wortbaum.internal.text.AtomicFile;
+import org.wortbaum.internal.text.Line;
+
+/** All entries of a language. Immutable and thread-safe. */
+public final class Lexicon {
+  private record Facts(boolean listed, int frequency) {}
+
+  private static final Facts UNKNOWN = new Facts(false, 0);
+  private static final Map<String, Lexicon> BUNDLED = new ConcurrentHashMap<>();
+
+  private final Inflection inflection;
+  private final Map<Entry, Facts> facts;
+  private final Map<String, List<Entry>> byLemma = new HashMap<>();
+
+  private Lexicon(Inflection inflection, Map<Entry, Facts> facts) {
+    this.inflection = inflection;
+    this.facts = facts;
+    for (Entry entry : facts.keySet()) {
+      byLemma.computeIfAbsent(entry.lemma(), lemma -> new ArrayList<>(1)).add(entry);
+    }
+  }
+
+  /** {@code frequency} gives the frequency class of a lemma. */
+  public static Lexicon of(
+      Inflection inflection,
+      List<Entry> listed,
+      List<Entry> induced,
+      ToIntFunction<String> frequency) {
+    Map<Entry, Facts> facts = new LinkedHashMap<>();
+    listed.forEach(it -> facts.put(it, new Facts(true, frequency.applyAsInt(it.lemma()))));
+    induced.forEach(
+        it -> facts.putIfAbsent(it, new Facts(false, frequency.applyAsInt(it.lemma()))));
+    return new Lexicon(inflection, facts);
+  }
+
+  public static Lexicon bundled(String language) {
+    return BUNDLED.computeIfAbsent(
+        language, key -> read(Inflection.bundled(key), Bundle.lines(key, Bundle.ENTRIES)));
+  }
+
+  static Lexicon read(Inflection inflection, List<Line> lines) {
+    Map<Entry, Facts> facts = new LinkedHashMap<>();
+    for (Line line : lines) {
+      String[] columns = line.text().split("\t", -1);
+      facts.put(
+          new Entry(columns[0], columns[1].intern(), columns[2].intern()),
+          new Facts(columns[3].equals("listed"), Integer.parseInt(columns[4])));
+    }
+    return new Lexicon(inflection, facts);
+  }
+
+  /**
+   * Writes what {@link #bundled} and {@link Inflection#bundled} read, into the directory that
+   * becomes org/wortbaum/models/LANGUAGE in the jar, which compresses it.
+   */
+  public void write(Path directory, Path inflectionFile) throws IOException {
+    Files.createDirectories(directory);
+    AtomicFile.write(directory.resolve(Bundle.INFLECTION), Files.readAllBytes(inflectionFile));
+    AtomicFile.writeText(
+        directory.resolve(Bundle.ENTRIES),
+        out -> {
+          for (Entry entry : entries()) {
+            String source = isListed(entry) ? "listed" : "induced";
+            out.write(
+                String.join("\t", entry.lemma(), entry.pos(), entry.inflectionClass(), source));
+            out.write("\t" + frequency(entry) + "\n");
+          }
+        });
+  }
+
+  /** This lexicon with more entries, which replace those of the same lemma and word class. */
+  public Lexicon with(List<Entry> added) {
+    Map<Entry, Facts> all = new LinkedHashMap<>(facts);
+    added.forEach(entry -> lookUp(entry.lemma(), entry.pos()).forEach(all::remove));
+    added.forEach(entry -> all.put(entry, new Facts(true, frequency(entry))));
+    return added.isEmpty() ? this : new Lexicon(inflection, all);
+  }
+
+  public Inflection inflection() {
+    return inflection;
+  }
+
+  /** All entries, sorted by lemma. */
+  public List<Entry> entries() {
+    return facts.keySet().stream().sorted(Comparator.comparing(Entry::lemma)).toList();
+  }
+
+  /** The entries with exactly this lemma. */
+  public List<Entry> lookUp(String lemma) {
+    return List.copyOf(byLemma.getOrDefault(lemma, List.of()));
+  }
+
+  public List<Entry> lookUp(String lemma, String pos) {
+    return lookUp(lemma).stream().filter(entry -> entry.pos().equals(pos)).toList();
+  }
+
+  /** True if a dictionary gives the entry, false if it was induced from attested forms. */
+  public boolean isListed(Entry entry) {
+    return facts.getOrDefault(entry, UNKNOWN).listed();
+  }
+
+  /** The frequency class of the entry's lemma, from 1 to 22, or 0 if it is not attested. */
+  public int frequency(Entry entry) {
+    return facts.getOrDefault(entry, UNKNOWN).frequency();
+  }
+}
