@@ -71,8 +71,9 @@ final class LayoutSurvey {
       return false;
     }
     // "Haus 12" is a frequency list, "New York" is not, and "1,5" is a number.
-    int textColumns = textColumns(header(column) + 1).size();
-    return column != null || (separator == ' ' ? textColumns == 1 : textColumns > 0);
+    int header = header(column);
+    int textColumns = textColumns(header + 1).size();
+    return column != null || (separator == ' ' ? textColumns == 1 : textColumns > 0 || header >= 0);
   }
 
   private int fullRows() {
@@ -125,7 +126,7 @@ final class LayoutSurvey {
       }
     }
     if (index + 1 == rows.size()) {
-      return false;
+      return namesWords(row);
     }
     List<Integer> text = textColumns(index + 1);
     boolean overNumbers = false;

@@ -16,6 +16,8 @@ import org.wortbaum.internal.text.InputException;
 
 /** Answers a stream of words in batches: in bounded memory, and in the order of the input. */
 final class Pipeline {
+  static final int MAX_THREADS = 256;
+
   private static final int BATCH_ITEMS = 256;
   private static final int BATCH_CHARACTERS = 1 << 16;
   private static final int WARNINGS_SHOWN = 20;
@@ -34,6 +36,11 @@ final class Pipeline {
     this.streams = streams;
   }
 
+  /** Each thread has scratch memory, and a shared server has many cores that are not ours. */
+  static int defaultThreads() {
+    return Math.min(Runtime.getRuntime().availableProcessors(), 8);
+  }
+
   void run(int threads, OutputStream out) throws IOException {
     out.write(responder.begin(source).getBytes(UTF_8));
     // Most calls have a single batch, and need no threads.
@@ -43,6 +50,7 @@ final class Pipeline {
     if (!ended) {
       runInParallel(threads, out);
     }
+    out.write(responder.end().getBytes(UTF_8));
     if (refused > WARNINGS_SHOWN) {
       streams.warn(refused + " items were refused; the first " + WARNINGS_SHOWN + " are above");
     }
@@ -85,7 +93,7 @@ final class Pipeline {
         break;
       }
       boolean isWord = !item.word().isEmpty() || item.fault() != null;
-      if (isWord || (source.isConllu() && responder.keepsEveryLine())) {
+      if (isWord || (item.conllu() && responder.keepsEveryLine())) {
         batch.add(item);
         characters += item.place().text().length();
       }

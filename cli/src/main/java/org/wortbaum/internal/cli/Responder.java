@@ -15,6 +15,11 @@ interface Responder {
   /** Writes the record of a refused item. The cause goes to standard error in any case. */
   void refuse(Item item, String cause, StringBuilder out);
 
+  /** What stands after the last record. */
+  default String end() {
+    return "";
+  }
+
   /** Whether lines of CoNLL-U that hold no word are answered too. */
   default boolean keepsEveryLine() {
     return false;

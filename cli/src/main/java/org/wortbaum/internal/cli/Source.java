@@ -16,9 +16,4 @@ interface Source {
   default List<String> columns() {
     return List.of();
   }
-
-  /** Whether the items are lines of CoNLL-U. */
-  default boolean isConllu() {
-    return false;
-  }
 }

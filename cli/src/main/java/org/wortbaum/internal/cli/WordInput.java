@@ -1,5 +1,8 @@
 package org.wortbaum.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
@@ -62,7 +65,11 @@ final class WordInput {
       if (file != null || column != null) {
         throw new InputException("words as arguments do not go with -i or --column");
       }
-      return run(new Arguments(words), responder, output, threads);
+      if (shape != Shape.TEXT) {
+        return run(new Arguments(words), responder, output, threads);
+      }
+      InputStream bytes = new ByteArrayInputStream(String.join(" ", words).getBytes(UTF_8));
+      return run(source(TextFile.of("arguments", bytes), shape, responder), responder, output, 1);
     }
     Streams streams = output.streams();
     Path path = file == null || file.toString().equals("-") ? null : file;
@@ -75,17 +82,27 @@ final class WordInput {
         InputStream bytes = path == null ? streams.in() : open(path)) {
       InputStream watched = typed || output.isTerminal() ? bytes : new Watched(bytes, progress);
       String name = path == null ? "standard input" : path.toString();
-      return run(source(TextFile.of(name, watched, encoding), shape), responder, output, threads);
+      Source source = source(TextFile.of(name, watched, encoding), shape, responder);
+      return run(source, responder, output, threads);
     }
   }
 
-  private Source source(TextFile text, Shape shape) throws IOException {
+  private Source source(TextFile text, Shape shape, Responder responder) throws IOException {
+    if (shape == Shape.TEXT) {
+      return new RunningText(text, responder.keepsEveryLine());
+    }
+    return shape == Shape.LINES && column == null
+        ? new WordList(new Lookahead(text), Layout.FIRST_CELL)
+        : words(text, column);
+  }
+
+  /** The words of a list, a table or CoNLL-U. */
+  static Source words(TextFile text, @Nullable String column) throws IOException {
     Lookahead lines = new Lookahead(text);
-    Layout layout =
-        shape == Shape.LINES && column == null
-            ? Layout.FIRST_CELL
-            : LayoutSurvey.of(text.name(), lines.sample(), column);
-    return new WordList(lines, layout);
+    if (column == null && ConlluInput.begins(lines.sample())) {
+      return new ConlluInput(lines);
+    }
+    return new WordList(lines, LayoutSurvey.of(text.name(), lines.sample(), column));
   }
 
   private static int run(Source source, Responder responder, Output output, int threads)

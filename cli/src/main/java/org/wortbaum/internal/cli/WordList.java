@@ -30,7 +30,7 @@ final class WordList implements Source {
       return Item.of(line, "");
     }
     if (raw.fault() != null) {
-      return Item.unreadable(line, raw.fault());
+      return Item.unreadable(line, false, raw.fault());
     }
     String text = Typography.clean(line.text());
     if (Layout.isBlankOrComment(text)) {
@@ -45,7 +45,7 @@ final class WordList implements Source {
     }
     String word = layout.column() < cells.size() ? cells.remove(layout.column()) : "";
     String fault = word.isEmpty() ? "no word in column " + (layout.column() + 1) : null;
-    return new Item(line, word, layout.others().isEmpty() ? List.of() : cells, null, fault);
+    return new Item(line, word, layout.others().isEmpty() ? List.of() : cells, false, null, fault);
   }
 
   /** A spreadsheet's cell may hold line breaks. In a list without a header, a quote is a token. */

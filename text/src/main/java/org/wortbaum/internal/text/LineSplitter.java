@@ -47,17 +47,12 @@ final class LineSplitter {
     return cut;
   }
 
-  /** Whether a whole line is buffered, or the source has more to give at once. */
+  /** Whether a line has begun, or the source has more to give at once. */
   boolean ready() throws IOException {
     if (afterCarriageReturn && start < end) {
       skipLineFeed();
     }
-    for (int i = start; i < end; i++) {
-      if (buffer[i] == '\n' || buffer[i] == '\r') {
-        return true;
-      }
-    }
-    return reader.ready();
+    return start < end || reader.ready();
   }
 
   private void skipLineFeed() {

@@ -1,0 +1,155 @@
+// The view of one word. Its whole state is in the address, so that every word has a link.
+import { byId, call, element, query, showProblem, wordLink } from "./dom.js";
+import { paradigm } from "./paradigm.js";
+import { draw, formula, kindOf, leavesOf } from "./tree.js";
+
+const EXAMPLES = ["unübersetzbar", "Haustürschlüssel", "Staubecken", "anwenderfreundlich",
+  "Versicherungsprämien", "hineingequietscht"];
+const FIELDS = ["word", "pos", "depth"];
+const READINGS = 6;
+const TYPING_PAUSE_MS = 80;
+const CLASS_NAMES = { NOUN: "noun", ADJ: "adjective", VERB: "verb", ADV: "adverb", PROPN: "name" };
+
+let wordRequest = new AbortController();
+let lemmaRequest = new AbortController();
+let typing;
+
+export function explore() {
+  byId("examples").append(...EXAMPLES.map((word) => wordLink(word)));
+  byId("query").addEventListener("submit", (event) => event.preventDefault());
+  byId("query").addEventListener("input", () => {
+    clearTimeout(typing);
+    typing = setTimeout(() => {
+      history.replaceState(null, "", query(fields()).replace(/^\?$/, "?word="));
+      lookUp();
+    }, TYPING_PAUSE_MS);
+  });
+  byId("explore").addEventListener("click", follow);
+  addEventListener("popstate", restore);
+  restore();
+  byId("word").focus();
+}
+
+const fields = () => Object.fromEntries(FIELDS.map((name) => [name, byId(name).value.trim()]));
+const className = (pos) => CLASS_NAMES[pos] ?? pos;
+
+function follow(event) {
+  const link = event.target.closest("a.word");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  history.pushState(null, "", link.href);
+  scrollTo(0, 0);
+  restore();
+}
+
+function restore() {
+  const address = new URLSearchParams(location.search);
+  for (const name of FIELDS) {
+    byId(name).value = address.get(name) ?? "";
+    if (byId(name).selectedIndex < 0) byId(name).value = "";
+  }
+  lookUp();
+}
+
+async function lookUp() {
+  const wanted = fields();
+  wordRequest.abort();
+  wordRequest = new AbortController();
+  document.title = wanted.word ? wanted.word + " · Wortbaum" : "Wortbaum";
+  byId("welcome").hidden = Boolean(wanted.word);
+  if (!wanted.word) return show({ analyses: [] });
+  try {
+    const address = "api/parse" + query({ ...wanted, best: READINGS });
+    show(await call(address, { signal: wordRequest.signal }));
+  } catch (error) {
+    if (error.name !== "AbortError") show({ analyses: [], error: error.message });
+  }
+}
+
+function show(record) {
+  showProblem(record.error);
+  byId("result").hidden = record.analyses.length === 0;
+  byId("readings").replaceChildren(
+    ...record.analyses.map((analysis, rank) => reading(analysis, () => select(record, rank))));
+  if (record.analyses.length) select(record, 0);
+}
+
+function reading(analysis, onSelect) {
+  const percent = 100 * analysis.probability;
+  const bar = element("span", "bar");
+  bar.style.width = percent + "%";
+  const button = element("button", "",
+    element("span", "word", formula(analysis.tree)),
+    element("span", "share", percent < 0.05 ? "< 0.1 %" : percent.toFixed(1) + " %"),
+    element("span", "note", `${className(analysis.pos)} · ${analysis.lemma}`),
+    element("span", "track", bar));
+  button.addEventListener("click", onSelect);
+  return element("li", "", button);
+}
+
+function select(record, rank) {
+  const analysis = record.analyses[rank];
+  byId("readings").querySelectorAll("button").forEach((button, index) =>
+    button.setAttribute("aria-pressed", index === rank));
+  byId("segments").replaceChildren(...segments(record.word, analysis.tree));
+  byId("facts").replaceChildren(
+    wordLink(analysis.lemma, analysis.pos),
+    element("span", "tag", className(analysis.pos)),
+    ...features(analysis.feats).map((feature) => element("span", "tag", feature)),
+    analysis.guessed ? element("span", "tag guessed", "guessed stem") : "");
+  draw(byId("tree"), analysis.tree, true);
+  showRelatives(analysis);
+}
+
+/** The word as typed, with each morpheme marked; endings belong to none. */
+function segments(word, tree) {
+  const pieces = [];
+  let done = 0;
+  for (const leaf of leavesOf(tree)) {
+    const start = Math.max(done, leaf.start);
+    pieces.push(word.slice(done, start));
+    if (leaf.end > start) pieces.push(element("span", kindOf(leaf), word.slice(start, leaf.end)));
+    done = Math.max(start, leaf.end);
+  }
+  return [...pieces, word.slice(done)];
+}
+
+/** Each feature with all the values that it can have: Case Nom, Acc. */
+function features(sets) {
+  const values = new Map();
+  for (const pair of sets.flatMap((set) => set.split("|"))) {
+    const [name, value] = pair.split("=");
+    if (value) values.set(name, new Set(values.get(name)).add(value));
+  }
+  return [...values].map(([name, all]) => `${name}: ${[...all].join(", ")}`);
+}
+
+async function showRelatives({ lemma, pos }) {
+  lemmaRequest.abort();
+  lemmaRequest = new AbortController();
+  const ask = (path) => call(path + query({ word: lemma, pos }), { signal: lemmaRequest.signal });
+  try {
+    const [{ forms }, { family }] = await Promise.all([ask("page/forms"), ask("page/family")]);
+    byId("paradigm-card").hidden = forms.length < 2;
+    byId("paradigm").replaceChildren(...paradigm(forms));
+    byId("family-card").hidden = family.length < 2;
+    byId("family").replaceChildren(...byClass(family));
+  } catch (error) {
+    if (error.name === "AbortError") return;
+    byId("paradigm-card").hidden = byId("family-card").hidden = true;
+    showProblem(error.message);
+  }
+}
+
+function byClass(family) {
+  return [...new Set(family.map((member) => member.pos))].flatMap((pos) => [
+    element("h3", "", className(pos) + "s"),
+    element("p", "chips", ...family.filter((member) => member.pos === pos).map(relative)),
+  ]);
+}
+
+function relative(member) {
+  const link = wordLink(member.lemma, member.pos);
+  if (member.base) link.title = "from " + member.base;
+  return link;
+}

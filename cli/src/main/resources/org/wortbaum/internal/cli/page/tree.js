@@ -1,0 +1,46 @@
+// Draws trees as nested lists, which the style sheet lays out.
+import { element, wordLink } from "./dom.js";
+
+const CLASS_OF_LABEL = { N: "NOUN", Adj: "ADJ", V: "VERB", Adv: "ADV", Name: "PROPN", Num: "NUM" };
+
+export const childrenOf = (node) => node.children ?? [];
+
+export const leavesOf = (node) =>
+  childrenOf(node).length ? node.children.flatMap(leavesOf) : [node];
+
+/** The style of a label's colour. */
+export const kindOf = (node) =>
+  node.label in CLASS_OF_LABEL ? "kind-" + CLASS_OF_LABEL[node.label] : "kind-bound";
+
+/** The tree on one line: un + (klar + heit). */
+export function formula(node, inner = false) {
+  const children = childrenOf(node);
+  if (children.length === 0) return node.lemma;
+  if (children.length === 1) return formula(children[0], inner);
+  const parts = children.map((child) => formula(child, true)).join(" + ");
+  return inner ? `(${parts})` : parts;
+}
+
+export function draw(container, tree, linked) {
+  container.replaceChildren(element("ul", "tree", branch(tree, linked)));
+  fit(container);
+}
+
+function branch(node, linked) {
+  const pos = CLASS_OF_LABEL[node.label];
+  const lemma = linked && pos ? wordLink(node.lemma, pos) : element("span", "word", node.lemma);
+  const box = element("span", "node " + kindOf(node), element("span", "label", node.label), lemma);
+  const children = childrenOf(node).map((child) => branch(child, linked));
+  if (node.process) box.title = node.process;
+  return children.length
+    ? element("li", "", box, element("ul", "", ...children))
+    : element("li", "leaf", box);
+}
+
+/** A tree that is too wide for its place becomes an outline. */
+function fit(container) {
+  container.classList.remove("outline");
+  container.classList.toggle("outline", container.scrollWidth > container.clientWidth);
+}
+
+addEventListener("resize", () => document.querySelectorAll(".drawing").forEach(fit));
