@@ -67,9 +67,11 @@ public final class AttestedWords {
 
   /** Gives every form and its frequency class, always in the same order. */
   public void forEach(ObjIntConsumer<String> action) {
+    byte[] bytes = new byte[1024];
     for (ByteBuffer entry : words) {
       int length = entry.remaining();
-      String form = new String(entry.array(), entry.arrayOffset(), length - 2, UTF_8);
+      entry.get(0, bytes, 0, length);
+      String form = new String(bytes, 0, length - 2, UTF_8);
       if (!isFragment(form)) {
         action.accept(form, frequencyClass(entry.get(length - 1)));
       }

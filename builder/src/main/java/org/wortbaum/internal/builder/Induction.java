@@ -206,9 +206,12 @@ final class Induction {
     if (known.has(word, OTHER) || stem.equals(word)) {
       return known.has(word, OTHER);
     }
-    return attested.frequency(stem + "em") > 0 && attested.frequency(stem + "ems") == 0
-        ? !word.endsWith("er") || attested.frequency(word + "s") == 0
-        : !word.endsWith("er") && attested.frequency(stem.toLowerCase(Locale.ROOT) + "em") > 0;
+    if (word.endsWith("er")) {
+      // Kranker, but not Reiniger, which has a genitive.
+      return attested.frequency(stem + "em") > 0 && attested.frequency(word + "s") == 0;
+    }
+    return attested.frequency(stem + "em") > 0
+        || attested.frequency(stem.toLowerCase(Locale.ROOT) + "em") > 0;
   }
 
   /** A paradigm with a genitive in -s and a plural of its own is no accident. */
