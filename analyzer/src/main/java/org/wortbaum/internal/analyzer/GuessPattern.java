@@ -1,0 +1,10 @@
+package org.wortbaum.internal.analyzer;
+
+/**
+ * A form that an unknown stem may have: {@code ge…t} is a participle whose lemma is {@code …en}.
+ *
+ * @param lead what the form has before the unknown letters
+ * @param tail what it has after them
+ * @param ending what the lemma has after them
+ */
+public record GuessPattern(String lead, String tail, String ending, int symbol, Shape shape) {}

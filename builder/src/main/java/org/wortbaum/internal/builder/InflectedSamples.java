@@ -1,0 +1,65 @@
+package org.wortbaum.internal.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.wortbaum.internal.analyzer.Rules;
+import org.wortbaum.internal.analyzer.Spelling;
+import org.wortbaum.internal.analyzer.WordClass;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Form;
+import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.treebank.Sample;
+
+/**
+ * Generates inflected forms of treebank words, with the same trees. From lemmas alone a model would
+ * learn that {@code -er} is always a suffix, and never a plural.
+ */
+final class InflectedSamples {
+  private static final int MIN_HEAD = 3;
+
+  private InflectedSamples() {}
+
+  /** One attested form for every second sample that has one. */
+  static List<Sample> of(List<Sample> samples, Rules rules, Sources sources) {
+    List<Sample> inflected = new ArrayList<>();
+    Lexicon lexicon = sources.lexicon();
+    for (Sample sample : samples) {
+      Random random = new Random(sample.word().hashCode() * 0x9E3779B97F4A7C15L);
+      WordClass wordClass = rules.labelled(sample.tree().label());
+      if (wordClass != null && !wordClass.pos().isEmpty() && random.nextBoolean()) {
+        List<String> forms =
+            forms(sample.word(), wordClass, lexicon).stream()
+                .filter(
+                    form ->
+                        !form.equals(sample.word())
+                            && sources.frequency().applyAsInt(form) > 0
+                            && lexicon.lookUp(form).isEmpty())
+                .distinct()
+                .toList();
+        if (!forms.isEmpty()) {
+          inflected.add(new Sample(forms.get(random.nextInt(forms.size())), sample.tree()));
+        }
+      }
+    }
+    return inflected;
+  }
+
+  /** The forms by the longest known end of the word. A wrong one finds no parse, and drops out. */
+  private static List<String> forms(String word, WordClass wordClass, Lexicon lexicon) {
+    String pos = wordClass.pos().get(0);
+    for (int cut = 0; cut + MIN_HEAD <= word.length(); cut++) {
+      char first = wordClass.capital() ? Character.toUpperCase(word.charAt(cut)) : word.charAt(cut);
+      List<Entry> entries = lexicon.lookUp(first + word.substring(cut + 1), pos);
+      if (!entries.isEmpty()) {
+        String before = word.substring(0, cut);
+        return lexicon.inflection().solidForms(entries.get(0)).stream()
+            .map(form -> before.isEmpty() ? form.text() : before + Spelling.lower(form.text()))
+            .toList();
+      }
+    }
+    return lexicon.inflection().solidForms(lexicon.inflection().guess(word, pos)).stream()
+        .map(Form::text)
+        .toList();
+  }
+}

@@ -1,0 +1,213 @@
+package org.wortbaum.internal.builder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.wortbaum.internal.analyzer.Fossils;
+import org.wortbaum.internal.analyzer.Language;
+import org.wortbaum.internal.analyzer.Lexeme;
+import org.wortbaum.internal.analyzer.LexiconCompiler;
+import org.wortbaum.internal.analyzer.Rules;
+import org.wortbaum.internal.analyzer.Source;
+import org.wortbaum.internal.analyzer.Spelling;
+import org.wortbaum.internal.analyzer.WordClass;
+import org.wortbaum.internal.analyzer.WordTable;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Inflection;
+import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.treebank.Tree;
+
+/**
+ * Makes the analyzer's {@link Language} from a lexicon and a data directory. Beside rules.txt, that
+ * may hold stems.txt, formatives.txt, members.txt and whole.txt.
+ */
+final class LanguageBuilder {
+  /** Homonyms are one lexeme, unless one separates and the other does not: {@code übersetzen}. */
+  private record Key(String lemma, String pos, String particle) {}
+
+  private final Path data;
+  private final Rules rules;
+  private final Lexicon lexicon;
+  private final Inflection inflection;
+  private final LexiconCompiler compiler;
+  private final Map<Key, Lexeme> lexemes = new LinkedHashMap<>();
+
+  LanguageBuilder(Path data, Rules rules, Lexicon lexicon) {
+    this.data = data;
+    this.rules = rules;
+    this.lexicon = lexicon;
+    inflection = lexicon.inflection();
+    compiler = new LexiconCompiler(rules, inflection);
+  }
+
+  Language build(List<Line> ruleLines, Supplier<WordTable> usage) throws IOException {
+    for (Entry entry : lexicon.entries()) {
+      add(entry, lexicon.isListed(entry) ? Source.LISTED : Source.INDUCED);
+    }
+    for (Line line : lines("stems.txt")) {
+      addStems(line);
+    }
+    for (Line line : lines("whole.txt")) {
+      keepWhole(line);
+    }
+    compileWords();
+    for (Line line : lines("formatives.txt")) {
+      addFormative(line);
+    }
+    for (Line line : lines("members.txt")) {
+      addBound(fields(line, 1).get(0), wordClass(line, "Stem"), stemType(line, "compound"));
+    }
+    return compiler.finish(ruleLines, usage.get());
+  }
+
+  private void add(Entry entry, Source source) {
+    WordClass wordClass = rules.classOf(entry.pos());
+    if (wordClass != null && entry.lemma().indexOf(' ') < 0) {
+      lexemes
+          .computeIfAbsent(
+              new Key(entry.lemma(), entry.pos(), inflection.particle(entry)),
+              key ->
+                  new Lexeme(
+                      entry.lemma(), wordClass, source, new ArrayList<>(), new HashMap<>(), null))
+          .entries()
+          .add(entry);
+    }
+  }
+
+  /** The keys of a lemma's lexemes. If there is none, our lists know better, and one is added. */
+  private List<Key> keys(String lemma, WordClass wordClass) {
+    List<Key> keys =
+        new ArrayList<>(
+            lexicon.lookUp(lemma).stream()
+                .filter(entry -> wordClass.pos().contains(entry.pos()))
+                .map(entry -> new Key(lemma, entry.pos(), inflection.particle(entry)))
+                .distinct()
+                .toList());
+    if (keys.isEmpty()) {
+      Entry guessed = inflection.guess(lemma, wordClass.pos().get(0));
+      keys.add(new Key(lemma, guessed.pos(), inflection.particle(guessed)));
+      add(guessed, Source.INDUCED);
+    }
+    return keys;
+  }
+
+  /** Reads {@code fliegen V ablaut flug flüg}. */
+  private void addStems(Line line) {
+    List<String> fields = fields(line, 4);
+    int type = stemType(line, fields.get(2));
+    for (Key key : keys(fields.get(0), freeClass(line, fields.get(1)))) {
+      for (String stem : fields.subList(3, fields.size())) {
+        Objects.requireNonNull(lexemes.get(key))
+            .stems()
+            .merge(Spelling.lower(stem), type, (a, b) -> a | b);
+      }
+    }
+  }
+
+  /** Reads {@code N Ameise Präsident}. */
+  private void keepWhole(Line line) {
+    List<String> fields = fields(line, 2);
+    WordClass wordClass = freeClass(line, fields.get(0));
+    for (String lemma : fields.subList(1, fields.size())) {
+      for (Key key : keys(lemma, wordClass)) {
+        lexemes.computeIfPresent(
+            key, (k, lexeme) -> lexeme.withTree(Tree.leaf(wordClass.label(), lemma)));
+      }
+    }
+  }
+
+  private void compileWords() {
+    List<Lexeme> all = List.copyOf(lexemes.values());
+    Fossils fossils =
+        new Fossils(rules, inflection, all, lexeme -> lexicon.frequency(lexeme.entries().get(0)));
+    for (Lexeme lexeme : all) {
+      if (fossils.isTransparentParticleVerb(lexeme)) {
+        compiler.listSeparable(lexeme);
+      } else {
+        compiler.add(lexeme.withTree(fossils.structure(lexeme)));
+      }
+    }
+  }
+
+  /** Reads {@code bio first}, {@code log root}, {@code loge N m} or {@code phil Adj}. */
+  private void addFormative(Line line) {
+    List<String> fields = fields(line, 2);
+    WordClass formatives = wordClass(line, "Form");
+    int first = stemType(line, "compound");
+    if (rules.labelled(fields.get(1)) != null) {
+      WordClass wordClass = freeClass(line, fields.get(1));
+      String lemma = fields.get(0);
+      Entry entry = inflection.guess(lemma, wordClass.pos().get(0));
+      entry = fields.size() > 2 ? new Entry(lemma, entry.pos(), fields.get(2)) : entry;
+      if (!inflection.hasClass(entry.inflectionClass())) {
+        throw line.error("unknown inflection class " + entry.inflectionClass());
+      }
+      compiler.addBoundHead(
+          new Lexeme(lemma, wordClass, Source.BOUND, List.of(entry), Map.of(), null),
+          first,
+          formatives);
+      return;
+    }
+    int types = 0;
+    for (String role : fields.subList(1, fields.size())) {
+      types |=
+          switch (role) {
+            case "first" -> first;
+            case "root" -> stemType(line, "latin");
+            default -> throw line.error("expected first, root or a class, but found " + role);
+          };
+    }
+    addBound(fields.get(0), formatives, types);
+  }
+
+  private void addBound(String form, WordClass wordClass, int stemTypes) {
+    compiler.add(
+        new Lexeme(form, wordClass, Source.BOUND, List.of(), Map.of(form, stemTypes), null));
+  }
+
+  private List<Line> lines(String name) throws IOException {
+    Path file = data.resolve(name);
+    return Files.exists(file) ? TextFile.dataLines(file) : List.of();
+  }
+
+  private static List<String> fields(Line line, int atLeast) {
+    List<String> fields = List.of(line.text().split("\\s+", -1));
+    if (fields.size() < atLeast) {
+      throw line.error("expected at least " + atLeast + " fields");
+    }
+    return fields;
+  }
+
+  private WordClass wordClass(Line line, String label) {
+    WordClass wordClass = rules.labelled(label);
+    if (wordClass == null) {
+      throw line.error("the rules have no class " + label);
+    }
+    return wordClass;
+  }
+
+  private WordClass freeClass(Line line, String label) {
+    WordClass wordClass = wordClass(line, label);
+    if (wordClass.pos().isEmpty()) {
+      throw line.error(label + " is a class of bound stems");
+    }
+    return wordClass;
+  }
+
+  private int stemType(Line line, String name) {
+    Integer type = rules.stemTypes().get(name);
+    if (type == null) {
+      throw line.error("the rules have no stem type " + name);
+    }
+    return type;
+  }
+}

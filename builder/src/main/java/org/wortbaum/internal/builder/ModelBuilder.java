@@ -1,0 +1,137 @@
+package org.wortbaum.internal.builder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.wortbaum.internal.analyzer.Language;
+import org.wortbaum.internal.analyzer.Rules;
+import org.wortbaum.internal.analyzer.WordTable;
+import org.wortbaum.internal.grammar.FeatureWeights;
+import org.wortbaum.internal.grammar.Model;
+import org.wortbaum.internal.grammar.ModelFile;
+import org.wortbaum.internal.grammar.Settings;
+import org.wortbaum.internal.parser.Bundle;
+import org.wortbaum.internal.parser.Engine;
+import org.wortbaum.internal.text.AtomicFile;
+import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.training.WeightTrainer;
+import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.TreebankReader;
+
+/** Compiles each language's data directory into what the models jar holds. */
+public final class ModelBuilder {
+  private final String lang;
+  private final Path data;
+  private final Path out;
+  private final List<String> report = new ArrayList<>();
+  private long lastStep = System.nanoTime();
+
+  private ModelBuilder(String lang, Path data, Path out) {
+    this.lang = lang;
+    this.data = data;
+    this.out = out;
+  }
+
+  /** Takes the data directory, the build directory, and the languages. */
+  public static void main(String[] arguments) throws IOException {
+    Path target = Path.of(arguments[1]);
+    try {
+      for (String lang : List.of(arguments).subList(2, arguments.length)) {
+        ModelBuilder builder =
+            new ModelBuilder(
+                lang,
+                Path.of(arguments[0], lang),
+                target.resolve("classes/org/wortbaum/models/" + lang));
+        Path stampFile = target.resolve("stamp-" + lang + ".txt");
+        String stamp = Stamp.of(builder.data);
+        if (!Files.exists(stampFile)
+            || !Files.readString(stampFile).equals(stamp)
+            || !Files.exists(builder.out.resolve(Bundle.IMAGE))) {
+          Files.deleteIfExists(stampFile);
+          builder.build();
+          Files.write(target.resolve("report-" + lang + ".txt"), builder.report);
+          Files.writeString(stampFile, stamp);
+        }
+      }
+    } catch (InputException e) {
+      System.err.println(e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private void build() throws IOException {
+    Files.createDirectories(out.resolve("treebank"));
+    List<Line> ruleLines = TextFile.lines(data.resolve("rules.txt"));
+    Rules rules = Rules.read(ruleLines);
+    Sources sources = Sources.of(lang, data);
+    report.addAll(sources.report());
+    sources.lexicon().write(out, data.resolve("inflection.txt"));
+    done("lexicon");
+
+    CompletableFuture<WordTable> usage =
+        CompletableFuture.supplyAsync(() -> UsageCounter.count(rules, sources.attested()));
+    Language language =
+        new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, usage::join);
+    done("analyzer");
+
+    Bundle bundle = new Bundle(language, train(language, sources));
+    done("training");
+    AtomicFile.write(out.resolve(Bundle.IMAGE), bundle::write);
+  }
+
+  private FeatureWeights train(Language language, Sources sources) throws IOException {
+    List<Sample> samples = treebank();
+    Engine untrained = Engine.of(lang, new Bundle(language, FeatureWeights.NONE));
+    List<Sample> all = new ArrayList<>(samples);
+    all.addAll(InflectedSamples.of(samples, language.rules(), sources));
+    WeightTrainer trainer = new WeightTrainer(untrained, all);
+    List<String> underivable =
+        trainer.underivable().stream()
+            .filter(new HashSet<>(samples)::contains)
+            .map(Sample::word)
+            .toList();
+    report.add(
+        underivable.size()
+            + " of "
+            + samples.size()
+            + " trees are beyond the rules: "
+            + String.join(" ", underivable));
+    FeatureWeights weights = trainer.fit(sample -> true);
+    Model model =
+        Model.train(
+            samples.stream().map(Sample::tree).toList(),
+            untrained.initialGrammar(),
+            Settings.PAPER);
+    ModelFile.write(model.withWeights(weights), out.resolve(Bundle.MODEL));
+    return weights;
+  }
+
+  /** Reads the treebank's files, and copies them into the jar. */
+  private List<Sample> treebank() throws IOException {
+    List<Sample> samples = new ArrayList<>();
+    try (Stream<Path> files = Files.list(data.resolve("treebank"))) {
+      for (Path file : files.sorted().toList()) {
+        samples.addAll(TreebankReader.read(file));
+        Files.copy(
+            file,
+            out.resolve("treebank").resolve(file.getFileName()),
+            StandardCopyOption.REPLACE_EXISTING);
+      }
+    }
+    return samples;
+  }
+
+  private void done(String step) {
+    long now = System.nanoTime();
+    report.add(step + ": " + (now - lastStep) / 1_000_000 + " ms");
+    lastStep = now;
+  }
+}

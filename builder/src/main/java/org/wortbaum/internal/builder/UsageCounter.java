@@ -1,0 +1,131 @@
+package org.wortbaum.internal.builder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import org.wortbaum.internal.analyzer.Affix;
+import org.wortbaum.internal.analyzer.Fingerprint;
+import org.wortbaum.internal.analyzer.Rules;
+import org.wortbaum.internal.analyzer.Usage;
+import org.wortbaum.internal.analyzer.WordTable;
+
+/**
+ * Counts each string's {@link Usage} in the attested words. A word counts for a head and a first
+ * member wherever it can be cut into an attested word and something that a linker or a dropped
+ * ending makes of another.
+ */
+final class UsageCounter {
+  private static final int MIN_MEMBER = 3;
+  private static final int SLOT_BITS = 22;
+  private static final int MASK = (1 << SLOT_BITS) - 1;
+
+  /** The lowest classes are nearly empty in the source, and the highest say nothing more. */
+  private static final int SKIPPED_CLASSES = 2;
+
+  private final long[] prints = new long[1 << SLOT_BITS];
+  private final byte[] capital = new byte[prints.length];
+  private final byte[] lower = new byte[prints.length];
+  private final int[] asHead = new int[prints.length];
+  private final int[] asFirstMember = new int[prints.length];
+  private final List<String> linkers = new ArrayList<>();
+  private final List<String> dropped;
+  private int size;
+
+  private UsageCounter(Rules rules) {
+    rules.affixes().stream()
+        .filter(a -> a.kind() == Affix.Kind.LINKER)
+        .forEach(a -> linkers.addAll(a.forms()));
+    dropped =
+        rules.guesses().stream()
+            .map(Rules.Guess::ending)
+            .filter(e -> !e.isEmpty())
+            .distinct()
+            .toList();
+  }
+
+  /** {@code words} hands over each attested form with its frequency class, from 1 to 22. */
+  static WordTable count(Rules rules, Consumer<ObjIntConsumer<String>> words) {
+    UsageCounter counter = new UsageCounter(rules);
+    words.accept(counter::addWord);
+    words.accept((word, frequency) -> counter.addCuts(word));
+    return counter.table();
+  }
+
+  private void addWord(String word, int frequencyClass) {
+    int frequency =
+        frequencyClass == 1
+            ? 1
+            : Math.max(2, Math.min(Usage.MAX_FREQUENCY, frequencyClass - SKIPPED_CLASSES));
+    byte[] frequencies = Character.isUpperCase(word.charAt(0)) ? capital : lower;
+    int slot = claim(Fingerprint.of(word));
+    frequencies[slot] = (byte) Math.max(frequencies[slot], frequency);
+  }
+
+  private void addCuts(String word) {
+    int length = word.length();
+    long[] before = new long[length + 1];
+    for (int i = 0; i < length; i++) {
+      before[i + 1] = Fingerprint.extend(before[i], Character.toLowerCase(word.charAt(i)));
+    }
+    byte[] frequencies = Character.isUpperCase(word.charAt(0)) ? capital : lower;
+    for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
+      int head = find(Fingerprint.rest(before[length], before[cut], length - cut));
+      if (frequencies[head] != 0 && isFirstMember(word, before, cut)) {
+        asHead[head]++;
+        asFirstMember[claim(before[cut])]++;
+      }
+    }
+  }
+
+  private boolean isFirstMember(String word, long[] before, int cut) {
+    if (isWord(before[cut])) {
+      return true;
+    }
+    for (String linker : linkers) {
+      int end = cut - linker.length();
+      if (end >= MIN_MEMBER && word.startsWith(linker, end) && isWord(before[end])) {
+        return true;
+      }
+    }
+    for (String ending : dropped) {
+      if (isWord(Fingerprint.join(before[cut], Fingerprint.of(ending), ending.length()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isWord(long print) {
+    int slot = find(print);
+    return capital[slot] != 0 || lower[slot] != 0;
+  }
+
+  private int find(long print) {
+    int slot = (int) Fingerprint.mix(print) & MASK;
+    while (prints[slot] != 0 && prints[slot] != print) {
+      slot = (slot + 1) & MASK;
+    }
+    return slot;
+  }
+
+  private int claim(long print) {
+    int slot = find(print);
+    if (prints[slot] == 0 && ++size == MASK) {
+      throw new IllegalStateException("more attested words than " + MASK);
+    }
+    prints[slot] = print;
+    return slot;
+  }
+
+  private WordTable table() {
+    WordTable table = WordTable.withRoomFor(size, Usage.BITS);
+    for (int slot = 0; slot < prints.length; slot++) {
+      int usage = Usage.of(capital[slot], lower[slot], asHead[slot], asFirstMember[slot]);
+      if (usage != 0) {
+        table.put(prints[slot], usage);
+      }
+    }
+    return table;
+  }
+}

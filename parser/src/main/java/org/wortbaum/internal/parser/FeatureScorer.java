@@ -1,0 +1,259 @@
+package org.wortbaum.internal.parser;
+
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.Edge;
+import org.wortbaum.internal.analyzer.Listing;
+import org.wortbaum.internal.analyzer.RuleGrammar;
+import org.wortbaum.internal.analyzer.RuleGrammar.Step;
+import org.wortbaum.internal.analyzer.Source;
+import org.wortbaum.internal.grammar.FeatureWeights;
+import org.wortbaum.internal.grammar.RuleTable;
+
+/**
+ * The log-linear model over the rule file's grammar. An arc weighs what the rules and the {@link
+ * Spans} give it, plus a learned weight for each of its features.
+ *
+ * <p>A feature is a template's number with two values, hashed to a slot. Stored models name their
+ * weights by slot, so a template keeps its number and meaning for ever; new ones take new numbers.
+ * For the same reason the enums whose ordinals are values only grow at their ends.
+ */
+final class FeatureScorer implements WordScorer {
+  private static final int LEAF_FREQUENCY = 1;
+  private static final int LEAF_LENGTH = 2;
+  private static final int LEAF_LEXEME = 3;
+  private static final int LEAF_FAMILY = 4;
+  private static final int LEAF_ENDING = 5;
+  private static final int SPAN_FREQUENCY = 6;
+  private static final int SPAN_LISTING = 7;
+  private static final int RULE = 8;
+  private static final int RULE_RESULT = 9;
+  private static final int AFFIX = 10;
+  private static final int AFFIX_BASE = 11;
+  private static final int AFFIX_RESULT = 12;
+  private static final int FIRST_COMPLEXITY = 13;
+  private static final int FIRST_STANDING = 14;
+  private static final int FIRST_RULE_STANDING = 15;
+  private static final int FIRST_FAMILY = 16;
+  private static final int FIRST_HEAD = 17;
+  private static final int FIRST_WORD = 18;
+  private static final int FIRST_ALLOMORPH = 19;
+  private static final int LAST_COMPLEXITY = 20;
+  private static final int LAST_STANDING = 21;
+  private static final int LAST_RULE_STANDING = 22;
+  private static final int LAST_FAMILY = 23;
+  private static final int LAST_HEAD = 24;
+  private static final int LAST_WORD = 25;
+  private static final int FIRST_LENGTH = 26;
+  private static final int LAST_LENGTH = 27;
+  private static final int HEADS = 28;
+  private static final int ROOT = 29;
+
+  private static final int SLOT_SHIFT =
+      Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
+
+  private final RuleGrammar grammar;
+  private final Chart chart;
+  private final Spans spans;
+  private final float[] weights;
+
+  /** Is told each feature's slot while training. */
+  private @Nullable IntConsumer witness;
+
+  FeatureScorer(RuleGrammar grammar, float[] weights, Chart chart, Spans spans) {
+    this.grammar = grammar;
+    this.weights = weights;
+    this.chart = chart;
+    this.spans = spans;
+  }
+
+  void reportTo(@Nullable IntConsumer slots) {
+    witness = slots;
+  }
+
+  @Override
+  public RuleTable rules() {
+    return grammar.table();
+  }
+
+  @Override
+  public String label(int symbol) {
+    return grammar.isPartial(symbol) ? CompiledPcfg.PARTIAL : grammar.label(symbol);
+  }
+
+  @Override
+  public int leafCount(Edge edge) {
+    return 1;
+  }
+
+  @Override
+  public int leafSymbol(Edge edge, int which) {
+    return edge.symbol();
+  }
+
+  @Override
+  public void open(int item) {
+    spans.lookUp(item, grammar.isStem(chart.symbol[item]));
+  }
+
+  @Override
+  public double leaf(Edge edge, int which, int item) {
+    if (!grammar.isStem(edge.symbol())) {
+      return 0;
+    }
+    int kind =
+        kind(item) * 16
+            + edge.source().ordinal() * 2
+            + (spans.listing(item) == Listing.SETTLED ? 1 : 0);
+    double weight =
+        spans.leaf(edge, item) + feature(LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
+    if (edge.source() == Source.GUESSED) {
+      return weight + feature(LEAF_ENDING, kind, Math.min(edge.shape().ending(), 1));
+    }
+    return weight
+        + feature(LEAF_FREQUENCY, kind, spans.frequency(item) / 2)
+        + feature(LEAF_FAMILY, kind, spans.asHead(item))
+        + feature(LEAF_LEXEME, classHash(item), edge.lemmaPrint());
+  }
+
+  @Override
+  public double step(int rule, int parent, int left, int right) {
+    Step step = grammar.step(rule);
+    boolean complete = step != Step.LINK && step != Step.OPEN;
+    if (complete && isForbidden(parent, left)) {
+      return NEVER;
+    }
+    int identity = grammar.identity(rule);
+    double weight = grammar.table().weight(rule) + feature(RULE, identity, 0);
+    if (complete) {
+      weight += result(step, identity, parent);
+    }
+    if (grammar.isStem(chart.symbol[left])) {
+      weight += first(step, identity, left, right);
+    }
+    if (right == Chart.NONE) {
+      return weight;
+    }
+    if (grammar.isStem(chart.symbol[right])) {
+      weight += last(step, identity, right) + spans.cut(parent, chart.start[right]);
+    }
+    if (step == Step.PREFIX || step == Step.SUFFIX) {
+      int base = step == Step.PREFIX ? right : left;
+      long affix = spans.head(step == Step.PREFIX ? left : right).lemmaPrint() * 31 + identity;
+      weight +=
+          feature(AFFIX, affix, 0)
+              + feature(AFFIX_RESULT, affix, Math.min(spans.frequency(parent), 2))
+              + feature(
+                  AFFIX_BASE, affix, grammar.isStem(chart.symbol[base]) ? complexity(base) : -1);
+    }
+    return weight
+        + feature(
+            HEADS,
+            spans.head(left).lemmaPrint() * 31 + step.ordinal(),
+            spans.head(right).lemmaPrint());
+  }
+
+  private boolean isForbidden(int parent, int left) {
+    return spans.isSettled(parent)
+        || (spans.listing(parent) == Listing.SEPARABLE
+            && grammar.isInseparable(chart.symbol[left]));
+  }
+
+  /** Is the result a word? */
+  private double result(Step step, int identity, int parent) {
+    int frequency = spans.frequency(parent);
+    boolean listed = spans.listing(parent) != Listing.UNLISTED;
+    return (step == Step.CONVERT ? 0 : spans.complex(parent))
+        + feature(SPAN_FREQUENCY, kind(parent), frequency)
+        + feature(SPAN_LISTING, kind(parent), listed ? 1 : 0)
+        + feature(RULE_RESULT, identity, listed ? 3 : Math.min(frequency, 2));
+  }
+
+  /** How well does the left stem bind to what follows it? */
+  private double first(Step step, int identity, int item, int right) {
+    Edge head = spans.head(item);
+    int role = role(step, item);
+    boolean simple = chart.start[item] == head.start();
+    double weight =
+        feature(
+                FIRST_COMPLEXITY,
+                identity,
+                complexity(item) * 2 + (head.source() == Source.GUESSED ? 1 : 0))
+            + feature(FIRST_STANDING, role, spans.frequency(item))
+            + feature(FIRST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
+            + feature(FIRST_HEAD, identity * 2L + (simple ? 1 : 0), head.lemmaPrint());
+    if (step == Step.CONVERT) {
+      return weight;
+    }
+    int cut = step == Step.LINK ? spans.head(right).end() : head.end();
+    int change = head.end() - head.start() - head.citationLength();
+    boolean asCited = spans.word().fingerprint(head.start(), head.end()) == head.citationPrint();
+    return weight
+        + feature(
+            FIRST_FAMILY, step == Step.SUFFIX ? identity : role, spans.asFirstMember(item, cut))
+        + feature(FIRST_ALLOMORPH, identity, asCited ? 99 : change)
+        + feature(FIRST_LENGTH, role, Math.min(head.end() - chart.start[item], 12))
+        + feature(
+            FIRST_WORD,
+            step == Step.SUFFIX ? 1 : 0,
+            spans.word().fingerprint(chart.start[item], cut));
+  }
+
+  /** How well does the right stem serve as a head? */
+  private double last(Step step, int identity, int item) {
+    Edge head = spans.head(item);
+    int role = role(step, item);
+    int length = head.start() - chart.start[item] + head.citationLength();
+    boolean simple = chart.start[item] == head.start();
+    return feature(
+            LAST_COMPLEXITY,
+            identity,
+            complexity(item) * 2 + (head.source() == Source.GUESSED ? 1 : 0))
+        + feature(LAST_STANDING, role, spans.frequency(item))
+        + feature(LAST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
+        + feature(LAST_FAMILY, role, spans.asHead(item))
+        + feature(LAST_LENGTH, role, Math.min(length, 12))
+        + feature(LAST_HEAD, identity * 8L + complexity(item), head.lemmaPrint())
+        + feature(LAST_WORD, step.ordinal(), spans.citation(item));
+  }
+
+  @Override
+  public double root(int item) {
+    return spans.root(item) + feature(ROOT, kind(item), standing(item));
+  }
+
+  /** From 0 for an unattested word to 4 for a listed one. */
+  private int standing(int item) {
+    int frequency = spans.frequency(item);
+    return spans.listing(item) != Listing.UNLISTED
+        ? 4
+        : frequency < 2 ? frequency : frequency < 6 ? 2 : 3;
+  }
+
+  /** A step and a stem in it; a first member has one role with a linker and without. */
+  private int role(Step step, int item) {
+    return kind(item) * 8 + (step == Step.LINK ? Step.COMPOUND : step).ordinal();
+  }
+
+  private int kind(int item) {
+    return classHash(item) * 8 + complexity(item);
+  }
+
+  private int classHash(int item) {
+    return spans.wordClass(item).label().hashCode();
+  }
+
+  private int complexity(int item) {
+    return RuleGrammar.complexity(chart.symbol[item]);
+  }
+
+  private double feature(int template, long a, long b) {
+    long hash =
+        ((a * 0xD6E8FEB86659FD93L + b) * 0xC2B2AE3D27D4EB4FL + template) * 0x9E3779B97F4A7C15L;
+    int slot = (int) (((hash ^ hash >>> 31) * 0xBF58476D1CE4E5B9L) >>> SLOT_SHIFT);
+    if (witness != null) {
+      witness.accept(slot);
+    }
+    return weights[slot];
+  }
+}

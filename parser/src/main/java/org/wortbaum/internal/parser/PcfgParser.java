@@ -1,0 +1,98 @@
+package org.wortbaum.internal.parser;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.Edge;
+import org.wortbaum.internal.analyzer.Lattice;
+import org.wortbaum.internal.grammar.WeightedGrammar;
+import org.wortbaum.internal.treebank.Tree;
+
+/**
+ * Parses a given sequence of morphemes with a PCFG alone, as the paper does. Along the right edge
+ * of a constituent there are at most {@link Lattice#MAX_CONVERSIONS} unary nodes, which keeps the
+ * number of trees finite. For one thread.
+ */
+public final class PcfgParser {
+  /** A tree, and the logarithm of its probability. */
+  public record Scored(Tree tree, double score) {}
+
+  private final CompiledPcfg pcfg;
+  private final Chart chart = new Chart();
+  private final Lattice path = new Lattice();
+  private final Cky cky;
+  private List<Tree> leaves = List.of();
+
+  public PcfgParser(WeightedGrammar grammar) {
+    this(new CompiledPcfg(grammar));
+  }
+
+  PcfgParser(CompiledPcfg pcfg) {
+    this.pcfg = pcfg;
+    Scorer scorer =
+        new PcfgScorer(pcfg, chart) {
+          @Override
+          String label(Edge edge) {
+            return leaves.get(edge.start()).label();
+          }
+
+          @Override
+          String morpheme(Edge edge) {
+            return leaves.get(edge.start()).word();
+          }
+        };
+    cky = new Cky(chart, scorer, 100 * Cky.ARC_BUDGET);
+  }
+
+  /** The best tree over the leaves, or null if the grammar has none. */
+  public @Nullable Tree parse(List<Tree> morphemes) {
+    fill(morphemes);
+    return chart.hasParse() ? tree(Derivation.best(chart, chart.goal)) : null;
+  }
+
+  /** Up to {@code n} derivations' trees, the best first. */
+  public List<Scored> parse(List<Tree> morphemes, int n) {
+    fill(morphemes);
+    NBest ranked = new NBest(chart);
+    List<Scored> trees = new ArrayList<>();
+    for (Derivation next; trees.size() < n && (next = ranked.get(trees.size())) != null; ) {
+      trees.add(new Scored(tree(next), next.score()));
+    }
+    return trees;
+  }
+
+  /** The logarithm of the summed probabilities of all trees of the last parse. */
+  public double inside() {
+    return chart.hasParse() ? chart.inside() : Scorer.NEVER;
+  }
+
+  private void fill(List<Tree> morphemes) {
+    leaves = morphemes;
+    path.resetToPath(morphemes.size());
+    cky.parse(path);
+  }
+
+  private Tree tree(Derivation goal) {
+    List<Tree> root = new ArrayList<>(1);
+    append(goal.left(), root);
+    return root.get(0);
+  }
+
+  private void append(@Nullable Derivation derivation, List<Tree> siblings) {
+    if (derivation == null) {
+      return;
+    }
+    String label = pcfg.label(chart.symbol[derivation.item()]);
+    if (derivation.left() == null) {
+      siblings.add(Tree.leaf(label, leaves.get(chart.start[derivation.item()]).word()));
+      return;
+    }
+    boolean partial = label.equals(CompiledPcfg.PARTIAL);
+    List<Tree> children = partial ? siblings : new ArrayList<>(3);
+    append(derivation.left(), children);
+    append(derivation.right(), children);
+    if (!partial) {
+      siblings.add(Tree.node(label, children));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.wortbaum.internal.parser;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.Pos;
+import org.wortbaum.internal.analyzer.Speller;
+import org.wortbaum.internal.analyzer.Spelling;
+
+/**
+ * Decides which lattices of a word are parsed. First come the typed spelling and the likely others,
+ * with known stems only. If nothing convincing comes of that, unknown stems and rare spellings join
+ * in.
+ */
+final class Search {
+  /** Is shown each filled chart. */
+  interface Collector {
+    void collect(Worker worker, double bestScore);
+
+    /** The charts so far are to be forgotten: their analyses come again, with more. */
+    void restart();
+  }
+
+  /** An analysis that scores above this is hardly ever beaten by one with an unknown stem. */
+  static final double CONVINCING = -6;
+
+  private Search() {}
+
+  static void run(
+      Worker worker,
+      Speller speller,
+      Spelling typed,
+      @Nullable Pos hint,
+      double convincing,
+      Collector collector) {
+    if (pass(worker, typed, speller.alternatives(typed, false), hint, false, collector)
+        < convincing) {
+      collector.restart();
+      pass(worker, typed, speller.alternatives(typed, true), hint, true, collector);
+    }
+  }
+
+  private static double pass(
+      Worker worker,
+      Spelling typed,
+      List<Spelling> others,
+      @Nullable Pos hint,
+      boolean guess,
+      Collector collector) {
+    double best = Scorer.NEVER;
+    for (int i = -1; i < others.size(); i++) {
+      double score = worker.parse(i < 0 ? typed : others.get(i), hint, guess && i < 0);
+      if (score != Scorer.NEVER) {
+        collector.collect(worker, score);
+        best = Math.max(best, score);
+      }
+      if (worker.chart.arcs > Cky.ARC_BUDGET) {
+        break;
+      }
+    }
+    return best;
+  }
+}
