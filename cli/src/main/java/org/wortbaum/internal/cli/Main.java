@@ -31,6 +31,8 @@ public final class Main {
   private static Class<?>[] commands() {
     return new Class<?>[] {
       // Words.
+      ParseCommand.class,
+      SegmentCommand.class,
 
       // Lexicon.
 
@@ -41,6 +43,7 @@ public final class Main {
       // Scores.
 
       // The page.
+      ServeCommand.class,
     };
   }
 
