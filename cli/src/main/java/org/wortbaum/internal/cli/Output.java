@@ -18,7 +18,8 @@ import picocli.CommandLine.Spec;
 
 /** The mixin for {@code -o}: results go to standard output, or to a file, whole or not at all. */
 final class Output {
-  @Spec CommandSpec spec = CommandSpec.create();
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec spec = CommandSpec.create();
 
   @Option(
       names = {"-o", "--output"},
