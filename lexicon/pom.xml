@@ -15,5 +15,12 @@
       <artifactId>wortbaum-text</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+      <!-- Only the command line reads dumps, so users of the parser are spared it. -->
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

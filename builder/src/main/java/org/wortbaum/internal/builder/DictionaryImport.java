@@ -41,7 +41,7 @@ final class DictionaryImport {
 
   DictionaryImport(Inflection inflection, AttestedWords attested, ImportRules rules) {
     this.inflection = inflection;
-    this.matcher = new ClassMatcher(inflection);
+    this.matcher = ClassMatcher.ofSolidForms(inflection);
     this.attested = attested;
     this.respellings = rules.list("respelling");
     this.conjugations = rules.list("conjugation");
@@ -272,7 +272,7 @@ final class DictionaryImport {
             .filter(it -> it.text().contains("-") == first.lemma().contains("-"))
             .toList();
     tally.withListedForms += listedStem || !lost.isEmpty() ? 1 : 0;
-    entries.set(0, new Entry(first.lemma(), first.pos(), matcher.withListedForms(first, lost)));
+    entries.set(0, matcher.withListedForms(first, lost));
     return entries;
   }
 

@@ -35,6 +35,7 @@ public final class Main {
       SegmentCommand.class,
 
       // Lexicon.
+      InflectCommand.class, LexiconCommand.class,
 
       // Families.
 

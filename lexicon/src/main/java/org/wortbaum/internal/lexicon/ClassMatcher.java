@@ -6,11 +6,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Finds the German inflection classes that best reproduce a whole or partial paradigm. */
 public final class ClassMatcher {
   private static final String PAST_PARTICIPLE = "Tense=Past|VerbForm=Part";
+  private static final String GENITIVE_SINGULAR = "Case=Gen|Number=Sing";
   private static final String NOMINATIVE_PLURAL = "Case=Nom|Number=Plur";
 
   /** Fach-mann has Fach-leute; a plural that differs earlier is that of another spelling. */
@@ -21,8 +23,21 @@ public final class ClassMatcher {
 
   private final Inflection inflection;
 
-  public ClassMatcher(Inflection inflection) {
+  private final Function<Entry, List<Form>> generator;
+
+  private ClassMatcher(Inflection inflection, Function<Entry, List<Form>> generator) {
     this.inflection = inflection;
+    this.generator = generator;
+  }
+
+  /** For a dictionary that writes aufgab. */
+  public static ClassMatcher ofSolidForms(Inflection inflection) {
+    return new ClassMatcher(inflection, inflection::solidForms);
+  }
+
+  /** For a dictionary that writes gab auf. */
+  static ClassMatcher ofParadigms(Inflection inflection) {
+    return new ClassMatcher(inflection, inflection::paradigm);
   }
 
   /** The class of a noun, or "" if none fits; {@code gender} is a trait, or "" for Leute. */
@@ -33,6 +48,9 @@ public final class ClassMatcher {
       return String.join(":", traits);
     }
     List<String> numbers = cover(lemma, "singular", having(observed, "Number=Sing"), it -> it);
+    if (!numbers.isEmpty() && having(observed, GENITIVE_SINGULAR).isEmpty()) {
+      numbers.replaceAll(it -> it.equals("gen-0") ? usualGenitive(lemma, gender) : it);
+    }
     List<Observation> plural = having(observed, "Number=Plur");
     List<String> plurals = cover(lemma, "plural", plural, it -> it);
     numbers.addAll(plurals);
@@ -42,6 +60,14 @@ public final class ClassMatcher {
     }
     traits.addAll(numbers);
     return numbers.isEmpty() ? "" : String.join(":", traits);
+  }
+
+  private String usualGenitive(String lemma, String gender) {
+    if (gender.equals("fem")) {
+      return "gen-0";
+    }
+    String guessed = inflection.guess(lemma, "NOUN").inflectionClass();
+    return guessed.startsWith("fem") ? "gen-s" : guessed.split(":", -1)[1];
   }
 
   private static boolean isAdjectival(String lemma, Collection<Observation> observed) {
@@ -87,19 +113,18 @@ public final class ClassMatcher {
     return participles.stream().anyMatch(it -> it.text().startsWith(start));
   }
 
-  /** The class with the given forms listed as exceptions. */
-  public String withListedForms(Entry entry, Collection<Observation> forms) {
-    int particle = inflection.particle(entry).length();
+  /** The entry with the given forms listed as exceptions, as far as they are words. */
+  public Entry withListedForms(Entry entry, Collection<Observation> forms) {
+    String particle = inflection.particle(entry);
+    String base = entry.lemma().substring(particle.length());
     StringBuilder name = new StringBuilder(entry.inflectionClass());
     for (Observation form : forms) {
-      if (isListable(form.text())) {
-        name.append(':').append(form.feats()).append('@');
-        name.append(
-            Substitution.between(
-                entry.lemma().substring(particle), form.text().substring(particle)));
+      String text = form.without(particle);
+      if (isListable(text) && (particle.isEmpty() || !text.equals(form.text()))) {
+        name.append(':').append(form.feats()).append('@').append(Substitution.between(base, text));
       }
     }
-    return name.toString();
+    return new Entry(entry.lemma(), entry.pos(), name.toString());
   }
 
   private static boolean isListable(String form) {
@@ -109,13 +134,16 @@ public final class ClassMatcher {
   /** The observations that none of the entries generates. */
   public List<Observation> unexplained(List<Entry> entries, Collection<Observation> observed) {
     Set<Observation> rest = new LinkedHashSet<>(observed);
-    for (Entry entry : entries) {
-      boolean noun = entry.pos().equals("NOUN");
-      for (Form form : forms(entry.lemma(), entry.inflectionClass())) {
-        rest.remove(new Observation(form.text(), noun ? genderless(form.feats()) : form.feats()));
-      }
-    }
+    entries.forEach(entry -> generated(entry).forEach(rest::remove));
     return List.copyOf(rest);
+  }
+
+  /** The entry's forms as a dictionary would give them. */
+  List<Observation> generated(Entry entry) {
+    boolean noun = entry.pos().equals("NOUN") || entry.pos().equals("PROPN");
+    return generator.apply(entry).stream()
+        .map(it -> new Observation(it.text(), noun ? genderless(it.feats()) : it.feats()))
+        .toList();
   }
 
   private static String genderless(String feats) {
@@ -184,7 +212,7 @@ public final class ClassMatcher {
   }
 
   private List<Form> forms(String lemma, String inflectionClass) {
-    return inflection.solidForms(new Entry(lemma, "", inflectionClass));
+    return generator.apply(new Entry(lemma, "", inflectionClass));
   }
 
   private static List<Observation> having(Collection<Observation> observed, String feats) {

@@ -81,12 +81,20 @@ public final class Lexicon {
         });
   }
 
-  /** This lexicon with more entries, which replace those of the same lemma and word class. */
-  public Lexicon with(List<Entry> added) {
+  /** This lexicon with users' entries, which replace those of the same lemma and word class. */
+  public Lexicon withFiles(List<Path> files) throws IOException {
+    List<Entry> added = new ArrayList<>();
+    for (Path file : files) {
+      UserLexicon.read(file, inflection).forEach(word -> added.add(word.entry()));
+    }
+    return added.isEmpty() ? this : with(added);
+  }
+
+  private Lexicon with(List<Entry> added) {
     Map<Entry, Facts> all = new LinkedHashMap<>(facts);
     added.forEach(entry -> lookUp(entry.lemma(), entry.pos()).forEach(all::remove));
     added.forEach(entry -> all.put(entry, new Facts(true, frequency(entry))));
-    return added.isEmpty() ? this : new Lexicon(inflection, all);
+    return new Lexicon(inflection, all);
   }
 
   public Inflection inflection() {

@@ -1,4 +1,15 @@
 package org.wortbaum.internal.lexicon;
 
 /** A form that a dictionary gives for a cell. A noun's features leave out its gender. */
-public record Observation(String text, String feats) {}
+public record Observation(String text, String feats) {
+  /** The form without a separable particle, whether that follows it or is joined to it. */
+  String without(String particle) {
+    if (particle.isEmpty()) {
+      return text;
+    }
+    if (text.endsWith(" " + particle)) {
+      return text.substring(0, text.length() - particle.length() - 1);
+    }
+    return text.startsWith(particle) ? text.substring(particle.length()) : text;
+  }
+}
