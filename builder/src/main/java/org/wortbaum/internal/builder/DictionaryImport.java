@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wortbaum.internal.builder.TaggedDictionary.Word;
 import org.wortbaum.internal.lexicon.ClassMatcher;
@@ -20,6 +21,11 @@ import org.wortbaum.internal.lexicon.Observation;
 /** Turns the dictionary's words into entries, by finding the classes that give their forms. */
 final class DictionaryImport {
   private static final String PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin";
+
+  private static final String NOMINATIVE = "Case=Nom|Number=Sing";
+
+  /** A verb has a vowel in its stem, so aufgegeben is not aufge-ge-ben. */
+  private static final Pattern POSSIBLE_VERB = Pattern.compile(".*[aeiouyäöü].*e[lr]?n|tun|sein");
 
   /** How many letters at its end a lemma may lose in a form that is not just another spelling. */
   private static final int IRREGULAR_END = 5;
@@ -95,46 +101,81 @@ final class DictionaryImport {
   }
 
   private List<Entry> nouns(Word word) {
-    String lemma = word.lemma();
-    // The dictionary often gives an adjectival noun only its weak forms.
-    boolean adjectival =
-        lemma.endsWith("e")
-            && word.forms().getOrDefault("fem", Set.of()).stream()
-                .anyMatch(it -> it.feats().endsWith("Sing") && it.text().equals(lemma + "n"))
-            && attested.frequency(lemma.toLowerCase(Locale.ROOT) + "m") > 0;
     List<Entry> entries = new ArrayList<>();
     for (String gender : word.forms().keySet()) {
-      if (adjectival && !gender.isEmpty()) {
-        entries.addAll(completed(word, List.of(gender + ":adjectival"), forms(word, gender)));
-        continue;
+      List<Observation> forms = forms(word, gender);
+      if (!gender.isEmpty() && isAdjectival(word)) {
+        String lemma = word.lemma().replaceFirst("r$", "");
+        Word cited = new Word(lemma, word.pos(), word.forms());
+        entries.addAll(completed(cited, List.of(gender + ":adjectival"), forms));
+      } else {
+        bySpelling(word.lemma(), forms)
+            .forEach((lemma, its) -> entries.addAll(noun(lemma, gender, its)));
       }
-      bySpelling(lemma, forms(word, gender))
-          .forEach(
-              (spelling, forms) -> {
-                String name = matcher.noun(spelling, gender, forms);
-                Word variant = new Word(spelling, word.pos(), word.forms());
-                entries.addAll(
-                    completed(variant, name.isEmpty() ? List.of() : List.of(name), forms));
-              });
     }
     return entries;
+  }
+
+  /** The dictionary gives many adjectival nouns only their weak forms, or only their plural. */
+  private boolean isAdjectival(Word word) {
+    String lemma = word.lemma().replaceFirst("er$", "e");
+    if (!lemma.endsWith("e")
+        || attested.frequency(lemma.toLowerCase(Locale.ROOT) + "m")
+                + attested.frequency(lemma + "m")
+            == 0) {
+      return false;
+    }
+    return word.forms().values().stream()
+            .flatMap(Set::stream)
+            .noneMatch(DictionaryImport::isSingular)
+        || forms(word, "fem").stream()
+            .anyMatch(it -> isSingular(it) && it.text().equals(lemma + "n"));
+  }
+
+  private static boolean isSingular(Observation form) {
+    return form.feats().endsWith("Number=Sing");
+  }
+
+  /** Many additions to the dictionary are single forms: Brettspielen, Goldmünzen. */
+  private List<Entry> noun(String lemma, String gender, List<Observation> given) {
+    List<Observation> forms = new ArrayList<>(given);
+    if (forms.stream().noneMatch(it -> it.feats().equals("Case=Nom|Number=Plur"))) {
+      forms.removeIf(it -> !isSingular(it));
+    }
+    boolean onlyPlural =
+        forms.stream().anyMatch(it -> it.text().equals(lemma))
+            && attested.frequency(lemma.toLowerCase(Locale.ROOT) + "d") == 0;
+    if (!gender.isEmpty()
+        && !onlyPlural
+        && forms.stream().noneMatch(DictionaryImport::isSingular)) {
+      forms.add(new Observation(lemma, NOMINATIVE));
+    }
+    String name = matcher.noun(lemma, gender, forms);
+    List<String> classes = name.isEmpty() ? List.of() : List.of(name);
+    return completed(new Word(lemma, "NOUN", Map.of()), classes, given);
   }
 
   /** The dictionary files Kuppelung under Kupplung; we give each spelling an entry. */
   private Map<String, List<Observation>> bySpelling(String lemma, List<Observation> forms) {
     List<String> spellings = new ArrayList<>(List.of(lemma));
+    // Beamter, Deutsches and Gedanken are forms rather than spellings.
+    Set<String> inflected = Set.of(lemma, lemma + "r", lemma + "s", lemma + "n");
     forms.stream()
-        .filter(it -> it.feats().equals("Case=Nom|Number=Sing") && !it.text().equals(lemma + "r"))
-        .filter(it -> !it.text().equals(lemma + "s"))
+        .filter(it -> it.feats().equals(NOMINATIVE) && !inflected.contains(it.text()))
         .forEach(it -> spellings.add(it.text()));
     Map<String, List<Observation>> groups = new TreeMap<>();
     for (Observation form : forms) {
-      String nearest =
-          Collections.max(spellings, Comparator.comparingInt(it -> shared(it, form.text())));
-      if (form.feats().equals("Case=Nom|Number=Sing") && spellings.contains(form.text())) {
-        nearest = form.text();
+      String text = form.text();
+      String nearest = Collections.max(spellings, Comparator.comparingInt(it -> shared(it, text)));
+      for (String spelling : spellings) {
+        boolean belongs =
+            spellings.contains(text)
+                ? spelling.equals(text)
+                : spelling.equals(nearest) || text.startsWith(spelling);
+        if (belongs) {
+          groups.computeIfAbsent(spelling, key -> new ArrayList<>()).add(form);
+        }
       }
-      groups.computeIfAbsent(nearest, key -> new ArrayList<>()).add(form);
     }
     groups.keySet().removeIf(it -> !it.equals(lemma) && attested.frequency(it) == 0);
     return groups;
@@ -229,19 +270,21 @@ final class DictionaryImport {
     // From the right, since hinzuzufügen fits hin-zu-zufügen too.
     for (int end = lemma.length() - 3; end > 1; end--) {
       String particle = lemma.substring(0, end);
-      String withGe = particle + "ge" + lemma.charAt(end);
-      if (texts.contains(particle + "zu" + lemma.substring(end))
-          || participles.stream().anyMatch(it -> isSplit(it.text(), withGe, lemma))) {
+      String base = lemma.substring(end);
+      if (POSSIBLE_VERB.matcher(base).matches()
+          && (texts.contains(particle + "zu" + base)
+              || participles.stream().anyMatch(it -> isSplit(it.text(), particle, base)))) {
         return particle;
       }
     }
     return "";
   }
 
-  /** Not so in angegeben for an-ge-ben, or in vergessen, where the lemma has the ge too. */
-  private static boolean isSplit(String participle, String start, String lemma) {
-    return participle.startsWith(start)
-        && !lemma.startsWith(start.substring(0, start.length() - 1));
+  /** Not so in vergessen and gegeizt, where the lemma has a ge of its own. */
+  private static boolean isSplit(String participle, String particle, String base) {
+    return participle.startsWith(particle + "ge" + base.charAt(0))
+        && !base.startsWith("ge")
+        && !particle.endsWith("ge");
   }
 
   /** Lists on the first entry the attested forms that no class gives, and keeps count. */

@@ -41,9 +41,10 @@ public record GermanLexicon(List<Entry> listed, List<Entry> induced, List<String
         entries.addAll(dictionary.entries(word));
       }
     }
-    List<Entry> listed = List.copyOf(entries);
+    Plurals plurals = new Plurals(inflection, attested, rules);
+    List<Entry> listed = plurals.complete(List.copyOf(entries));
     List<Entry> induced = Induction.induce(listed, inflection, attested, rules);
-    return new GermanLexicon(listed, List.copyOf(induced), dictionary.report());
+    return new GermanLexicon(listed, plurals.complete(induced), dictionary.report());
   }
 
   private static List<Entry> ownEntries(Path file, Inflection inflection) throws IOException {

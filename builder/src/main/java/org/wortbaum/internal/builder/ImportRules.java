@@ -23,6 +23,9 @@ final class ImportRules {
 
   record Candidate(String pos, Pattern end, String inflectionClass, Evidence evidence) {}
 
+  record Plural(String gender, Pattern end, String trait, boolean always) {}
+
+  private final List<Plural> plurals = new ArrayList<>();
   private final Map<String, List<String>> lists = new HashMap<>();
   private final List<Candidate> candidates = new ArrayList<>();
 
@@ -33,6 +36,7 @@ final class ImportRules {
         case "induce" -> add(line, words, Evidence.NONE, inflection);
         case "induce-head" -> add(line, words, Evidence.HEAD_OF_COMPOUNDS, inflection);
         case "induce-male" -> add(line, words, Evidence.FEMININE_DERIVATIVE, inflection);
+        case "plural", "plural-always" -> addPlural(line, words, inflection);
         case "respelling", "conjugation", "linker", "elided", "ending", "prefix", "name-suffix" ->
             lists
                 .computeIfAbsent(words.get(0), key -> new ArrayList<>())
@@ -46,12 +50,27 @@ final class ImportRules {
     if (words.size() != 4 || !inflection.hasClass(words.get(3))) {
       throw line.error("expected a word class, a pattern and an inflection class");
     }
+    candidates.add(new Candidate(words.get(1), end(line, words.get(2)), words.get(3), evidence));
+  }
+
+  private void addPlural(Line line, List<String> words, Inflection inflection) {
+    if (words.size() != 4 || !inflection.hasClass(words.get(3))) {
+      throw line.error("expected a gender, a pattern and a trait");
+    }
+    boolean always = words.get(0).equals("plural-always");
+    plurals.add(new Plural(words.get(1), end(line, words.get(2)), words.get(3), always));
+  }
+
+  private static Pattern end(Line line, String pattern) {
     try {
-      Pattern end = Pattern.compile("(?:" + words.get(2) + ")$");
-      candidates.add(new Candidate(words.get(1), end, words.get(3), evidence));
+      return Pattern.compile("(?:" + pattern + ")$");
     } catch (PatternSyntaxException e) {
       throw line.error("bad pattern: " + e.getDescription());
     }
+  }
+
+  List<Plural> plurals() {
+    return plurals;
   }
 
   List<String> list(String keyword) {

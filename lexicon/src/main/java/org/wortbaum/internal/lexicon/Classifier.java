@@ -76,10 +76,14 @@ public final class Classifier {
   private boolean isBoundary(String lemma, int start, String pos) {
     String first = lemma.substring(0, start);
     if (pos.equals("VERB")) {
-      return particles.contains(first) || isPrefix(first) || (start > 3 && isWord(first));
+      return particles.contains(first)
+          || isPrefix(first)
+          || (start > 3 && lemma.length() - start >= EVIDENT_HEAD && isWord(first));
     }
     int head = lemma.length() - start;
-    if (first.endsWith("-") || (start > 2 && head >= EVIDENT_HEAD)) {
+    if (first.endsWith("-")
+        || (start > 2 && head >= EVIDENT_HEAD)
+        || (start > EVIDENT_HEAD && head > SHORTEST_HEAD)) {
       return true;
     }
     for (int end = start; end >= Math.max(start - LONGEST_LINKER, 3); end--) {
