@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.wortbaum.internal.text.InputException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -51,13 +52,14 @@ final class Faults {
   }
 
   private static String unmatched(UnmatchedArgumentException e) {
-    boolean wantsCommand = !e.getCommandLine().getSubcommands().isEmpty();
-    String kind =
-        e.isUnknownOption()
-            ? "unknown option"
-            : wantsCommand ? "unknown command" : "unexpected argument";
-    List<String> near = e.getSuggestions();
-    String advice = near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?";
-    return kind + " '" + e.getUnmatched().get(0) + "'" + advice;
+    String given = "'" + e.getUnmatched().get(0) + "'";
+    if (e.isUnknownOption()) {
+      List<String> near = e.getSuggestions();
+      return "unknown option " + given + (near.isEmpty() ? "" : "; try " + String.join(", ", near));
+    }
+    Set<String> commands = e.getCommandLine().getSubcommands().keySet();
+    return commands.isEmpty()
+        ? "unexpected argument " + given
+        : "unknown command " + given + "; there are " + String.join(", ", commands);
   }
 }

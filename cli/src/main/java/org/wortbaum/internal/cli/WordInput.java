@@ -3,12 +3,10 @@ package org.wortbaum.internal.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +77,7 @@ final class WordInput {
     }
     long size = path != null && Files.isRegularFile(path) ? Files.size(path) : Progress.UNKNOWN;
     try (Progress progress = output.progress("Bytes", size);
-        InputStream bytes = path == null ? streams.in() : open(path)) {
+        InputStream bytes = path == null ? streams.in() : TextFile.bytes(path)) {
       InputStream watched = typed || output.isTerminal() ? bytes : new Watched(bytes, progress);
       String name = path == null ? "standard input" : path.toString();
       Source source = source(TextFile.of(name, watched, encoding), shape, responder);
@@ -110,15 +108,6 @@ final class WordInput {
     Pipeline pipeline = new Pipeline(source, responder, output.streams());
     output.writeBytes(out -> pipeline.run(threads, out));
     return pipeline.exitCode();
-  }
-
-  /** Unlike a channel's stream, this one can tell how much waits in a named pipe. */
-  private static InputStream open(Path path) throws IOException {
-    if (Files.isDirectory(path)) {
-      throw new InputException(path + ": is a directory, not a file");
-    }
-    path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
-    return new FileInputStream(path.toFile());
   }
 
   private static final class Watched extends FilterInputStream {

@@ -5,11 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.PushbackInputStream;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.util.zip.GZIPInputStream;
@@ -47,12 +47,12 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
 
   static Decoding detect(String name, InputStream source, @Nullable Charset given)
       throws IOException {
-    PushbackInputStream bytes = new PushbackInputStream(source, SAMPLE);
+    InputStream bytes = new BufferedInputStream(source);
     String head;
     try {
       head = peek(bytes);
       if (head.startsWith("\37\u008B")) {
-        bytes = new PushbackInputStream(new GZIPInputStream(bytes, 1 << 16), SAMPLE);
+        bytes = new BufferedInputStream(new GZIPInputStream(bytes, 1 << 16));
         head = peek(bytes);
       }
     } catch (IOException e) {
@@ -84,9 +84,10 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
   }
 
   /** Waits for no more than four bytes or a line, because someone may be typing them. */
-  private static String peek(PushbackInputStream bytes) throws IOException {
+  private static String peek(InputStream bytes) throws IOException {
     byte[] head = new byte[SAMPLE];
     int length = 0;
+    bytes.mark(SAMPLE);
     while (length < 4 && (length == 0 || head[length - 1] != '\n')) {
       int count = bytes.read(head, length, SAMPLE - length);
       if (count < 0) {
@@ -94,7 +95,7 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
       }
       length += count;
     }
-    bytes.unread(head, 0, length);
+    bytes.reset();
     return new String(head, 0, length, ISO_8859_1);
   }
 

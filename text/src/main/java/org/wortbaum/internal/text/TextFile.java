@@ -1,6 +1,7 @@
 package org.wortbaum.internal.text;
 
 import java.io.Closeable;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -36,16 +37,22 @@ public final class TextFile implements Closeable {
 
   /** Opens a file. The encoding is detected where none is given; a byte order mark overrules it. */
   public static TextFile open(Path path, @Nullable Charset encoding) throws IOException {
-    if (Files.isDirectory(path)) {
-      throw new InputException(path + ": is a directory, not a file");
-    }
-    InputStream bytes = Files.newInputStream(path);
+    InputStream bytes = bytes(path);
     try {
       return of(path.toString(), bytes, encoding);
     } catch (IOException | InputException e) {
       bytes.close();
       throw e;
     }
+  }
+
+  /** A file's bytes. Unlike a channel's stream, this one can tell how much waits in a pipe. */
+  public static InputStream bytes(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      throw new InputException(path + ": is a directory, not a file");
+    }
+    boolean isPipe = Files.isReadable(path) && !Files.isRegularFile(path);
+    return isPipe ? new FileInputStream(path.toFile()) : Files.newInputStream(path);
   }
 
   public static TextFile of(String name, InputStream bytes) throws IOException {
