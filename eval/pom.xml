@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-treebank</artifactId>
+      <artifactId>wortbaum-parser</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
