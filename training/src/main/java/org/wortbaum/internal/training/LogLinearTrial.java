@@ -1,0 +1,103 @@
+package org.wortbaum.internal.training;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.wortbaum.Reading;
+import org.wortbaum.internal.eval.Tally;
+import org.wortbaum.internal.parser.Engine;
+import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
+
+/** Cross-validates the log-linear model, on gold segmentations and on raw words. */
+final class LogLinearTrial {
+  private static final double CONFIDENT = 0.9;
+
+  record Result(List<Outcome> outcomes, Report.RawWords rawWords) {}
+
+  private record Attempt(Outcome segmented, Outcome raw, double probability) {}
+
+  private final Engine engine;
+  private final WeightTrainer trainer;
+
+  LogLinearTrial(Engine engine, List<Sample> samples) {
+    this.engine = engine;
+    this.trainer = new WeightTrainer(engine, samples);
+  }
+
+  /** The model weighs the rule file's productions, and adds none. */
+  int productions() {
+    return engine.initialGrammar().size();
+  }
+
+  /** Where the analyzer cannot produce a gold segmentation, the {@code fallback} outcome stands. */
+  Result run(Rotation rotation, List<Outcome> fallback) {
+    List<Attempt> attempts =
+        rotation.holdOutEach(
+            1,
+            part -> {
+              Engine fitted = fit(part);
+              return sample -> attempt(fitted, sample);
+            });
+    Tally confident = Tally.NONE;
+    for (Attempt attempt : attempts) {
+      if (attempt.probability() > CONFIDENT) {
+        confident = confident.plus(attempt.raw().isRight());
+      }
+    }
+    List<Outcome> segmented = attempts.stream().map(Attempt::segmented).toList();
+    return new Result(
+        filledIn(segmented, fallback),
+        new Report.RawWords(
+            Outcome.summary(attempts.stream().map(Attempt::raw).toList()),
+            confident,
+            (int) segmented.stream().filter(outcome -> outcome.parse() == null).count()));
+  }
+
+  /** The outcomes on gold segmentations alone, after training on a share of the data. */
+  List<Outcome> outcomes(Rotation rotation, double share, List<Outcome> fallback) {
+    return filledIn(
+        rotation.holdOutEach(
+            share,
+            part -> {
+              Engine fitted = fit(part);
+              return sample -> segmented(fitted, sample);
+            }),
+        fallback);
+  }
+
+  private Engine fit(List<Sample> training) {
+    return engine.withWeights(trainer.fit(Set.copyOf(training)::contains));
+  }
+
+  private static Attempt attempt(Engine fitted, Sample sample) {
+    List<Reading> best;
+    try {
+      best = fitted.readings(sample.word(), null, 1);
+    } catch (InputException refused) {
+      best = List.of();
+    }
+    Tree tree = best.isEmpty() ? null : Engine.treeOf(best.get(0).analysis().tree());
+    return new Attempt(
+        segmented(fitted, sample),
+        Outcome.bySpans(sample, tree),
+        best.isEmpty() ? 0 : best.get(0).probability());
+  }
+
+  private static Outcome segmented(Engine fitted, Sample sample) {
+    try {
+      return Outcome.of(sample, fitted.parse(sample.word(), sample.tree().leaves()));
+    } catch (InputException refused) {
+      return Outcome.of(sample, null);
+    }
+  }
+
+  private static List<Outcome> filledIn(List<Outcome> outcomes, List<Outcome> fallback) {
+    List<Outcome> filled = new ArrayList<>();
+    for (int i = 0; i < outcomes.size(); i++) {
+      filled.add(outcomes.get(i).parse() == null ? fallback.get(i) : outcomes.get(i));
+    }
+    return filled;
+  }
+}
