@@ -35,13 +35,18 @@ public final class Main {
       SegmentCommand.class,
 
       // Lexicon.
-      InflectCommand.class, LexiconCommand.class,
+      InflectCommand.class,
+      LexiconCommand.class,
 
       // Families.
 
       // Training.
+      TrainCommand.class,
+      CrossvalidateCommand.class,
+      GrammarCommand.class,
 
       // Scores.
+      EvalCommand.class,
 
       // The page.
       ServeCommand.class,

@@ -1,0 +1,91 @@
+package org.wortbaum.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TrainingCommandsTest {
+  private static final String GERMAN =
+      """
+      unlesbar\t(Adj (Pref un) (Adj (V lesen) (Suff bar)))
+      untrinkbar\t(Adj (Pref un) (Adj (V trinken) (Suff bar)))
+      unessbar\t(Adj (Pref un) (Adj (V essen) (Suff bar)))
+      Haustür\t(N (N Haus) (N Tür))
+      """;
+  private static final String TREESEG =
+      """
+      unkindly (S (S (un:prefix) (kind:stem)) (ly:suffix))
+      <b>ly (S (<b>:stem) (ly:suffix) (ly:suffix))
+      sadness (S (sad:stem) (ness:suffix))
+      """;
+
+  @TempDir Path directory;
+
+  @Test
+  void trainsAModelThatGrammarPrints() throws IOException {
+    String model = directory.resolve("model").toString();
+    assertThat(Run.of("train", file(GERMAN), "-o", model, "--transforms", "bound").exit()).isZero();
+    assertThat(Run.of("grammar", model).out())
+        .contains("# transforms: bound\n", "# feature weights: 0\n", "Adj -> V Suff[bar]\t3\t");
+    assertThat(Run.of("train", file(GERMAN), "-o", model, "--log-linear").exit()).isZero();
+    assertThat(Run.of("grammar", model).out()).containsPattern("# feature weights: [1-9]");
+  }
+
+  @Test
+  void aMalformedTreeStopsTrainingUnlessItIsSkipped() throws IOException {
+    String treebank = file("(N (N Haus)\n" + GERMAN);
+    Path model = directory.resolve("model");
+    Run stopped = Run.of("train", treebank, "-o", model.toString());
+    assertThat(stopped.exit()).isEqualTo(2);
+    assertThat(stopped.err()).contains(treebank + ":1: the tree lacks 1 ')'");
+    assertThat(model).doesNotExist();
+    assertThat(Run.of("train", treebank, "-o", model.toString(), "--skip-invalid").err())
+        .contains("skipped: 1; trees read: 4");
+    assertThat(model).exists();
+  }
+
+  @Test
+  void trainingLeavesTheTreebankAlone() throws IOException {
+    String treebank = file(GERMAN);
+    assertThat(Run.of("train", treebank, "-o", treebank).exit()).isEqualTo(2);
+    assertThat(Files.readString(Path.of(treebank))).isEqualTo(GERMAN);
+  }
+
+  @Test
+  void onlyOurLabelsGetTheSixthRow() throws IOException {
+    assertThat(Run.of("crossvalidate", file(GERMAN), "--folds", "2", "--format", "json").out())
+        .startsWith("{\"trees\":4,")
+        .contains("{\"name\":\"baseline\",\"productions\":3,\"tagging\":100.00,", "\"rawWords\"");
+    assertThat(Run.of("crossvalidate", file(TREESEG), "--folds", "3").out())
+        .contains("5 parent annotation")
+        .doesNotContain("log-linear");
+  }
+
+  @Test
+  void thePageNeedsNothingElseAndShowsWordsAsText() throws IOException {
+    assertThat(Run.of("crossvalidate", file(TREESEG), "--folds", "3", "--format", "html").out())
+        .contains("<h3>&lt;b&gt;ly</h3>", "Learning curve")
+        .doesNotContain("<b>", "src=", "href=", "NaN");
+  }
+
+  @Test
+  void scoresTreesAndCuts() throws IOException {
+    String gold = file("Haustür\t(N (N Haus) (N Tür))\n");
+    String test = file("(N Haustür)\n");
+    assertThat(Run.of("eval", gold, test).out()).contains("Number of Error sentence  =      1");
+    assertThat(Run.of("eval", gold, test, "--spans").out())
+        .contains("Bracketing Recall         =  33.33");
+    String cuts = file("Haustür\tNOUN\tHaus|tür\tx\nHaustür\t_\tHa|ustür\tx\n");
+    assertThat(Run.of("eval", "--cuts", cuts, "--errors").out())
+        .contains("Ha|ustür\tx\tgot: Haus|tür\n", "50.00 %  1 of 2");
+    assertThat(Run.of("eval", gold).exit()).isEqualTo(2);
+  }
+
+  private String file(String content) throws IOException {
+    return Files.writeString(Files.createTempFile(directory, "", ".txt"), content).toString();
+  }
+}
