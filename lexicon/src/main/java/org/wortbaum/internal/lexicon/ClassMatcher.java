@@ -187,6 +187,9 @@ public final class ClassMatcher {
     observed.forEach(it -> cells.add(it.feats()));
     List<Fit> fits = new ArrayList<>();
     for (String trait : inflection.traits(group)) {
+      if (!inflection.fits(new Entry(lemma, "", complete.apply(trait)))) {
+        continue;
+      }
       Set<Observation> explained = new HashSet<>();
       Set<String> filled = new HashSet<>();
       Set<String> right = new HashSet<>();
@@ -201,8 +204,7 @@ public final class ClassMatcher {
         }
       }
       // A variant beside a right form is no fault: dictionaries often give only one of them.
-      int claimed = group.equals("verb") ? cells.size() : filled.size();
-      Fit fit = new Fit(trait, explained, claimed - right.size());
+      Fit fit = new Fit(trait, explained, filled.size() - right.size());
       if (explained.size() == observed.size()) {
         return List.of(fit);
       }

@@ -81,6 +81,11 @@ public final class Classifier {
           || (start > 3 && lemma.length() - start >= EVIDENT_HEAD && isWord(first));
     }
     int head = lemma.length() - start;
+    if (head < EVIDENT_HEAD
+        && !first.endsWith("-")
+        && inflection.hasSuffix(lemma.substring(start), pos)) {
+      return false;
+    }
     if (first.endsWith("-")
         || (start > 2 && head >= EVIDENT_HEAD)
         || (start > EVIDENT_HEAD && head > SHORTEST_HEAD)) {

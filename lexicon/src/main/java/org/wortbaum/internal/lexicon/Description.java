@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** What an inflection file says. It does not change once {@link DescriptionReader} is done. */
 final class Description {
-  record Guess(String pos, Pattern end, String inflectionClass) {}
+  record Guess(String pos, Pattern end, String inflectionClass, boolean suffix) {}
 
   final Map<String, Rewrite> changes = new HashMap<>();
   final Map<String, Rewrite> joins = new HashMap<>();

@@ -56,7 +56,7 @@ final class DescriptionReader {
       }
       case "without" -> steps.add(draft -> draft.droppedPrefixes.add(name));
       case "particle" -> particle(words);
-      case "guess" -> guess(words);
+      case "guess", "suffix" -> guess(words);
       default -> {
         if (open == null) {
           throw new IllegalArgumentException("unknown keyword '" + words.get(0) + "'");
@@ -128,7 +128,11 @@ final class DescriptionReader {
     require(words.size() == 4, "guess UPOS PATTERN CLASS");
     description.compile(words.get(3));
     description.guesses.add(
-        new Description.Guess(words.get(1), Rewrite.atEnd(words.get(2)), words.get(3)));
+        new Description.Guess(
+            words.get(1),
+            Rewrite.atEnd(words.get(2)),
+            words.get(3),
+            words.get(0).equals("suffix")));
   }
 
   private static <T> T define(Map<String, T> definitions, String name, T value) {

@@ -60,6 +60,11 @@ public final class Inflection {
     return compiled(entry.inflectionClass()).inflect(entry.lemma(), true);
   }
 
+  /** Whether every cell of the class can be made: lachen has no i for the ablaut of singen. */
+  boolean fits(Entry entry) {
+    return compiled(entry.inflectionClass()).fits(entry.lemma());
+  }
+
   /** The separable particle with which the lemma begins, or the empty string. */
   public String particle(Entry entry) {
     return compiled(entry.inflectionClass()).particle();
@@ -73,6 +78,12 @@ public final class Inflection {
       }
     }
     return new Entry(lemma, pos, INVARIABLE);
+  }
+
+  /** Whether the word ends in what a {@code suffix} line names: Ahndung is no kind of Dung. */
+  boolean hasSuffix(String word, String pos) {
+    return description.guesses.stream()
+        .anyMatch(it -> it.suffix() && it.pos().equals(pos) && it.end().matcher(word).find());
   }
 
   public boolean hasClass(String name) {

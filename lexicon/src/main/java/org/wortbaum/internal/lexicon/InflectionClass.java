@@ -83,6 +83,11 @@ final class InflectionClass {
     return particle;
   }
 
+  boolean fits(String lemma) {
+    return lemma.startsWith(particle)
+        && stemsOf(lemma.substring(particle.length())).stream().noneMatch(List::isEmpty);
+  }
+
   /** The forms in the order of the description; none if the lemma lacks the particle. */
   List<Form> inflect(String lemma, boolean solid) {
     if (!lemma.startsWith(particle)) {

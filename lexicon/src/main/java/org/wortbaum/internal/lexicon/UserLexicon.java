@@ -38,10 +38,19 @@ public final class UserLexicon {
   public static List<UserWord> read(Path file, Inflection inflection) throws IOException {
     UserLexicon reader = new UserLexicon(inflection);
     List<UserWord> words = new ArrayList<>();
-    for (Line line : TextFile.dataLines(file)) {
-      words.addAll(reader.words(line));
+    // Not dataLines, which strips tabs and would move the UPOS of a line without a lemma.
+    for (Line line : TextFile.lines(file)) {
+      String text = line.text().strip();
+      if (!text.isEmpty() && !text.startsWith("#") && !isHeader(line)) {
+        words.addAll(reader.words(line));
+      }
     }
     return words;
+  }
+
+  private static boolean isHeader(Line line) {
+    String text = line.text().toLowerCase(Locale.ROOT);
+    return line.number() == 1 && (text.startsWith("lemma\tupos") || text.startsWith("lemma\tpos"));
   }
 
   /** The line from which {@link #read} makes the entry. */
@@ -50,7 +59,8 @@ public final class UserLexicon {
   }
 
   private List<UserWord> words(Line line) {
-    String[] columns = Normalizer.normalize(line.text(), Normalizer.Form.NFC).split("\t", -1);
+    String[] columns =
+        Normalizer.normalize(line.text().stripTrailing(), Normalizer.Form.NFC).split("\t", -1);
     String lemma = column(columns, 0);
     if (columns.length > 4) {
       throw line.error("expected at most four columns: lemma, UPOS, inflection class, structure");
@@ -81,13 +91,13 @@ public final class UserLexicon {
     }
     Entry entry =
         new Entry(lemma, pos.isEmpty() ? Classifier.wordClass(lemma, inflection) : pos, name);
-    List<Form> forms;
+    boolean fits;
     try {
-      forms = inflection.paradigm(entry);
+      fits = inflection.fits(entry);
     } catch (InputException e) {
       throw line.error(String.valueOf(e.getMessage()));
     }
-    if (forms.isEmpty()) {
+    if (!fits) {
       throw line.error("the class '" + name + "' does not fit '" + lemma + "'");
     }
     return entry;

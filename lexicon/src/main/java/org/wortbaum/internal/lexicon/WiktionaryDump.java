@@ -47,7 +47,7 @@ final class WiktionaryDump {
     try {
       xml = factory.createXMLStreamReader(new InputStreamReader(unpack(bytes), UTF_8.newDecoder()));
     } catch (IOException e) {
-      throw new InputException(name + ": cannot be unpacked: " + e.getMessage(), e);
+      throw new InputException(name + ": the dump is broken or cut short: " + e.getMessage(), e);
     } catch (XMLStreamException e) {
       throw broken(name, e);
     }
