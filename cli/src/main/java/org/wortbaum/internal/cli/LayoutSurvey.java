@@ -23,6 +23,9 @@ final class LayoutSurvey {
           "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
           "PROPN", "PUNCT", "SCONJ", "SYM", "VERB", "X", "_");
 
+  private static final Set<String> MISSING_NUMBERS =
+      Set.of("NA", "N/A", "n/a", "NaN", "nan", "inf", "NULL", "null", "#N/A", "#NV", "#DIV/0!");
+
   private static final int LONGEST_TITLE = 10;
 
   private final String name;
@@ -54,7 +57,7 @@ final class LayoutSurvey {
       }
     }
     if (lines.isEmpty()) {
-      return new Layout(Cells.NONE, false, 0, List.of(), 0);
+      return new Layout(Cells.NONE, false, 0, List.of(), 0, false);
     }
     LayoutSurvey best = new LayoutSurvey(name, lines, Cells.NONE);
     for (char separator : new char[] {'\t', ';', ',', '|', ' '}) {
@@ -88,13 +91,38 @@ final class LayoutSurvey {
     int header = header(wanted);
     List<String> names = new ArrayList<>(header < 0 ? List.of() : rows.get(header));
     int column = wanted == null ? wordColumn(names, header + 1) : namedColumn(names, wanted);
+    boolean named = namesWords(names) || (wanted != null && !isDigits(wanted));
     while (names.size() < width) {
       names.add("column" + (names.size() + 1));
     }
     names.remove(column);
     boolean quoted = width > 1 || wanted != null || isAllQuoted();
+    int skipped = header < 0 ? title() : header;
     return new Layout(
-        separator, quoted, column, names, header < 0 ? 0 : lines.get(header).number());
+        separator,
+        quoted,
+        column,
+        names,
+        skipped < 0 ? 0 : lines.get(skipped).number(),
+        skipped >= 0 && !named);
+  }
+
+  /** The last row of a title over a table without a header, or -1. A lone word is data. */
+  private int title() {
+    int last = -1;
+    for (int i = 0; i < Math.min(rows.size(), LONGEST_TITLE) && width > 1; i++) {
+      if (rows.get(i).size() == width && !isSparse(rows.get(i))) {
+        return last;
+      }
+      boolean standsApart =
+          i + 1 < rows.size() && lines.get(i + 1).number() > lines.get(i).number() + 1;
+      last = standsApart || lines.get(i).text().strip().contains(" ") ? i : last;
+    }
+    return -1;
+  }
+
+  private static boolean isSparse(List<String> row) {
+    return row.size() - Collections.frequency(row, "") < 2;
   }
 
   /** The header's row, or -1. The first line of a plain list is a word, even if it is "Wort". */
@@ -102,7 +130,7 @@ final class LayoutSurvey {
     boolean named = wanted != null && !isDigits(wanted);
     for (int i = 0; i < Math.min(rows.size(), LONGEST_TITLE); i++) {
       List<String> row = rows.get(i);
-      boolean title = width > 1 && row.size() - Collections.frequency(row, "") < 2;
+      boolean title = width > 1 && isSparse(row);
       if (wanted != null && named) {
         if (indexOf(row, wanted) >= 0 && (!title || row.size() == width)) {
           return i;
@@ -216,7 +244,9 @@ final class LayoutSurvey {
       digits += Character.isDigit(cell.charAt(i)) ? 1 : 0;
     }
     // 1.5e-7 is a number.
-    return letters > (digits > 0 ? 1 : 0) && !TAGS.contains(cell);
+    return letters > (digits > 0 ? 1 : 0)
+        && !TAGS.contains(cell)
+        && !MISSING_NUMBERS.contains(cell);
   }
 
   private static boolean isDigits(String text) {

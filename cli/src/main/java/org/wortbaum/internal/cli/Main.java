@@ -1,5 +1,6 @@
 package org.wortbaum.internal.cli;
 
+import java.io.IOException;
 import java.util.List;
 import org.wortbaum.internal.text.InputException;
 import picocli.CommandLine;
@@ -79,12 +80,17 @@ public final class Main {
   static int run(Streams streams, String... arguments) {
     Main main = new Main(streams);
     try {
+      ParseCommand plain = PlainCall.read(arguments);
+      if (plain != null) {
+        plain.output.streams = streams;
+        return plain.call();
+      }
       String[] call = withHelpAsOption(arguments);
       CommandLine commandLine = main.commandLine(call[0]);
       int exit = commandLine.execute(call);
       commandLine.getOut().flush();
       return arguments.length == 0 ? FAILED : exit;
-    } catch (OutOfMemoryError | StackOverflowError e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return main.fail(e);
     }
   }

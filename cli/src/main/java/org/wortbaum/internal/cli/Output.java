@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.AtomicFile;
@@ -19,7 +20,10 @@ import picocli.CommandLine.Spec;
 /** The mixin for {@code -o}: results go to standard output, or to a file, whole or not at all. */
 final class Output {
   @Spec(Spec.Target.MIXEE)
-  CommandSpec spec = CommandSpec.create();
+  @Nullable CommandSpec spec;
+
+  /** Set for a call that picocli has not read. */
+  @Nullable Streams streams;
 
   @Option(
       names = {"-o", "--output"},
@@ -28,7 +32,7 @@ final class Output {
   @Nullable Path file;
 
   Streams streams() {
-    return Main.streams(spec);
+    return streams != null ? streams : Main.streams(Objects.requireNonNull(spec));
   }
 
   /** Whether a person sees the results as they come. */

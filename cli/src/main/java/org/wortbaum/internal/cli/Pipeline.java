@@ -42,6 +42,10 @@ final class Pipeline {
   }
 
   void run(int threads, OutputStream out) throws IOException {
+    String remark = source.remark();
+    if (remark != null) {
+      streams.warn(remark);
+    }
     out.write(responder.begin(source).getBytes(UTF_8));
     // Most calls have a single batch, and need no threads.
     do {

@@ -84,6 +84,7 @@ final class ServeCommand implements Callable<Integer> {
     Engine engine = models.engine();
     Routes routes = new Routes();
     new ParseRoutes(engine).addTo(routes);
+    new RelativesRoutes(models.language).addTo(routes);
     if (labelling == null) {
       routes.add("GET", LabellingRoutes.PATH, call -> Routes.Reply.json("null"));
     } else {

@@ -76,7 +76,7 @@ final class SvgTree {
       for (Tree child : tree.children()) {
         middles.add(place(child));
       }
-      x = (middles.get(0) + middles.get(middles.size() - 1)) / 2;
+      x = (middles.get((middles.size() - 1) / 2) + middles.get(middles.size() / 2)) / 2;
       for (int i = 0; i < middles.size(); i++) {
         int top = baseline(height(tree.children().get(i))) - FONT;
         // A long branch drops straight after one row, so that it crosses no neighbour.

@@ -60,31 +60,43 @@ final class WordList implements Source {
     for (RawLine more : lines.sample()) {
       taken++;
       text.append('\n').append(Typography.clean(more.line().text()));
-      if (more.line().text().contains("\"")) {
+      if (hasOddQuotes(more.line().text())) {
         List<String> joined = Cells.split(text.toString(), layout.separator(), true);
-        if (joined.size() == layout.others().size() + 1 && !hasOpenQuote(text, joined)) {
-          for (int i = 0; i < taken; i++) {
-            lines.next();
-          }
-          return joined;
+        if (joined.size() != layout.others().size() + 1) {
+          break;
         }
+        for (int i = 0; i < taken; i++) {
+          lines.next();
+        }
+        return joined;
       }
     }
     return cells;
   }
 
-  private static boolean hasOpenQuote(CharSequence text, List<String> cells) {
+  private static boolean hasOpenQuote(String text, List<String> cells) {
     for (String cell : cells) {
       if (cell.startsWith("\"") && cell.length() > 1) {
-        return text.chars().filter(c -> c == '"').count() % 2 == 1;
+        return hasOddQuotes(text);
       }
     }
     return false;
   }
 
+  private static boolean hasOddQuotes(String text) {
+    return text.chars().filter(c -> c == '"').count() % 2 == 1;
+  }
+
   @Override
   public boolean ready() throws IOException {
     return lines.ready();
+  }
+
+  @Override
+  public @Nullable String remark() {
+    return layout.guessed()
+        ? "the words are taken to begin after line " + layout.headerLine()
+        : null;
   }
 
   @Override

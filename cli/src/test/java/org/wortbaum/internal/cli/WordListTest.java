@@ -32,6 +32,10 @@ class WordListTest {
         "Meine Liste, Stand Mai\n\nWort;Notiz\nHaustür;neu\n;\nBaum;alt\n",
         "Meine Liste;;\n;;\nNr;Wort;Notiz\n1;Haustür;neu\n2;Baum;alt\n",
         "Meine Liste\nStand: Mai\nExport\nword,count\nHaustür,1\nBaum,2\n",
+        "Meine Liste\nHaustür\t1\nBaum\t2\n",
+        "Liste\n\nHaustür;1\nBaum;2\n",
+        "Haustür\tn/a\nBaum\t2\n",
+        "Haustür\nBaum\t2\n",
         "sep=;\nWort;Anzahl\nHaustür;1\nBaum;2\n"
       })
   void findsTheWordsWithoutHelp(String list) throws IOException {
@@ -49,6 +53,12 @@ class WordListTest {
   void aWordIsNoHeaderAndAQuoteNoCell() throws IOException {
     assertThat(words("Wort\t9\n\"\t8\nHaus\t7\nBaum\"\t6\n", null))
         .containsExactly("Wort", "\"", "Haus", "Baum\"");
+  }
+
+  @Test
+  void saysWhenAHeaderIsAGuess() throws IOException {
+    assertThat(source("Stichwort;Anzahl\nHaus;1", null).remark()).endsWith("after line 1");
+    assertThat(source("Wort;Anzahl\nHaus;1", null).remark()).isNull();
   }
 
   @Test

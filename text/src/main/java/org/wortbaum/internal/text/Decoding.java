@@ -165,9 +165,18 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
   private static boolean isPlausible(String text) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      boolean afterLetter = i > 0 && Character.isLetter(text.charAt(i - 1));
-      boolean beforeLower = i + 1 < text.length() && Character.isLowerCase(text.charAt(i + 1));
-      if (c == UNDECODABLE || (afterLetter && beforeLower && "ŠŸ§„”".indexOf(c) >= 0)) {
+      char before = i > 0 ? text.charAt(i - 1) : ' ';
+      char after = i + 1 < text.length() ? text.charAt(i + 1) : ' ';
+      boolean inWord = Character.isLetter(before) && Character.isLowerCase(after);
+      boolean misread =
+          switch (c) {
+            case UNDECODABLE -> true;
+            case 'Š', 'Ÿ', '§' -> inWord || Character.isLowerCase(before);
+            case '„', '”' -> inWord;
+            case 'š' -> inWord && "aeiouy".indexOf(before) < 0 && "aeiouy".indexOf(after) < 0;
+            default -> false;
+          };
+      if (misread) {
         return false;
       }
     }

@@ -72,6 +72,12 @@ class TextFileTest {
         .isEqualTo(WORDS);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"Fuß", "Menü", "König", "Bär"})
+  void oneUmlautGivesAMacFileAway(String word) {
+    assertThatThrownBy(() -> read(word.getBytes("MacRoman"))).hasMessageContaining("--encoding");
+  }
+
   @Test
   void namesFilesThatAreNotText() throws IOException {
     assertThatThrownBy(() -> read("PK\3\4 more".getBytes(UTF_8))).hasMessageContaining("zip");

@@ -3,7 +3,7 @@ import { byId, call, element, query, showProblem, wordLink } from "./dom.js";
 import { paradigm } from "./paradigm.js";
 import { draw, formula, kindOf, leavesOf } from "./tree.js";
 
-const EXAMPLES = ["unübersetzbar", "Haustürschlüssel", "Staubecken", "anwenderfreundlich",
+const EXAMPLES = ["unübersetzbar", "Haustürschlüssel", "Staubecken",
   "Versicherungsprämien", "hineingequietscht"];
 const FIELDS = ["word", "pos", "depth"];
 const READINGS = 6;
@@ -76,13 +76,15 @@ function show(record) {
 
 function reading(analysis, onSelect) {
   const percent = 100 * analysis.probability;
+  const labels = leavesOf(analysis.tree).map((leaf) => leaf.label);
   const bar = element("span", "bar");
   bar.style.width = percent + "%";
   const button = element("button", "",
     element("span", "word", formula(analysis.tree)),
     element("span", "share", percent < 0.05 ? "< 0.1 %" : percent.toFixed(1) + " %"),
-    element("span", "note", `${className(analysis.pos)} · ${analysis.lemma}`),
+    element("span", "note", `${className(analysis.pos)} · ${labels.join(" ")}`),
     element("span", "track", bar));
+  button.title = analysis.lemma;
   button.addEventListener("click", onSelect);
   return element("li", "", button);
 }
@@ -124,20 +126,24 @@ function features(sets) {
   return [...values].map(([name, all]) => `${name}: ${[...all].join(", ")}`);
 }
 
-async function showRelatives({ lemma, pos }) {
+function showRelatives({ lemma, pos }) {
   lemmaRequest.abort();
   lemmaRequest = new AbortController();
-  const ask = (path) => call(path + query({ word: lemma, pos }), { signal: lemmaRequest.signal });
+  const address = query({ word: lemma, pos });
+  fillCard("paradigm", "page/forms" + address, "forms", paradigm);
+  fillCard("family", "page/family" + address, "family", byClass);
+}
+
+/** A card that has no more to show than the lemma itself is left out. */
+async function fillCard(id, address, field, layOut) {
   try {
-    const [{ forms }, { family }] = await Promise.all([ask("page/forms"), ask("page/family")]);
-    byId("paradigm-card").hidden = forms.length < 2;
-    byId("paradigm").replaceChildren(...paradigm(forms));
-    byId("family-card").hidden = family.length < 2;
-    byId("family").replaceChildren(...byClass(family));
+    const items = (await call(address, { signal: lemmaRequest.signal }))[field];
+    byId(id + "-card").hidden = items.length < 2;
+    byId(id).replaceChildren(...layOut(items));
   } catch (error) {
     if (error.name === "AbortError") return;
-    byId("paradigm-card").hidden = byId("family-card").hidden = true;
-    showProblem(error.message);
+    byId(id + "-card").hidden = false;
+    byId(id).replaceChildren(element("p", "note", error.message));
   }
 }
 

@@ -7,6 +7,11 @@ const NAMES = {
   Pos: "positive", Cmp: "comparative", Sup: "superlative", Pres: "present", Past: "past",
   Sub: "subjunctive", Imp: "imperative", Inf: "infinitive", Part: "participle",
 };
+const ORDER = ["nominative", "genitive", "dative", "accusative",
+  "1. singular", "2. singular", "3. singular", "1. plural", "2. plural", "3. plural",
+  "present", "past", "present subjunctive", "past subjunctive", "imperative"];
+const LONG_STEM = 9;
+
 const named = (...values) => values.map((value) => NAMES[value]).filter(Boolean).join(" ");
 
 /** The table, row and column of a form. */
@@ -33,19 +38,34 @@ export function paradigm(forms) {
 }
 
 const distinct = (cells, key) => [...new Set(cells.map((cell) => cell[key]))];
+const inOrder = (names) => names.sort((a, b) => ORDER.indexOf(a) - ORDER.indexOf(b));
 
 function table(name, cells) {
-  const columns = distinct(cells, "column");
-  const head = element("tr", "", ...[name, ...columns].map((text) => element("th", "", text)));
-  const rows = distinct(cells, "row").map((row) =>
+  const columns = inOrder(distinct(cells, "column"));
+  const hasHead = columns.some(Boolean);
+  const stem = hasHead ? longStem(distinct(cells, "form")) : "";
+  const caption = element("caption", "", name, element("span", "word", stem && stem + "~"));
+  const head = element("tr", "", ...["", ...columns].map((text) => element("th", "", text)));
+  const rows = inOrder(distinct(cells, "row")).map((row) =>
     element("tr", "", element("th", "", row), ...columns.map((column) => {
       const here = cells.filter((cell) => cell.row === row && cell.column === column);
-      return element("td", "", ...distinct(here, "form").map(formLink));
+      return element("td", "", ...distinct(here, "form").map((form) => formLink(form, stem)));
     })));
-  const hasHead = name || columns.some(Boolean);
-  return element("div", "table", element("table", "",
+  return element("div", stem ? "table endings" : "table", element("table", "", name || stem ? caption : "",
     hasHead ? element("thead", "", head) : "", element("tbody", "", ...rows)));
 }
 
-/** "gab auf" is two words, and has no tree. */
-const formLink = (form) => (form.includes(" ") ? element("span", "word", form) : wordLink(form));
+/** What all forms begin with, if it is long enough to give way to a dictionary's tilde. */
+function longStem(forms) {
+  let stem = forms[0];
+  while (!forms.every((form) => form.startsWith(stem))) stem = stem.slice(0, -1);
+  // The -e that all endings of an adjective share belongs to them.
+  return stem.length < LONG_STEM ? "" : stem.replace(/e$/, "");
+}
+
+function formLink(form, stem) {
+  // "gab auf" is two words, and has no tree.
+  const link = form.includes(" ") ? element("span", "word") : wordLink(form);
+  link.textContent = stem ? "~" + form.slice(stem.length) : form;
+  return link;
+}
