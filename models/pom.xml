@@ -48,6 +48,7 @@
                 <argument>${project.basedir}/src/main/data</argument>
                 <argument>${project.build.directory}</argument>
                 <argument>de</argument>
+                <argument>en</argument>
               </arguments>
             </configuration>
           </execution>

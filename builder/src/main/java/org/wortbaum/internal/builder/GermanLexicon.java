@@ -47,7 +47,7 @@ public record GermanLexicon(List<Entry> listed, List<Entry> induced, List<String
     return new GermanLexicon(listed, plurals.complete(induced), dictionary.report());
   }
 
-  private static List<Entry> ownEntries(Path file, Inflection inflection) throws IOException {
+  static List<Entry> ownEntries(Path file, Inflection inflection) throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (Line line : TextFile.dataLines(file)) {
       List<String> words = List.of(line.text().split("\\s+", -1));

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Rules;
 import org.wortbaum.internal.analyzer.WordTable;
+import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
@@ -85,6 +86,10 @@ public final class ModelBuilder {
     Bundle bundle = new Bundle(language, train(language, sources));
     done("training");
     AtomicFile.write(out.resolve(Bundle.IMAGE), bundle::write);
+
+    Evidence evidence = sources.evidence().apply(Engine.of(lang, bundle));
+    report.add(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence));
+    done("families");
   }
 
   private FeatureWeights train(Language language, Sources sources) throws IOException {

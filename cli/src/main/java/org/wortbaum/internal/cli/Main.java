@@ -40,6 +40,8 @@ public final class Main {
       LexiconCommand.class,
 
       // Families.
+      FamilyCommand.class,
+      FamiliesCommand.class,
 
       // Training.
       TrainCommand.class,

@@ -1,0 +1,89 @@
+package org.wortbaum.internal.families;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Runs rules forwards and backwards, and keeps the results that are words. Thread-safe. */
+public final class Derivations {
+  /** A base that a rule asks for and the vocabulary lacks. */
+  record Gap(Rule rule, String letters) {}
+
+  private final List<Rule> rules;
+  private final Function<String, List<Word>> spelled;
+
+  /** {@code spelled} gives the words with some lower-case letters. */
+  public Derivations(List<Rule> rules, Function<String, List<Word>> spelled) {
+    this.rules = rules;
+    this.spelled = spelled;
+  }
+
+  /** The links from a word to what the rules make of it. */
+  public List<Link> from(Word base) {
+    List<Link> links = new ArrayList<>();
+    for (Rule rule : rules) {
+      for (String letters : rule.results(base)) {
+        for (Word derived : spelled.apply(letters)) {
+          if (rule.result.admits(derived) && !derived.equals(base)) {
+            links.add(new Link(base, derived, rule));
+          }
+        }
+      }
+    }
+    return links;
+  }
+
+  /** The links to a word from what the rules make it of. */
+  public List<Link> to(Word derived) {
+    return to(derived, gap -> {});
+  }
+
+  /** Likewise, and tells of the bases that are no words. */
+  List<Link> to(Word derived, Consumer<Gap> gaps) {
+    List<Link> links = new ArrayList<>();
+    String text = derived.letters();
+    for (Rule rule : rules) {
+      if (rule.result.admits(derived)) {
+        for (String letters : rule.transformation.backward(text)) {
+          if (rule.isLongEnough(letters)) {
+            addLinks(letters, derived, rule, gaps, links);
+          }
+        }
+      }
+    }
+    return links;
+  }
+
+  private void addLinks(
+      String letters, Word derived, Rule rule, Consumer<Gap> gaps, List<Link> links) {
+    boolean listed = false;
+    for (Word base : spelled.apply(letters)) {
+      listed |= base.category().pos() == rule.base.category().pos();
+      if (rule.base.admits(base) && !base.equals(derived)) {
+        links.add(new Link(base, derived, rule));
+      }
+    }
+    if (!listed) {
+      gaps.accept(new Gap(rule, letters));
+    }
+  }
+
+  /** All that the rules reach from a seed, in both directions, until nothing new appears. */
+  public Set<Word> closure(Word seed) {
+    Set<Word> found = new LinkedHashSet<>(List.of(seed));
+    Deque<Word> open = new ArrayDeque<>(found);
+    while (!open.isEmpty()) {
+      Word word = open.remove();
+      Stream.concat(from(word).stream().map(Link::derived), to(word).stream().map(Link::base))
+          .filter(found::add)
+          .forEachOrdered(open::add);
+    }
+    return found;
+  }
+}

@@ -1,0 +1,18 @@
+package org.wortbaum.internal.families;
+
+/**
+ * A link as a family keeps it.
+ *
+ * @param rule the rule's name
+ * @param relation what the derived word means in terms of the base; may be empty
+ */
+public record Edge(Word base, Word derived, String rule, String relation, Support support) {
+  static Edge of(Link link, Support support) {
+    return new Edge(
+        link.base(), link.derived(), link.rule().name(), link.rule().relation(), support);
+  }
+
+  Word other(Word end) {
+    return end.equals(base) ? derived : base;
+  }
+}

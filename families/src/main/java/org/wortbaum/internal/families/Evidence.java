@@ -1,0 +1,18 @@
+package org.wortbaum.internal.families;
+
+import org.jspecify.annotations.Nullable;
+
+/** Judges the links that the rules propose. Called from several threads at once. */
+public interface Evidence {
+  Support support(Link link);
+
+  /** The word that these letters spell, if it is a base of {@code derived} though unlisted. */
+  default @Nullable Word unlistedBase(Word derived, Rule rule, String letters) {
+    return null;
+  }
+
+  /** Whether a link is sure enough to join two families though its word has a base already. */
+  default boolean joins(Link link, Support support) {
+    return false;
+  }
+}

@@ -1,0 +1,203 @@
+package org.wortbaum.internal.families;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.Analysis;
+import org.wortbaum.Pos;
+import org.wortbaum.internal.parser.Engine;
+import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+
+/** A language's bundled families, and those of words that they lack. Thread-safe. */
+public final class Families {
+  /** The files of a language's {@code families} directory in the models jar. */
+  public static final String TABLE = "families.tsv";
+
+  public static final String RULES = "families.txt";
+  public static final String UNRELATED = "unrelated.txt";
+  public static final String ANALYZER_RULES = "rules.txt";
+  public static final String STEMS = "stems.txt";
+
+  private static final Map<String, Families> BUNDLED = new ConcurrentHashMap<>();
+
+  private final String lang;
+  private final List<Family> families;
+  private final Map<Word, Family> byWord = new HashMap<>(1 << 18);
+  private final Vocabulary vocabulary;
+  private @Nullable RuleSet rules;
+  private @Nullable Unrelated unrelated;
+
+  private Families(String lang) {
+    this.lang = lang;
+    try (BufferedReader in = new BufferedReader(new InputStreamReader(open(TABLE), UTF_8))) {
+      families = List.copyOf(FamilyFile.read(in));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<Word> words = new ArrayList<>();
+    for (Family family : families) {
+      for (Family.Member member : family.members()) {
+        byWord.put(member.word(), family);
+        words.add(member.word());
+      }
+    }
+    vocabulary = new Vocabulary(words);
+  }
+
+  /** For {@code de} or {@code en}, loaded on first use. */
+  public static Families bundled(String lang) {
+    return BUNDLED.computeIfAbsent(lang, Families::new);
+  }
+
+  /** All families, also those of one word. */
+  public List<Family> all() {
+    return families;
+  }
+
+  public Vocabulary vocabulary() {
+    return vocabulary;
+  }
+
+  public synchronized RuleSet rules() {
+    if (rules == null) {
+      rules = withRules(lines(RULES));
+    }
+    return rules;
+  }
+
+  /** Reads other family rules against this language's analyzer. */
+  public RuleSet withRules(List<Line> lines) {
+    return RuleSet.read(lines, lines(ANALYZER_RULES), lines(STEMS));
+  }
+
+  /** The family of a word, inflected or not; several if it has homographs. */
+  public List<Family> of(String typed, @Nullable Pos hint) {
+    return containing(words(typed, hint));
+  }
+
+  /** The lemmas that a typed word may stand for; none if it is of a closed class. */
+  public List<Word> words(String typed, @Nullable Pos hint) {
+    String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
+    List<Word> listed = listed(text, hint);
+    if (!listed.isEmpty()) {
+      return listed;
+    }
+    Analysis analysis = Engine.bundled(lang).best(text, hint);
+    Category category = Category.of(analysis.pos());
+    if (category == null) {
+      return listed(text, null);
+    }
+    listed = listed(analysis.lemma(), analysis.pos());
+    if (!listed.isEmpty()) {
+      return listed;
+    }
+    // With a guessed stem, the word is more likely a lemma than a form of one.
+    return List.of(
+        analysis.guessed()
+            ? new Word(text, category, "")
+            : Word.of(analysis.lemma(), category, String.join(" ", analysis.feats())));
+  }
+
+  private List<Word> listed(String lemma, @Nullable Pos hint) {
+    Category category = hint == null ? null : Category.of(hint);
+    return vocabulary.spelled(Word.lower(lemma)).stream()
+        .filter(word -> word.lemma().equals(lemma))
+        .filter(
+            word -> hint == null || (category != null && word.category().pos() == category.pos()))
+        .toList();
+  }
+
+  /** The families among these words alone. Bundled words may still join two of them. */
+  public List<Family> among(List<Word> words) {
+    Set<Word> wanted = new HashSet<>(words);
+    return containing(words).stream()
+        .flatMap(family -> family.only(wanted::contains).stream())
+        .toList();
+  }
+
+  private List<Family> containing(List<Word> words) {
+    Vocabulary unlisted =
+        new Vocabulary(words.stream().filter(word -> !byWord.containsKey(word)).toList());
+    Forest forest = new Forest();
+    words.forEach(forest::add);
+    if (!unlisted.words().isEmpty()) {
+      Function<String, List<Word>> spelled =
+          letters ->
+              Stream.concat(
+                      vocabulary.spelled(letters).stream(), unlisted.spelled(letters).stream())
+                  .toList();
+      Derivations derivations = new Derivations(rules().rules(), spelled);
+      Evidence evidence = unrelated().overruling(new TreeEvidence(Engine.bundled(lang), true));
+      FamilyInduction.grow(forest, unlisted.words(), byWord::containsKey, derivations, evidence);
+      unlisted.words().forEach(word -> adoptRoots(derivations.from(word), evidence, forest));
+    }
+    Set<Word> roots = new HashSet<>();
+    for (Family grown : forest.families()) {
+      for (Word word : grown.words()) {
+        Family family = byWord.get(word);
+        if (family != null && roots.add(family.root())) {
+          family.edges().forEach(forest::join);
+        }
+      }
+    }
+    return forest.families();
+  }
+
+  /** A listed word may have no base only because that is unlisted. */
+  private void adoptRoots(List<Link> links, Evidence evidence, Forest forest) {
+    for (Link link : links) {
+      Family family = byWord.get(link.derived());
+      if (family != null && family.root().equals(link.derived())) {
+        Support support = evidence.support(link);
+        if (support.compareTo(Support.SHARED) >= 0) {
+          forest.derive(Edge.of(link, support));
+        }
+      }
+    }
+  }
+
+  private synchronized Unrelated unrelated() {
+    if (unrelated == null) {
+      unrelated = new Unrelated(lines(UNRELATED));
+    }
+    return unrelated;
+  }
+
+  private List<Line> lines(String name) {
+    try (TextFile file = TextFile.of(name, open(name))) {
+      List<Line> lines = new ArrayList<>();
+      for (Line line = file.next(); line != null; line = file.next()) {
+        lines.add(line);
+      }
+      return lines;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private InputStream open(String name) {
+    InputStream bytes =
+        Families.class.getResourceAsStream("/org/wortbaum/models/" + lang + "/families/" + name);
+    if (bytes == null) {
+      throw new InputException("no families for the language '" + lang + "' are bundled");
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,101 @@
+package org.wortbaum.internal.families;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The two ways from rules and words to families. */
+public final class FamilyInduction {
+  private record Judged(Link link, Support support) {}
+
+  private static final Comparator<Judged> BEST_FIRST =
+      Comparator.comparing(Judged::support)
+          .reversed()
+          .thenComparingInt(judged -> judged.link().rule().index)
+          .thenComparing(judged -> judged.link().derived())
+          .thenComparing(judged -> judged.link().base());
+
+  private FamilyInduction() {}
+
+  /**
+   * The transitive closure of all links by the rules of at least this level (Zeller et al. 2013).
+   */
+  public static List<Family> closure(RuleSet set, int level, Vocabulary vocabulary) {
+    List<Rule> rules = set.rules().stream().filter(rule -> rule.level() >= level).toList();
+    Derivations derivations = new Derivations(rules, vocabulary::spelled);
+    List<Edge> edges =
+        vocabulary.words().parallelStream()
+            .flatMap(word -> derivations.to(word).stream())
+            .map(link -> new Judged(link, Support.PLAUSIBLE))
+            .sorted(BEST_FIRST)
+            .map(judged -> Edge.of(judged.link(), judged.support()))
+            .toList();
+    Forest forest = new Forest();
+    vocabulary.words().forEach(forest::add);
+    edges.forEach(forest::derive);
+    edges.forEach(forest::join);
+    return forest.families();
+  }
+
+  /** Gives each word the base that the evidence supports best, if any. */
+  public static List<Family> supported(RuleSet set, Vocabulary vocabulary, Evidence evidence) {
+    Forest forest = new Forest();
+    Derivations derivations = new Derivations(set.rules(), vocabulary::spelled);
+    grow(forest, vocabulary.words(), vocabulary::contains, derivations, evidence);
+    return forest.families();
+  }
+
+  /** Unlisted bases cost a parse each, so they are sought only where no listed one is sure. */
+  private static List<Judged> bases(Word word, Derivations derivations, Evidence evidence) {
+    List<Derivations.Gap> gaps = new ArrayList<>();
+    List<Judged> links = new ArrayList<>();
+    for (Link link : derivations.to(word, gaps::add)) {
+      links.add(new Judged(link, evidence.support(link)));
+    }
+    if (links.stream().noneMatch(judged -> judged.support() == Support.STATED)) {
+      for (Derivations.Gap gap : gaps) {
+        Word base = evidence.unlistedBase(word, gap.rule(), gap.letters());
+        if (base != null && gap.rule().base.admits(base) && !base.equals(word)) {
+          Link link = new Link(base, word, gap.rule());
+          links.add(new Judged(link, evidence.support(link)));
+        }
+      }
+    }
+    links.removeIf(judged -> judged.support() == Support.NONE);
+    return links;
+  }
+
+  /** Adds the words with their links, and likewise those of their bases that are not yet known. */
+  static void grow(
+      Forest forest,
+      List<Word> words,
+      Predicate<Word> known,
+      Derivations derivations,
+      Evidence evidence) {
+    List<Judged> links = new ArrayList<>();
+    Set<Word> seen = new HashSet<>(words);
+    for (List<Word> open = words; !open.isEmpty(); ) {
+      List<Judged> found =
+          open.parallelStream()
+              .flatMap(word -> bases(word, derivations, evidence).stream())
+              .toList();
+      links.addAll(found);
+      open =
+          found.stream()
+              .map(judged -> judged.link().base())
+              .filter(base -> !known.test(base) && seen.add(base))
+              .toList();
+    }
+    links.sort(BEST_FIRST);
+    words.forEach(forest::add);
+    links.forEach(judged -> forest.derive(Edge.of(judged.link(), judged.support())));
+    for (Judged judged : links) {
+      if (evidence.joins(judged.link(), judged.support())) {
+        forest.join(Edge.of(judged.link(), judged.support()));
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.wortbaum.internal.families;
+
+import java.util.List;
+
+/** A derivation rule: how words of one class make words of another. */
+public final class Rule {
+  final int index;
+  final WordClass base;
+  final WordClass result;
+  final Transformation transformation;
+
+  /** Whether the analyzer has its affix, so that a word's tree can show it. */
+  final boolean analyzed;
+
+  private final Facts facts;
+
+  /** What the rule's line says beside the classes. */
+  record Facts(String text, int level, String relation, int minLength) {}
+
+  Rule(
+      int index,
+      WordClass base,
+      WordClass result,
+      Transformation transformation,
+      boolean analyzed,
+      Facts facts) {
+    this.index = index;
+    this.base = base;
+    this.result = result;
+    this.transformation = transformation;
+    this.analyzed = analyzed;
+    this.facts = facts;
+  }
+
+  /** Such as {@code V→Nf suffix(ung)}. */
+  public String name() {
+    return base + "→" + result + " " + facts.text();
+  }
+
+  /** From 1, less reliable, to 3, very reliable. */
+  public int level() {
+    return facts.level();
+  }
+
+  /** What the result means in terms of the base; may be empty. */
+  public String relation() {
+    return facts.relation();
+  }
+
+  /** The letters of what the rule makes of a word. */
+  List<String> results(Word word) {
+    return base.admits(word) && isLongEnough(word.lemma())
+        ? transformation.forward(word.letters())
+        : List.of();
+  }
+
+  boolean isLongEnough(String baseLemma) {
+    return baseLemma.length() >= facts.minLength();
+  }
+}

@@ -1,0 +1,169 @@
+package org.wortbaum.internal.families;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.Analysis;
+import org.wortbaum.Formation;
+import org.wortbaum.Node;
+import org.wortbaum.Pos;
+import org.wortbaum.internal.analyzer.Fingerprint;
+import org.wortbaum.internal.analyzer.Usage;
+import org.wortbaum.internal.parser.Engine;
+
+/**
+ * Judges links by the parser's trees. An affix that the analyzer knows must show in the tree. What
+ * it lacks, such as {@code fliegen → Flug}, stands unless the tree has other stems.
+ */
+public final class TreeEvidence implements Evidence {
+  private static final Set<String> AFFIXES = Set.of("Pref", "Part", "Suff", "Link");
+  private static final int MIN_UNLISTED = 4;
+
+  /** From these lengths on, a base is seldom found by chance: by a reliable rule, and by any. */
+  private static final int MIN_RELIABLE = 6;
+
+  private static final int MIN_LONG = 8;
+
+  private final Engine engine;
+  private final boolean trustsGuesses;
+  private final Map<Word, Optional<Analysis>> analyses = new ConcurrentHashMap<>();
+
+  /** With {@code trustsGuesses}, a base that the tree names needs no attestation. */
+  public TreeEvidence(Engine engine, boolean trustsGuesses) {
+    this.engine = engine;
+    this.trustsGuesses = trustsGuesses;
+  }
+
+  @Override
+  public Support support(Link link) {
+    Analysis analysis = analysis(link.derived());
+    if (analysis == null) {
+      return Support.NONE;
+    }
+    Node tree = analysis.tree();
+    // A guess is no tree to go by.
+    boolean unknown = analysis.guessed() && link.base().lemma().length() >= MIN_UNLISTED;
+    if (tree.children().isEmpty()) {
+      return link.rule().analyzed && !unknown ? Support.NONE : Support.PLAUSIBLE;
+    }
+    Node inner = base(tree);
+    for (Node node = inner; node != null; node = base(node)) {
+      if (node.lemma().equalsIgnoreCase(link.base().lemma()) && isOf(node, link.base())) {
+        return node.equals(inner) ? Support.STATED : Support.SHARED;
+      }
+    }
+    Node baseTree = tree(link.base());
+    if (baseTree != null && haveSameStems(stems(tree), stems(baseTree))) {
+      return Support.SHARED;
+    }
+    // The parser may split one of the two too far or too little: Frühstück, frühstücken.
+    return unknown
+            || link.base().lemma().length() >= (link.rule().level() == 3 ? MIN_RELIABLE : MIN_LONG)
+        ? Support.PLAUSIBLE
+        : Support.NONE;
+  }
+
+  @Override
+  public @Nullable Word unlistedBase(Word derived, Rule rule, String letters) {
+    if (letters.length() < MIN_UNLISTED || !(rule.analyzed || trustsGuesses)) {
+      return null;
+    }
+    Category category = rule.base.category();
+    var wordClass = engine.language().rules().labelled(category.label());
+    boolean capital = wordClass != null && wordClass.capital();
+    boolean attested =
+        Usage.frequency(engine.language().usage(Fingerprint.of(letters)), capital) > 0;
+    Node tree = attested || trustsGuesses ? tree(derived) : null;
+    if (tree == null) {
+      return null;
+    }
+    String lemma =
+        capital ? Character.toUpperCase(letters.charAt(0)) + letters.substring(1) : letters;
+    Word word = new Word(lemma, category, "");
+    Node inner = base(tree);
+    boolean named = inner != null && inner.lemma().equalsIgnoreCase(lemma) && isOf(inner, word);
+    // The ending of a compound's head may belong to the whole: Minister[präsidentin].
+    boolean reliable = rule.level() == 3 && rule.analyzed;
+    boolean likely = reliable || (trustsGuesses && attested && letters.length() >= MIN_LONG);
+    if (!named && !likely) {
+      return null;
+    }
+    Analysis analysis = analysis(word);
+    boolean isLemma =
+        analysis != null
+            && analysis.lemma().equals(lemma)
+            && Category.of(analysis.pos()) == category;
+    if (analysis == null || !isLemma) {
+      return trustsGuesses && (named || (reliable && attested))
+          ? new Word(lemma, category, rule.base.gender())
+          : null;
+    }
+    boolean sound = trustsGuesses && !analysis.guessed() && letters.length() >= MIN_LONG;
+    if (!named && !sound && !haveSameStems(stems(tree), stems(analysis.tree()))) {
+      return null;
+    }
+    return analysis.guessed() && !rule.base.gender().isEmpty()
+        ? new Word(lemma, category, rule.base.gender())
+        : Word.of(lemma, category, String.join(" ", analysis.feats()));
+  }
+
+  private static boolean isOf(Node node, Word word) {
+    return node.label().equals(word.category().label())
+        || (word.category().pos() == Pos.NOUN && node.label().startsWith("N"));
+  }
+
+  /** What an affix or a conversion applies to; null for a leaf or a compound. */
+  private static @Nullable Node base(Node node) {
+    return node.process() == Formation.COMPOUNDING
+        ? null
+        : node.children().stream()
+            .filter(child -> !AFFIXES.contains(child.label()))
+            .findFirst()
+            .orElse(null);
+  }
+
+  private static List<Node> stems(Node node) {
+    if (node.children().isEmpty()) {
+      return AFFIXES.contains(node.label()) ? List.of() : List.of(node);
+    }
+    List<Node> stems = new ArrayList<>();
+    node.children().forEach(child -> stems.addAll(stems(child)));
+    return stems;
+  }
+
+  private static boolean haveSameStems(List<Node> some, List<Node> others) {
+    return some.size() == others.size()
+        && IntStream.range(0, some.size())
+            .allMatch(i -> isSameStem(some.get(i), others.get(i), some.size() > 1));
+  }
+
+  /** In a compound, {@code log} and {@code loge} or {@code Bau} and {@code bauen} are no chance. */
+  private static boolean isSameStem(Node one, Node other, boolean inCompound) {
+    String a = Word.lower(one.lemma());
+    String b = Word.lower(other.lemma());
+    return a.equals(b) || (inCompound && (a.startsWith(b) || b.startsWith(a)));
+  }
+
+  private @Nullable Node tree(Word word) {
+    Analysis analysis = analysis(word);
+    return analysis == null ? null : analysis.tree();
+  }
+
+  private @Nullable Analysis analysis(Word word) {
+    Word key = new Word(word.lemma(), word.category(), "");
+    Optional<Analysis> known = analyses.get(key);
+    if (known == null) {
+      known =
+          word.lemma().length() > Engine.MAX_WORD_LENGTH
+              ? Optional.empty()
+              : Optional.of(engine.best(word.lemma(), word.category().hint()));
+      analyses.put(key, known);
+    }
+    return known.orElse(null);
+  }
+}

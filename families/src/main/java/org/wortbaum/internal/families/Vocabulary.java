@@ -1,0 +1,60 @@
+package org.wortbaum.internal.families;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import org.wortbaum.Pos;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Form;
+import org.wortbaum.internal.lexicon.Lexicon;
+
+/** A set of words, found by their letters whatever their case. Immutable. */
+public final class Vocabulary {
+  private final List<Word> words;
+  private final Map<String, List<Word>> byLetters;
+
+  public Vocabulary(Collection<Word> words) {
+    this.words = List.copyOf(new LinkedHashSet<>(words));
+    byLetters = new HashMap<>(2 * words.size());
+    for (Word word : this.words) {
+      byLetters.computeIfAbsent(word.letters(), key -> new ArrayList<>(1)).add(word);
+    }
+  }
+
+  /** A lexicon's nouns, names, verbs, adjectives and adverbs that are written as one word. */
+  public static Vocabulary of(Lexicon lexicon) {
+    Map<String, String> featsOfClass = new HashMap<>();
+    List<Word> words = new ArrayList<>();
+    for (Entry entry : lexicon.entries()) {
+      Category category = Category.of(Pos.valueOf(entry.pos()));
+      if (category != null && entry.lemma().indexOf(' ') < 0) {
+        String feats =
+            featsOfClass.computeIfAbsent(
+                entry.inflectionClass(),
+                key ->
+                    lexicon.inflection().paradigm(entry).stream()
+                        .map(Form::feats)
+                        .findFirst()
+                        .orElse(""));
+        words.add(Word.of(entry.lemma(), category, feats));
+      }
+    }
+    return new Vocabulary(words);
+  }
+
+  public List<Word> words() {
+    return words;
+  }
+
+  /** The words with these lower-case letters. */
+  public List<Word> spelled(String letters) {
+    return byLetters.getOrDefault(letters, List.of());
+  }
+
+  public boolean contains(Word word) {
+    return spelled(word.letters()).contains(word);
+  }
+}
