@@ -15,6 +15,7 @@ import org.wortbaum.internal.text.Line;
  * @param inflection the result's inflection class; empty to go by the ending
  * @param origin the result's origin, as a bit; zero to go by the ending
  * @param opener for the second half of a circumfix, the first
+ * @param attestedOnly whether it forms no new words
  * @param cost what the step costs
  */
 public record Affix(
@@ -29,6 +30,7 @@ public record Affix(
     String inflection,
     int origin,
     @Nullable Affix opener,
+    boolean attestedOnly,
     double cost) {
 
   /** Where an affix stands, and its label in trees. */

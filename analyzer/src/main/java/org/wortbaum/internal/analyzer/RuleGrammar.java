@@ -2,6 +2,7 @@ package org.wortbaum.internal.analyzer;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class RuleGrammar {
   private final Map<Integer, Integer> partials = new HashMap<>();
   private final List<List<String>> partialLabels = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
+  private final BitSet unproductive = new BitSet();
   private int[] details = new int[3 * 4096];
 
   public RuleGrammar(Rules rules) {
@@ -44,6 +46,7 @@ public final class RuleGrammar {
     firstPartial = firstAffix + rules.affixes().size();
     for (Affix affix : rules.affixes()) {
       WordClass makes = affix.makes();
+      int firstRule = steps.size();
       for (WordClass base : classes(affix.base().classes())) {
         if (makes != null) {
           addSuffix(affix, base, makes);
@@ -51,11 +54,14 @@ public final class RuleGrammar {
           addPrefix(affix, base);
         }
       }
+      unproductive.set(firstRule, steps.size(), affix.attestedOnly());
     }
     for (Rules.Compound compound : rules.compounds()) {
+      int firstRule = steps.size();
       for (WordClass first : classes(compound.first())) {
         addCompound(compound, first);
       }
+      unproductive.set(firstRule, steps.size(), compound.attestedOnly());
     }
     for (Rules.Conversion conversion : rules.conversions()) {
       int parent = symbol(conversion.to(), Complexity.CONVERTED);
@@ -209,6 +215,15 @@ public final class RuleGrammar {
 
   public boolean isPartial(int symbol) {
     return symbol >= firstPartial;
+  }
+
+  /** Whether the rule only explains attested words, and forms no new ones. */
+  public boolean needsAttested(int rule) {
+    return unproductive.get(rule);
+  }
+
+  public static int classIndex(int stemSymbol) {
+    return stemSymbol / Complexity.COUNT;
   }
 
   /** The ordinal of a stem's {@link Complexity}. */

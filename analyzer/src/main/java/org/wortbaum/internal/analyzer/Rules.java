@@ -35,7 +35,12 @@ public record Rules(
 
   /** Words of the {@code first} classes join a {@code head}, directly or by one of the links. */
   public record Compound(
-      int first, WordClass head, int complexities, List<Affix> links, double cost) {}
+      int first,
+      WordClass head,
+      int complexities,
+      List<Affix> links,
+      boolean attestedOnly,
+      double cost) {}
 
   /** The forms of a word that have all of {@code feats} are words of another class. */
   public record Conversion(

@@ -71,7 +71,8 @@ final class RulesReader {
       case "circumfix" -> affix(d, Affix.Kind.SUFFIX, opener(d));
       case "compound" ->
           compounds.add(
-              new Rules.Compound(joins(d), wordClass(d), complexities(d), links(d), d.cost()));
+              new Rules.Compound(
+                  joins(d), wordClass(d), complexities(d), links(d), d.yes("attested"), d.cost()));
       case "conversion" ->
           conversions.add(
               new Rules.Conversion(
@@ -179,6 +180,7 @@ final class RulesReader {
             suffix ? d.text("class", "") : "",
             suffix ? bits(d, d.list("gives", ""), originBits, "origin") : 0,
             opener,
+            d.yes("attested"),
             d.cost());
     affixes.add(affix);
     return affix;
@@ -198,6 +200,7 @@ final class RulesReader {
             "",
             0,
             null,
+            false,
             0);
     affixes.add(opener);
     return opener;

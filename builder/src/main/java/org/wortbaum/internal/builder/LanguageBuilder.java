@@ -1,7 +1,6 @@
 package org.wortbaum.internal.builder;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,13 +21,13 @@ import org.wortbaum.internal.analyzer.WordTable;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
-import org.wortbaum.internal.text.TextFile;
-import org.wortbaum.internal.treebank.Tree;
+import org.wortbaum.internal.treebank.Sample;
 
 /**
  * Makes the analyzer's {@link Language} from a lexicon and a data directory. Beside rules.txt, that
- * may hold stems.txt, formatives.txt, members.txt and whole.txt.
+ * may hold stems.txt, formatives.txt, members.txt, whole.txt and settled.txt.
  */
 final class LanguageBuilder {
   /** Homonyms are one lexeme, unless one separates and the other does not: {@code übersetzen}. */
@@ -56,9 +55,7 @@ final class LanguageBuilder {
     for (Line line : lines("stems.txt")) {
       addStems(line);
     }
-    for (Line line : lines("whole.txt")) {
-      keepWhole(line);
-    }
+    SettledWords.read(data).forEach(this::settle);
     compileWords();
     for (Line line : lines("formatives.txt")) {
       addFormative(line);
@@ -113,15 +110,19 @@ final class LanguageBuilder {
     }
   }
 
-  /** Reads {@code N Ameise Präsident}. */
-  private void keepWhole(Line line) {
-    List<String> fields = fields(line, 2);
-    WordClass wordClass = freeClass(line, fields.get(0));
-    for (String lemma : fields.subList(1, fields.size())) {
-      for (Key key : keys(lemma, wordClass)) {
-        lexemes.computeIfPresent(
-            key, (k, lexeme) -> lexeme.withTree(Tree.leaf(wordClass.label(), lemma)));
-      }
+  private void settle(Sample sample) {
+    WordClass wordClass = rules.labelled(sample.tree().label());
+    if (wordClass == null || wordClass.pos().isEmpty()) {
+      throw new InputException(
+          data
+              + ": "
+              + sample.word()
+              + " is settled as "
+              + sample.tree().label()
+              + ", which is no class of words");
+    }
+    for (Key key : keys(sample.word(), wordClass)) {
+      lexemes.computeIfPresent(key, (same, lexeme) -> lexeme.withTree(sample.tree()));
     }
   }
 
@@ -175,8 +176,7 @@ final class LanguageBuilder {
   }
 
   private List<Line> lines(String name) throws IOException {
-    Path file = data.resolve(name);
-    return Files.exists(file) ? TextFile.dataLines(file) : List.of();
+    return SettledWords.linesIfPresent(data.resolve(name));
   }
 
   private static List<String> fields(Line line, int atLeast) {

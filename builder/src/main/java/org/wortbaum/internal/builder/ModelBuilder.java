@@ -96,7 +96,8 @@ public final class ModelBuilder {
     List<Sample> samples = treebank();
     Engine untrained = Engine.of(lang, new Bundle(language, FeatureWeights.NONE));
     List<Sample> all = new ArrayList<>(samples);
-    all.addAll(InflectedSamples.of(samples, language.rules(), sources));
+    all.addAll(SettledWords.read(data));
+    all.addAll(InflectedSamples.of(all, language.rules(), sources));
     WeightTrainer trainer = new WeightTrainer(untrained, all);
     List<String> underivable =
         trainer.underivable().stream()

@@ -48,6 +48,7 @@ final class UsageCounter {
   static WordTable count(Rules rules, Consumer<ObjIntConsumer<String>> words) {
     UsageCounter counter = new UsageCounter(rules);
     words.accept(counter::addWord);
+    words.accept(counter::raiseLemma);
     words.accept((word, frequency) -> counter.addCuts(word));
     return counter.table();
   }
@@ -60,6 +61,20 @@ final class UsageCounter {
     byte[] frequencies = Character.isUpperCase(word.charAt(0)) ? capital : lower;
     int slot = claim(Fingerprint.of(word));
     frequencies[slot] = (byte) Math.max(frequencies[slot], frequency);
+  }
+
+  /** The source gives its lowest class to some common words, such as Salat. Their forms tell. */
+  private void raiseLemma(String form, int frequencyClass) {
+    byte[] frequencies = Character.isUpperCase(form.charAt(0)) ? capital : lower;
+    for (int i = 0; frequencyClass > 1 && i < linkers.size(); i++) {
+      if (form.endsWith(linkers.get(i))) {
+        int lemma =
+            find(Fingerprint.of(form.substring(0, form.length() - linkers.get(i).length())));
+        if (frequencies[lemma] == 1) {
+          frequencies[lemma] = frequencies[find(Fingerprint.of(form))];
+        }
+      }
+    }
   }
 
   private void addCuts(String word) {

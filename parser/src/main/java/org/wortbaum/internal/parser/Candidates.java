@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.Fingerprint;
+import org.wortbaum.internal.analyzer.Spelling;
 import org.wortbaum.internal.treebank.Brackets;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -23,11 +25,21 @@ final class Candidates {
   /** A segmentation this many times less likely than the best is left out. */
   private static final double ODDS = 40;
 
+  /** Below this score a stem may be unknown. */
+  private static final double DOUBTFUL = -14;
+
   private Candidates() {}
 
   /** The trees in the order of their hashes, which gives no favourite away. */
-  static List<Tree> of(Engine untrained, String word, @Nullable Pos hint) {
-    List<Reading> readings = untrained.readings(word, hint, READINGS);
+  static List<Tree> of(Worker untrained, Spelling word, @Nullable Pos hint) {
+    long lemma = word.fingerprint(0, word.length());
+    double score = untrained.parseAfresh(word, lemma, hint, false, edge -> true);
+    if (score < DOUBTFUL) {
+      score = untrained.parseAfresh(word, lemma, hint, true, edge -> true);
+    }
+    Ranking ranking = new Ranking(READINGS, analysis -> analysis, Analysis::tree);
+    ranking.collect(untrained, score);
+    List<Reading> readings = ranking.readings();
     Reading best = readings.get(0);
     Map<List<Tree>, List<Tree>> bySegmentation = new LinkedHashMap<>();
     for (Reading reading : readings) {

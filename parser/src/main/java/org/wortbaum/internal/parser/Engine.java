@@ -43,7 +43,7 @@ public final class Engine {
   private final Workers workers;
   private final Workers weightedWorkers;
   private volatile @Nullable CompiledPcfg bundledPcfg;
-  private volatile @Nullable Engine untrained;
+  private volatile @Nullable Workers untrained;
 
   private Engine(
       String lang, Language language, float[] weights, @Nullable CompiledPcfg pcfg, Depth depth) {
@@ -175,7 +175,7 @@ public final class Engine {
     Worker worker = workers.take();
     for (Spelling spelling : spellings) {
       double score =
-          worker.parse(spelling, hint, true, lattice -> segments.narrow(lattice, worker));
+          worker.parse(spelling, hint, true, true, lattice -> segments.narrow(lattice, worker));
       if (score != Scorer.NEVER) {
         ranking.collect(worker, score);
       }
@@ -196,7 +196,11 @@ public final class Engine {
     Worker worker = workers.take();
     double score =
         worker.parse(
-            spelling(word), null, true, lattice -> GivenSegments.narrowTo(leaves, lattice, worker));
+            spelling(word),
+            null,
+            true,
+            true,
+            lattice -> GivenSegments.narrowTo(leaves, lattice, worker));
     Tree tree = score == Scorer.NEVER ? null : treeOf(worker.best().tree());
     workers.giveBack(worker);
     return tree;
@@ -204,12 +208,15 @@ public final class Engine {
 
   /** The trees to choose from when labelling, in an order that gives no favourite away. */
   public List<Tree> candidates(String word, @Nullable Pos hint) {
-    Engine plain = untrained;
-    if (plain == null) {
-      plain = withWeights(FeatureWeights.NONE).withDepth(Depth.MORPHEME);
-      untrained = plain;
+    Workers pool = untrained;
+    if (pool == null) {
+      pool = new Workers(language, dense(FeatureWeights.NONE), null);
+      untrained = pool;
     }
-    return Candidates.of(plain, word, hint);
+    Worker worker = pool.take();
+    List<Tree> trees = Candidates.of(worker, spelling(word), hint);
+    pool.giveBack(worker);
+    return trees;
   }
 
   /** The unweighted grammar that the rule file spells out. */

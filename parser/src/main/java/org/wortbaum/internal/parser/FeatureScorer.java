@@ -120,7 +120,7 @@ final class FeatureScorer implements WordScorer {
   public double step(int rule, int parent, int left, int right) {
     Step step = grammar.step(rule);
     boolean complete = step != Step.LINK && step != Step.OPEN;
-    if (complete && isForbidden(parent, left)) {
+    if (complete && isForbidden(rule, parent, left)) {
       return NEVER;
     }
     int identity = grammar.identity(rule);
@@ -153,8 +153,12 @@ final class FeatureScorer implements WordScorer {
             spans.head(right).lemmaPrint());
   }
 
-  private boolean isForbidden(int parent, int left) {
-    return spans.isSettled(parent)
+  private boolean isForbidden(int rule, int parent, int left) {
+    return RuleGrammar.classIndex(chart.symbol[parent]) != spans.head(parent).shape().classIndex()
+        || spans.isSettled(parent)
+        || (grammar.needsAttested(rule)
+            && spans.frequency(parent) == 0
+            && spans.listing(parent) == Listing.UNLISTED)
         || (spans.listing(parent) == Listing.SEPARABLE
             && grammar.isInseparable(chart.symbol[left]));
   }
@@ -219,7 +223,9 @@ final class FeatureScorer implements WordScorer {
 
   @Override
   public double root(int item) {
-    return spans.root(item) + feature(ROOT, kind(item), standing(item));
+    return grammar.isStem(chart.symbol[item])
+        ? spans.root(item) + feature(ROOT, kind(item), standing(item))
+        : NEVER;
   }
 
   /** From 0 for an unattested word to 4 for a listed one. */

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.Edge;
 import org.wortbaum.internal.analyzer.Fingerprint;
@@ -51,14 +52,7 @@ public final class Forester {
       return null;
     }
     Spelling word = engine.spelling(sample.word());
-    worker.spans.unsettle(sample.tree().isLeaf() ? Fingerprint.of(sample.tree().word()) : 0);
-    if (guessing == Guessing.SELDOM) {
-      worker.parse(word, null, false);
-      Forest forest = harvest(sample.tree());
-      if (forest != null) {
-        return forest;
-      }
-    }
+    long whole = Fingerprint.of(sample.tree().isLeaf() ? sample.tree().word() : sample.word());
     List<Tree> leaves = sample.tree().leaves();
     long hidden =
         switch (guessing) {
@@ -66,26 +60,29 @@ public final class Forester {
           case LAST_UNKNOWN -> Fingerprint.of(leaves.get(leaves.size() - 1).word());
           default -> 0;
         };
-    long whole = Fingerprint.of(sample.word());
-    worker.parse(
-        word,
-        null,
-        false,
-        lattice -> lattice.retain(edge -> hidden == 0 || !hides(edge, hidden, whole)));
-    return harvest(sample.tree());
-  }
-
-  /** With a stem, the lexicon is taken to lack the word itself. */
-  private static boolean hides(Edge edge, long stem, long word) {
-    return edge.source() != Source.GUESSED
-        && (edge.lemmaPrint() == stem || edge.lemmaPrint() == word);
-  }
-
-  private @Nullable Forest harvest(Tree gold) {
-    BitSet goldArcs = goldArcs(gold);
-    if (goldArcs == null) {
-      return null;
+    // Where a stem is hidden, the lexicon lacks the word too, and half of such stems are
+    // unattested.
+    Predicate<Edge> visible =
+        edge ->
+            hidden == 0
+                || edge.source() == Source.GUESSED
+                || (edge.lemmaPrint() != hidden && edge.lemmaPrint() != whole);
+    worker.spans.forget(Fingerprint.mix(whole) < 0 ? hidden : 0);
+    worker.parseAfresh(word, whole, null, guessing != Guessing.SELDOM, visible);
+    // A guess may spell a known stem, but is right only where no known one will do.
+    BitSet gold =
+        goldArcs(
+            sample.tree(), edge -> edge.source() != Source.GUESSED || edge.lemmaPrint() == hidden);
+    if (gold == null && guessing == Guessing.SELDOM) {
+      return forest(sample, Guessing.ALWAYS);
     }
+    if (gold == null) {
+      gold = goldArcs(sample.tree(), edge -> true);
+    }
+    return gold == null ? null : harvest(gold);
+  }
+
+  private Forest harvest(BitSet goldArcs) {
     int[] number = usefulItems();
     int[] parent = new int[chart.arcs];
     int[] left = new int[chart.arcs];
@@ -162,7 +159,7 @@ public final class Forester {
   }
 
   /** The arcs that build parts of the tree, found from the leaves up; null if none builds all. */
-  private @Nullable BitSet goldArcs(Tree gold) {
+  private @Nullable BitSet goldArcs(Tree gold, Predicate<Edge> rightLeaf) {
     Tree wanted = caseless(gold);
     Map<List<Tree>, List<Tree>> parts = new HashMap<>();
     collectParts(wanted, parts);
@@ -171,6 +168,9 @@ public final class Forester {
     for (int i = 0; i < chart.ordered; i++) {
       int item = chart.order[i];
       for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
+        if (chart.left[arc] == NONE && !rightLeaf.test(worker.spans.head(item))) {
+          continue;
+        }
         List<Tree> trees = yieldOf(item, arc, built);
         List<Tree> part =
             item == chart.goal ? (List.of(wanted).equals(trees) ? trees : null) : parts.get(trees);

@@ -65,7 +65,10 @@ final class GivenSegments {
         && (given.lemma().isEmpty() || given.lemma().equalsIgnoreCase(leaf.lemma()));
   }
 
-  /** Keeps the edges on paths that spell these leaves, wherever in the word they lie. */
+  /**
+   * Keeps the edges on paths that spell these leaves, wherever in the word they lie. This serves
+   * for measuring, so a stored tree of the whole word is left out.
+   */
   static void narrowTo(List<Tree> leaves, Lattice lattice, Worker worker) {
     int stride = leaves.size() + 1;
     record Move(int edge, int from, int to) {}
@@ -75,7 +78,8 @@ final class GivenSegments {
     for (int end = 1; end <= lattice.length(); end++) {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         List<Node> own = Nodes.leaves(worker.trees.alone(edge));
-        for (int first = 0; first + own.size() < stride; first++) {
+        boolean answer = own.size() > 1 && edge.start() == 0 && end == lattice.length();
+        for (int first = 0; !answer && first + own.size() < stride; first++) {
           if (reached.get(edge.start() * stride + first)
               && spells(own, leaves.listIterator(first))) {
             moves.add(

@@ -8,6 +8,8 @@ import org.wortbaum.internal.analyzer.Fingerprint;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Lattice;
 import org.wortbaum.internal.analyzer.Listing;
+import org.wortbaum.internal.analyzer.Shape;
+import org.wortbaum.internal.analyzer.Source;
 import org.wortbaum.internal.analyzer.Spelling;
 import org.wortbaum.internal.analyzer.Usage;
 import org.wortbaum.internal.analyzer.WordClass;
@@ -44,6 +46,7 @@ final class Spans {
   private boolean obeysLexicon = true;
   private boolean shouted;
   private long unsettled;
+  private long unheard;
   private int[] hyphensBefore = new int[0];
 
   private long[] citations = new long[64];
@@ -77,6 +80,11 @@ final class Spans {
     unsettled = lemma;
   }
 
+  /** Treats a word as unattested, so that a model can learn what to do with such; zero for none. */
+  void forget(long lemma) {
+    unheard = lemma;
+  }
+
   Spelling word() {
     return word;
   }
@@ -108,8 +116,10 @@ final class Spans {
       Edge head = head(item);
       long citation = citation(chart.start[item], head);
       citations[item] = citation;
-      usages[item] = language.usage(citation);
-      int listing = language.listing(citation, head.shape().classIndex());
+      usages[item] = citation == unheard ? 0 : language.usage(citation);
+      boolean guessed = head.source() == Source.GUESSED && chart.start[item] == head.start();
+      int listing =
+          guessed ? Listing.UNLISTED : language.listing(citation, head.shape().classIndex());
       listings[item] =
           listing == Listing.SETTLED && citation == unsettled ? Listing.LISTED : listing;
     }
@@ -163,12 +173,21 @@ final class Spans {
       case BOUND -> (letters < 4 ? -9 : -6);
       case USER -> listings[item] == Listing.OVERRULED ? 8 : -doubt - 1;
       case NUMBER -> -3;
-      case GUESSED ->
-          -13
-              - 0.6 * (letters - edge.shape().lead() - 0.7 * edge.shape().ending())
-              - (edge.shape().ending() > 0 ? 1 : 0);
+      case GUESSED -> guess(edge, item);
       case AFFIX -> 0;
     };
+  }
+
+  /** Each unknown letter costs. An ending explains some, but the plain form is the likelier. */
+  private double guess(Edge edge, int item) {
+    Shape shape = edge.shape();
+    int inflection = shape.lead() + shape.ending();
+    boolean asCited = word.fingerprint(edge.start(), edge.end()) == edge.citationPrint();
+    double unknown = edge.end() - edge.start() - (asCited ? shape.ending() : inflection) * 0.8;
+    return -12
+        - 0.7 * unknown
+        - (asCited ? 0 : 1.5)
+        + (frequency(item) > 0 ? ATTESTED + 0.2 * frequency(item) : 0);
   }
 
   /** The weight of a word made of parts. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Node;
@@ -45,10 +46,31 @@ final class Worker {
   }
 
   /** The same for the part of the lattice that the filter leaves. */
-  double parse(Spelling word, @Nullable Pos hint, boolean segmented, Consumer<Lattice> filter) {
-    spans.begin(word, analyzer.analyze(word, true), hint, segmented);
+  double parse(
+      Spelling word,
+      @Nullable Pos hint,
+      boolean guess,
+      boolean segmented,
+      Consumer<Lattice> filter) {
+    spans.begin(word, analyzer.analyze(word, guess), hint, segmented);
     filter.accept(spans.lattice());
     return fill();
+  }
+
+  /** Parses a word as if the lexicon had not settled it, as labelling and training need. */
+  double parseAfresh(
+      Spelling word, long lemma, @Nullable Pos hint, boolean guess, Predicate<Edge> visible) {
+    spans.unsettle(lemma);
+    return parse(
+        word,
+        hint,
+        guess,
+        false,
+        lattice ->
+            lattice.retain(
+                edge ->
+                    visible.test(edge)
+                        && (edge.lemmaPrint() != lemma || edge.storedTree() == null)));
   }
 
   private double fill() {
