@@ -88,9 +88,21 @@ public final class Analyzer {
       }
       for (int i = 0, count = index.morphCount(node); i < count; i++) {
         int morph = index.morph(node, i);
-        offer(start, end, index.shape(morph), which, morph);
+        Shape shape = index.shape(morph);
+        if (fitsCase(shape, start, end)) {
+          offer(start, end, shape, which, morph);
+        }
       }
     }
+  }
+
+  /** An abbreviation is typed in capitals, or stands apart: there is no SS in Erlebnissen. */
+  private boolean fitsCase(Shape shape, int start, int end) {
+    return (shape.origin() & Shape.ABBREVIATION) == 0
+        || shape.origin() == Selection.ANY
+        || (end - start > 1 && word.typedAsCapital(start + 1) && !word.isShouted())
+        || ((start == 0 || word.letter(start - 1) == Spelling.HYPHEN)
+            && (end == word.length() || word.letter(end) == Spelling.HYPHEN));
   }
 
   /** Digits, with points or commas between them. */
@@ -121,7 +133,7 @@ public final class Analyzer {
     }
     if (opensPart && (anywhere || partEnd - start < word.length())) {
       guess(start, partEnd, 1);
-    } else if (!opensPart && start >= 2) {
+    } else if (!opensPart && start >= 2 && beginsLikeAWord(start)) {
       guess(start, partEnd, MIN_GUESS);
     }
     if (anywhere
@@ -133,6 +145,15 @@ public final class Analyzer {
     if (anywhere && start == 0 && partEnd < word.length()) {
       guess(0, word.length(), 1);
     }
+  }
+
+  /** No word begins with rm-, so Lindermaier is no Linde + Rmaier. */
+  private boolean beginsLikeAWord(int start) {
+    int node = MorphIndex.ROOT;
+    for (int at = start; at < start + MIN_GUESS && node != MorphIndex.NO_NODE; at++) {
+      node = at < word.length() ? indexes[0].child(node, word.letter(at)) : MorphIndex.NO_NODE;
+    }
+    return node != MorphIndex.NO_NODE;
   }
 
   private void guess(int start, int end, int minimum) {

@@ -96,6 +96,12 @@ public final class Language {
     return listing;
   }
 
+  /** Whether the lemma's structure is settled in any class. */
+  public boolean isSettled(long lemma) {
+    return rules.classes().stream()
+        .anyMatch(wordClass -> listing(lemma, wordClass.index()) == Listing.SETTLED);
+  }
+
   public void write(Image.Writer out) {
     StringBuilder text = new StringBuilder();
     for (Line line : ruleLines) {

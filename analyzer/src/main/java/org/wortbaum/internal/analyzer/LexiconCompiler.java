@@ -29,7 +29,9 @@ public final class LexiconCompiler {
   }
 
   public void add(Lexeme lexeme) {
-    add(lexeme, rules.member());
+    add(
+        lexeme,
+        grammar.combines(lexeme.wordClass()) ? rules.member() : Selection.of(Selection.START));
   }
 
   /**
@@ -44,7 +46,12 @@ public final class LexiconCompiler {
     Complexity complexity = tree == null ? Complexity.SIMPLE : Complexity.of(tree);
     index.lexeme(
         lexeme.lemma(), RuleGrammar.symbol(lexeme.wordClass(), complexity), lexeme.source(), tree);
-    for (Morphs.Morph morph : morphs.of(lexeme, selects, rules.originOf(lexeme.lemma()))) {
+    String lemma = lexeme.lemma();
+    boolean abbreviation =
+        lemma.length() == 1
+            || (Character.isUpperCase(lemma.charAt(1)) && lemma.indexOf(Spelling.HYPHEN) < 0);
+    int origin = rules.originOf(lemma) | (abbreviation ? Shape.ABBREVIATION : 0);
+    for (Morphs.Morph morph : morphs.of(lexeme, selects, origin)) {
       index.morph(morph.letters(), morph.shape());
     }
     if (tree != null) {

@@ -38,6 +38,7 @@ public final class RuleGrammar {
   private final List<List<String>> partialLabels = new ArrayList<>();
   private final List<Step> steps = new ArrayList<>();
   private final BitSet unproductive = new BitSet();
+  private int combining;
   private int[] details = new int[3 * 4096];
 
   public RuleGrammar(Rules rules) {
@@ -152,6 +153,9 @@ public final class RuleGrammar {
     if (3 * rule == details.length) {
       details = Arrays.copyOf(details, 2 * details.length);
     }
+    combining |=
+        (isStem(left) ? 1 << classIndex(left) : 0)
+            | (right >= 0 && isStem(right) ? 1 << classIndex(right) : 0);
     steps.add(step);
     details[3 * rule] = identity * 31 + step.ordinal();
     details[3 * rule + 1] = left;
@@ -186,6 +190,11 @@ public final class RuleGrammar {
 
   int symbol(Affix affix) {
     return firstAffix + affix.index();
+  }
+
+  /** Whether any rule takes words of the class, as none takes pronouns. */
+  boolean combines(WordClass wordClass) {
+    return (combining & wordClass.bit()) != 0;
   }
 
   public RuleTable table() {

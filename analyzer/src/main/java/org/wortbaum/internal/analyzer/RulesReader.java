@@ -125,7 +125,7 @@ final class RulesReader {
 
   private void readOrigin(Directive d) {
     List<String> words = d.words();
-    if (origins.size() == Integer.SIZE) {
+    if (origins.size() == Integer.SIZE - 1) {
       throw d.error("too many origins");
     }
     originBits.put(words.get(0), 1 << origins.size());

@@ -33,6 +33,9 @@ public record Shape(
   /** The citation form is the lexeme's lemma. */
   public static final int LEMMA = -1;
 
+  /** A bit beside those of the origins, for words such as {@code EU} and {@code A}. */
+  static final int ABBREVIATION = 1 << 31;
+
   /** A morpheme about which the analyzer knows nothing, and which therefore fits anywhere. */
   static Shape unconstrained(@Nullable Shape converted) {
     int any = Selection.ANY;

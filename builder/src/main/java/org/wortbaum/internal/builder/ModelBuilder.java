@@ -19,6 +19,8 @@ import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.parser.Bundle;
 import org.wortbaum.internal.parser.Engine;
+import org.wortbaum.internal.parser.KnownTrees;
+import org.wortbaum.internal.parser.KnownTreesWriter;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
@@ -29,6 +31,8 @@ import org.wortbaum.internal.treebank.TreebankReader;
 
 /** Compiles each language's data directory into what the models jar holds. */
 public final class ModelBuilder {
+  private static final int LEAST_FREQUENCY = Integer.getInteger("least", 9);
+
   private final String lang;
   private final Path data;
   private final Path out;
@@ -90,6 +94,20 @@ public final class ModelBuilder {
     Evidence evidence = sources.evidence().apply(Engine.of(lang, bundle));
     report.add(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence));
     done("families");
+
+    List<String> words = new ArrayList<>();
+    sources
+        .attested()
+        .accept(
+            (word, frequency) -> {
+              if (frequency >= LEAST_FREQUENCY) {
+                words.add(word);
+              }
+            });
+    AtomicFile.write(
+        out.resolve(KnownTrees.IMAGE),
+        stream -> KnownTreesWriter.write(Engine.of(lang, bundle), words, stream));
+    done("trees of " + words.size() + " attested words");
   }
 
   private FeatureWeights train(Language language, Sources sources) throws IOException {
@@ -110,6 +128,7 @@ public final class ModelBuilder {
             + samples.size()
             + " trees are beyond the rules: "
             + String.join(" ", underivable));
+    done("forests");
     FeatureWeights weights = trainer.fit(sample -> true);
     Model model =
         Model.train(

@@ -54,6 +54,14 @@ public record Bundle(Language language, FeatureWeights weights) {
     }
   }
 
+  static KnownTrees knownTrees(String lang) {
+    try (InputStream stream = open(lang, KnownTrees.IMAGE)) {
+      return new KnownTrees(new Image.Reader(stream));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   private static InputStream open(String lang, String name) {
     InputStream stream =
         Bundle.class.getResourceAsStream(

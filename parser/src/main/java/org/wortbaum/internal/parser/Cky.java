@@ -66,6 +66,14 @@ final class Cky {
   }
 
   private void addLeaves(Edge edge) {
+    Selection selection = edge.shape().selects();
+    boolean reached = edge.start() == 0;
+    for (int left = lefts[edge.start()]; left != NONE && !reached; left = chart.next[left]) {
+      reached = selection.admits(lattice.edge(chart.head[left]).shape());
+    }
+    if (!reached) {
+      return;
+    }
     for (int i = 0, count = scorer.leafCount(edge); i < count; i++) {
       int item = newItem(edge.start(), edge, scorer.leafSymbol(edge, i));
       chart.addArc(item, NONE, NONE, NONE, scorer.leaf(edge, i, item));

@@ -3,10 +3,10 @@ package org.wortbaum.internal.parser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class Engine {
   public static final int MAX_WORD_LENGTH = 128;
   public static final int MAX_READINGS = 1000;
 
-  private static final Map<String, Engine> BUNDLED = new ConcurrentHashMap<>();
+  private static final Map<String, Engine> BUNDLED = new HashMap<>();
 
   private final String lang;
   private final Language language;
@@ -40,13 +40,23 @@ public final class Engine {
   private final @Nullable CompiledPcfg pcfg;
 
   private final Depth depth;
+
+  /** Only for the bundled lexicon and weights. */
+  private final @Nullable Shortcut shortcut;
+
   private final Workers workers;
   private final Workers weightedWorkers;
   private volatile @Nullable CompiledPcfg bundledPcfg;
   private volatile @Nullable Workers untrained;
 
   private Engine(
-      String lang, Language language, float[] weights, @Nullable CompiledPcfg pcfg, Depth depth) {
+      String lang,
+      Language language,
+      float[] weights,
+      @Nullable CompiledPcfg pcfg,
+      Depth depth,
+      @Nullable Shortcut shortcut) {
+    this.shortcut = shortcut;
     this.lang = lang;
     this.language = language;
     this.weights = weights;
@@ -57,7 +67,7 @@ public final class Engine {
   }
 
   public static Engine of(String lang, Bundle bundle) {
-    return new Engine(lang, bundle.language(), dense(bundle.weights()), null, Depth.MORPHEME);
+    return new Engine(lang, bundle.language(), dense(bundle.weights()), null, Depth.MORPHEME, null);
   }
 
   /** The engine for {@code de} or {@code en}, loaded on first use. */
@@ -65,7 +75,15 @@ public final class Engine {
     synchronized (BUNDLED) {
       Engine engine = BUNDLED.get(lang);
       if (engine == null) {
-        engine = of(lang, Bundle.load(lang));
+        Bundle bundle = Bundle.load(lang);
+        engine =
+            new Engine(
+                lang,
+                bundle.language(),
+                dense(bundle.weights()),
+                null,
+                Depth.MORPHEME,
+                new Shortcut(lang));
         BUNDLED.put(lang, engine);
       }
       return engine;
@@ -74,22 +92,22 @@ public final class Engine {
 
   public Engine withLexicon(Path file) throws IOException {
     return new Engine(
-        lang, UserWords.add(file, language, Inflection.bundled(lang)), weights, pcfg, depth);
+        lang, UserWords.add(file, language, Inflection.bundled(lang)), weights, pcfg, depth, null);
   }
 
   public Engine withModel(Path file) throws IOException {
     Model model = ModelFile.read(file);
     return model.weights().isEmpty()
-        ? new Engine(lang, language, weights, new CompiledPcfg(model.pcfg()), depth)
+        ? new Engine(lang, language, weights, new CompiledPcfg(model.pcfg()), depth, null)
         : withWeights(model.weights());
   }
 
   public Engine withWeights(FeatureWeights learned) {
-    return new Engine(lang, language, dense(learned), null, depth);
+    return new Engine(lang, language, dense(learned), null, depth, null);
   }
 
   public Engine withDepth(Depth cut) {
-    return cut == depth ? this : new Engine(lang, language, weights, pcfg, cut);
+    return cut == depth ? this : new Engine(lang, language, weights, pcfg, cut, shortcut);
   }
 
   private static float[] dense(FeatureWeights sparse) {
@@ -112,19 +130,16 @@ public final class Engine {
 
   /** The best analysis, without the work of finding its probability. */
   public Analysis best(String word, @Nullable Pos hint) {
-    return best(word, hint, Search.CONVINCING);
+    Analysis known = shortcut == null || hint != null ? null : shortcut.get(word);
+    return known == null ? searchBest(word, hint) : cut(known);
   }
 
-  /** The best analysis with no short cut taken, to measure what the short cuts change. */
-  public Analysis exactBest(String word, @Nullable Pos hint) {
-    return best(word, hint, Double.POSITIVE_INFINITY);
-  }
-
-  private Analysis best(String word, @Nullable Pos hint, double convincing) {
+  /** The same by parsing, even where the build has stored the answer. */
+  public Analysis searchBest(String word, @Nullable Pos hint) {
     Best best = new Best();
-    search(workers, word, hint, convincing, best);
+    search(workers, word, hint, best);
     if (best.analysis == null) {
-      search(weightedWorkers, word, hint, convincing, best);
+      search(weightedWorkers, word, hint, best);
     }
     if (best.analysis == null) {
       throw new InputException("the rules guess nothing for this word");
@@ -238,25 +253,20 @@ public final class Engine {
 
   private List<Reading> rank(String word, @Nullable Pos hint, Supplier<Ranking> empty) {
     Ranking ranking = empty.get();
-    search(workers, word, hint, Search.CONVINCING, ranking);
+    search(workers, word, hint, ranking);
     List<Reading> readings = ranking.readings();
     if (readings.isEmpty()) {
       // A user's PCFG may lack the rules for a word.
-      search(weightedWorkers, word, hint, Search.CONVINCING, ranking);
+      search(weightedWorkers, word, hint, ranking);
       readings = ranking.readings();
     }
     return readings;
   }
 
-  private void search(
-      Workers pool,
-      String word,
-      @Nullable Pos hint,
-      double convincing,
-      Search.Collector collector) {
+  private void search(Workers pool, String word, @Nullable Pos hint, Search.Collector collector) {
     Spelling typed = spelling(word);
     Worker worker = pool.take();
-    Search.run(worker, language.speller(), typed, hint, convincing, collector);
+    Search.run(worker, language.speller(), typed, hint, collector);
     pool.giveBack(worker);
   }
 

@@ -3,10 +3,13 @@ package org.wortbaum.internal.parser;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.Edge;
+import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Listing;
 import org.wortbaum.internal.analyzer.RuleGrammar;
 import org.wortbaum.internal.analyzer.RuleGrammar.Step;
 import org.wortbaum.internal.analyzer.Source;
+import org.wortbaum.internal.analyzer.Spelling;
+import org.wortbaum.internal.analyzer.WordClass;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.RuleTable;
 
@@ -48,6 +51,9 @@ final class FeatureScorer implements WordScorer {
   private static final int LAST_LENGTH = 27;
   private static final int HEADS = 28;
   private static final int ROOT = 29;
+  private static final int GUESS_PLACE = 30;
+  private static final int GUESS_BEGINNING = 31;
+  private static final int GUESS_END = 32;
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
@@ -56,12 +62,17 @@ final class FeatureScorer implements WordScorer {
   private final Chart chart;
   private final Spans spans;
   private final float[] weights;
+  private final int[] classHashes;
 
   /** Is told each feature's slot while training. */
   private @Nullable IntConsumer witness;
 
-  FeatureScorer(RuleGrammar grammar, float[] weights, Chart chart, Spans spans) {
-    this.grammar = grammar;
+  FeatureScorer(Language language, float[] weights, Chart chart, Spans spans) {
+    grammar = language.grammar();
+    classHashes = new int[language.rules().classes().size()];
+    for (WordClass wordClass : language.rules().classes()) {
+      classHashes[wordClass.index()] = wordClass.label().hashCode();
+    }
     this.weights = weights;
     this.chart = chart;
     this.spans = spans;
@@ -108,7 +119,18 @@ final class FeatureScorer implements WordScorer {
     double weight =
         spans.leaf(edge, item) + feature(LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
     if (edge.source() == Source.GUESSED) {
-      return weight + feature(LEAF_ENDING, kind, Math.min(edge.shape().ending(), 1));
+      Spelling word = spans.word();
+      int start = edge.start() + edge.shape().lead();
+      int end = edge.end() - edge.shape().ending();
+      int place = (start == 0 ? 1 : 0) + (edge.end() == word.length() ? 2 : 0);
+      return weight
+          + feature(LEAF_ENDING, kind, word.fingerprint(end, edge.end()))
+          + feature(LEAF_FREQUENCY, kind, Math.min(spans.frequency(item), 2))
+          + feature(LEAF_FAMILY, kind, spans.asHead(item))
+          + feature(GUESS_PLACE, kind, place)
+          + feature(GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)))
+          + feature(GUESS_END, 2, word.fingerprint(Math.max(start, end - 2), end))
+          + feature(GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
     }
     return weight
         + feature(LEAF_FREQUENCY, kind, spans.frequency(item) / 2)
@@ -147,10 +169,7 @@ final class FeatureScorer implements WordScorer {
                   AFFIX_BASE, affix, grammar.isStem(chart.symbol[base]) ? complexity(base) : -1);
     }
     return weight
-        + feature(
-            HEADS,
-            spans.head(left).lemmaPrint() * 31 + step.ordinal(),
-            spans.head(right).lemmaPrint());
+        + feature(HEADS, lexeme(spans.head(left)) * 31 + step.ordinal(), lexeme(spans.head(right)));
   }
 
   private boolean isForbidden(int rule, int parent, int left) {
@@ -185,7 +204,7 @@ final class FeatureScorer implements WordScorer {
                 complexity(item) * 2 + (head.source() == Source.GUESSED ? 1 : 0))
             + feature(FIRST_STANDING, role, spans.frequency(item))
             + feature(FIRST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
-            + feature(FIRST_HEAD, identity * 2L + (simple ? 1 : 0), head.lemmaPrint());
+            + feature(FIRST_HEAD, identity * 2L + (simple ? 1 : 0), lexeme(head));
     if (step == Step.CONVERT) {
       return weight;
     }
@@ -200,7 +219,7 @@ final class FeatureScorer implements WordScorer {
         + feature(
             FIRST_WORD,
             step == Step.SUFFIX ? 1 : 0,
-            spans.word().fingerprint(chart.start[item], cut));
+            head.source() == Source.GUESSED ? 0 : spans.word().fingerprint(chart.start[item], cut));
   }
 
   /** How well does the right stem serve as a head? */
@@ -217,8 +236,9 @@ final class FeatureScorer implements WordScorer {
         + feature(LAST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
         + feature(LAST_FAMILY, role, spans.asHead(item))
         + feature(LAST_LENGTH, role, Math.min(length, 12))
-        + feature(LAST_HEAD, identity * 8L + complexity(item), head.lemmaPrint())
-        + feature(LAST_WORD, step.ordinal(), spans.citation(item));
+        + feature(LAST_HEAD, identity * 8L + complexity(item), lexeme(head))
+        + feature(
+            LAST_WORD, step.ordinal(), head.source() == Source.GUESSED ? 0 : spans.citation(item));
   }
 
   @Override
@@ -226,6 +246,11 @@ final class FeatureScorer implements WordScorer {
     return grammar.isStem(chart.symbol[item])
         ? spans.root(item) + feature(ROOT, kind(item), standing(item))
         : NEVER;
+  }
+
+  /** All unknown stems are alike. */
+  private static long lexeme(Edge edge) {
+    return edge.source() == Source.GUESSED ? 0 : edge.lemmaPrint();
   }
 
   /** From 0 for an unattested word to 4 for a listed one. */
@@ -246,7 +271,7 @@ final class FeatureScorer implements WordScorer {
   }
 
   private int classHash(int item) {
-    return spans.wordClass(item).label().hashCode();
+    return classHashes[RuleGrammar.classIndex(chart.symbol[item])];
   }
 
   private int complexity(int item) {
@@ -254,8 +279,7 @@ final class FeatureScorer implements WordScorer {
   }
 
   private double feature(int template, long a, long b) {
-    long hash =
-        ((a * 0xD6E8FEB86659FD93L + b) * 0xC2B2AE3D27D4EB4FL + template) * 0x9E3779B97F4A7C15L;
+    long hash = a * 0xD6E8FEB86659FD93L + b * 0xC2B2AE3D27D4EB4FL + template * 0x9E3779B97F4A7C15L;
     int slot = (int) (((hash ^ hash >>> 31) * 0xBF58476D1CE4E5B9L) >>> SLOT_SHIFT);
     if (witness != null) {
       witness.accept(slot);

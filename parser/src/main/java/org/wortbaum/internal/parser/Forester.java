@@ -2,15 +2,10 @@ package org.wortbaum.internal.parser;
 
 import static org.wortbaum.internal.parser.Chart.NONE;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.analyzer.Edge;
 import org.wortbaum.internal.analyzer.Fingerprint;
 import org.wortbaum.internal.analyzer.Source;
 import org.wortbaum.internal.analyzer.Spelling;
@@ -20,16 +15,18 @@ import org.wortbaum.internal.treebank.Tree;
 
 /** Builds the {@link Forest}s of treebank words. For one thread. */
 public final class Forester {
-  /** Which stems may be guessed in a forest. */
-  public enum Guessing {
-    /** Only where the right tree needs it. */
-    SELDOM,
-    /** Any, so that the model learns to prefer what it knows. */
-    ALWAYS,
-    /** Any, and the first stem is hidden from the lexicon, so that it learns when to guess. */
-    FIRST_UNKNOWN,
+  /** What the parser is kept from knowing. All treebank words are attested, but users' are not. */
+  public enum Handicap {
+    /** Nothing; stems are guessed only where the right tree needs it. */
+    NONE,
+    /** Any stem may be guessed, so that the model learns to prefer what it knows. */
+    GUESSES,
+    /** Also, the word is neither listed nor attested. */
+    NEW_WORD,
+    /** Also, its first stem is not in the lexicon, so that the model learns when to guess. */
+    NEW_FIRST_STEM,
     /** The same for the last stem. */
-    LAST_UNKNOWN
+    NEW_LAST_STEM
   }
 
   private final Engine engine;
@@ -46,40 +43,58 @@ public final class Forester {
     chart = worker.chart;
   }
 
-  /** The word's forest, or null if the sample's tree is not in it. */
-  public @Nullable Forest forest(Sample sample, Guessing guessing) {
+  /** The word's plain forest and the one under the handicap; none if they lack the right tree. */
+  public List<Forest> forests(Sample sample, Handicap handicap) {
     if (sample.word().isBlank() || sample.word().length() > Engine.MAX_WORD_LENGTH) {
-      return null;
+      return List.of();
     }
     Spelling word = engine.spelling(sample.word());
-    long whole = Fingerprint.of(sample.tree().isLeaf() ? sample.tree().word() : sample.word());
-    List<Tree> leaves = sample.tree().leaves();
+    GoldArcs gold = new GoldArcs(sample.tree(), worker);
+    worker.spans.unsettle(0);
+    worker.spans.forget(0, 0);
+    worker.parse(word, null, false);
+    // The word may be inflected, so only its right analysis tells its lemma.
+    BitSet arcs = gold.find(edge -> true);
+    long lemma = arcs == null ? word.fingerprint(0, word.length()) : gold.lemma(arcs);
+    Forest known = arcs == null ? null : harvest(arcs);
+    boolean settled = engine.language().isSettled(lemma);
+    Forest plain =
+        known == null || settled
+            ? forest(word, lemma, gold, known == null ? Handicap.GUESSES : Handicap.NONE)
+            : known;
+    if (plain == null) {
+      return known == null ? List.of() : List.of(known);
+    }
+    Forest harder = handicap == Handicap.NONE ? null : forest(word, lemma, gold, handicap);
+    return harder == null ? List.of(plain) : List.of(plain, harder);
+  }
+
+  private @Nullable Forest forest(Spelling word, long lemma, GoldArcs gold, Handicap handicap) {
+    List<Tree> leaves = gold.leaves();
     long hidden =
-        switch (guessing) {
-          case FIRST_UNKNOWN -> Fingerprint.of(leaves.get(0).word());
-          case LAST_UNKNOWN -> Fingerprint.of(leaves.get(leaves.size() - 1).word());
+        switch (handicap) {
+          case NEW_FIRST_STEM -> Fingerprint.of(leaves.get(0).word());
+          case NEW_LAST_STEM -> Fingerprint.of(leaves.get(leaves.size() - 1).word());
           default -> 0;
         };
-    // Where a stem is hidden, the lexicon lacks the word too, and half of such stems are
-    // unattested.
-    Predicate<Edge> visible =
+    long forgotten = handicap == Handicap.NONE || handicap == Handicap.GUESSES ? 0 : lemma;
+    // Half of the stems that the lexicon lacks are attested all the same.
+    worker.spans.forget(forgotten, Fingerprint.mix(hidden + lemma) < 0 ? hidden : 0);
+    worker.parseAfresh(
+        word,
+        lemma,
+        null,
+        handicap != Handicap.NONE,
         edge ->
-            hidden == 0
-                || edge.source() == Source.GUESSED
-                || (edge.lemmaPrint() != hidden && edge.lemmaPrint() != whole);
-    worker.spans.forget(Fingerprint.mix(whole) < 0 ? hidden : 0);
-    worker.parseAfresh(word, whole, null, guessing != Guessing.SELDOM, visible);
+            edge.source() == Source.GUESSED
+                || (edge.lemmaPrint() != hidden && edge.lemmaPrint() != forgotten));
     // A guess may spell a known stem, but is right only where no known one will do.
-    BitSet gold =
-        goldArcs(
-            sample.tree(), edge -> edge.source() != Source.GUESSED || edge.lemmaPrint() == hidden);
-    if (gold == null && guessing == Guessing.SELDOM) {
-      return forest(sample, Guessing.ALWAYS);
-    }
-    if (gold == null) {
-      gold = goldArcs(sample.tree(), edge -> true);
-    }
-    return gold == null ? null : harvest(gold);
+    BitSet arcs = gold.find(edge -> edge.source() != Source.GUESSED || edge.lemmaPrint() == hidden);
+    arcs =
+        arcs == null && (handicap == Handicap.GUESSES || leaves.size() == 1)
+            ? gold.find(edge -> true)
+            : arcs;
+    return arcs == null ? null : harvest(arcs);
   }
 
   private Forest harvest(BitSet goldArcs) {
@@ -156,59 +171,5 @@ public final class Forester {
       number[chart.order[i]] = useful.get(chart.order[i]) ? next++ : NONE;
     }
     return number;
-  }
-
-  /** The arcs that build parts of the tree, found from the leaves up; null if none builds all. */
-  private @Nullable BitSet goldArcs(Tree gold, Predicate<Edge> rightLeaf) {
-    Tree wanted = caseless(gold);
-    Map<List<Tree>, List<Tree>> parts = new HashMap<>();
-    collectParts(wanted, parts);
-    Map<Integer, List<Tree>> built = new HashMap<>();
-    BitSet arcs = new BitSet();
-    for (int i = 0; i < chart.ordered; i++) {
-      int item = chart.order[i];
-      for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
-        if (chart.left[arc] == NONE && !rightLeaf.test(worker.spans.head(item))) {
-          continue;
-        }
-        List<Tree> trees = yieldOf(item, arc, built);
-        List<Tree> part =
-            item == chart.goal ? (List.of(wanted).equals(trees) ? trees : null) : parts.get(trees);
-        if (part != null && built.computeIfAbsent(item, key -> part).equals(part)) {
-          arcs.set(arc);
-        }
-      }
-    }
-    return built.containsKey(chart.goal) ? arcs : null;
-  }
-
-  /** The trees that an arc builds from its children's; none unless those are right. */
-  private List<Tree> yieldOf(int item, int arc, Map<Integer, List<Tree>> built) {
-    if (chart.left[arc] == NONE) {
-      return List.of(caseless(Nodes.toTree(worker.trees.alone(worker.spans.head(item)))));
-    }
-    List<Tree> first = built.get(chart.left[arc]);
-    List<Tree> second = chart.right[arc] == NONE ? List.of() : built.get(chart.right[arc]);
-    if (first == null || second == null) {
-      return List.of();
-    }
-    List<Tree> children = new ArrayList<>(first);
-    children.addAll(second);
-    String label = item == chart.goal ? CompiledPcfg.PARTIAL : scorer.label(chart.symbol[item]);
-    return label.equals(CompiledPcfg.PARTIAL) ? children : List.of(Tree.node(label, children));
-  }
-
-  private static void collectParts(Tree tree, Map<List<Tree>, List<Tree>> parts) {
-    parts.put(List.of(tree), List.of(tree));
-    if (tree.children().size() > 2) {
-      parts.put(tree.children().subList(0, 2), tree.children().subList(0, 2));
-    }
-    tree.children().forEach(child -> collectParts(child, parts));
-  }
-
-  private static Tree caseless(Tree tree) {
-    return tree.isLeaf()
-        ? Tree.leaf(tree.label(), Spelling.lower(tree.word()))
-        : Tree.node(tree.label(), tree.children().stream().map(Forester::caseless).toList());
   }
 }

@@ -20,20 +20,17 @@ final class Search {
     void restart();
   }
 
-  /** An analysis that scores above this is hardly ever beaten by one with an unknown stem. */
-  static final double CONVINCING = -6;
+  /** An analysis is convincing above this score, less a little for each letter. */
+  private static final double CONVINCING = Double.parseDouble(System.getProperty("c", "-6"));
+
+  private static final double PER_LETTER = Double.parseDouble(System.getProperty("l", "0.2"));
 
   private Search() {}
 
   static void run(
-      Worker worker,
-      Speller speller,
-      Spelling typed,
-      @Nullable Pos hint,
-      double convincing,
-      Collector collector) {
+      Worker worker, Speller speller, Spelling typed, @Nullable Pos hint, Collector collector) {
     if (pass(worker, typed, speller.alternatives(typed, false), hint, false, collector)
-        < convincing) {
+        < CONVINCING - PER_LETTER * typed.length()) {
       collector.restart();
       pass(worker, typed, speller.alternatives(typed, true), hint, true, collector);
     }

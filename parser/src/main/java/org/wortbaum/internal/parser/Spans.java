@@ -47,10 +47,12 @@ final class Spans {
   private boolean shouted;
   private long unsettled;
   private long unheard;
+  private long unheardStem;
   private int[] hyphensBefore = new int[0];
 
   private long[] citations = new long[64];
   private int[] usages = new int[64];
+  private int[] frequencies = new int[64];
   private int[] listings = new int[64];
 
   Spans(Language language, Chart chart) {
@@ -80,9 +82,12 @@ final class Spans {
     unsettled = lemma;
   }
 
-  /** Treats a word as unattested, so that a model can learn what to do with such; zero for none. */
-  void forget(long lemma) {
+  /**
+   * Treats two lemmas as unknown, so that a model can learn what to do with such; zero for none.
+   */
+  void forget(long lemma, long stem) {
     unheard = lemma;
+    unheardStem = stem;
   }
 
   Spelling word() {
@@ -110,18 +115,28 @@ final class Spans {
     if (item >= usages.length) {
       citations = Arrays.copyOf(citations, 2 * item);
       usages = Arrays.copyOf(usages, 2 * item);
+      frequencies = Arrays.copyOf(frequencies, 2 * item);
       listings = Arrays.copyOf(listings, 2 * item);
     }
     if (asWord) {
       Edge head = head(item);
       long citation = citation(chart.start[item], head);
       citations[item] = citation;
-      usages[item] = citation == unheard ? 0 : language.usage(citation);
+      boolean forgotten = citation == unheard || citation == unheardStem;
+      usages[item] = forgotten ? 0 : language.usage(citation);
       boolean guessed = head.source() == Source.GUESSED && chart.start[item] == head.start();
       int listing =
-          guessed ? Listing.UNLISTED : language.listing(citation, head.shape().classIndex());
+          guessed || forgotten
+              ? Listing.UNLISTED
+              : language.listing(citation, head.shape().classIndex());
       listings[item] =
           listing == Listing.SETTLED && citation == unsettled ? Listing.LISTED : listing;
+      boolean capital = wordClass(item).capital();
+      int frequency = Usage.frequency(usages[item], capital);
+      // The word list counts Weg under weg, and lacks Buche as it has buche.
+      boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
+      frequencies[item] =
+          shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
     }
   }
 
@@ -140,7 +155,7 @@ final class Spans {
   }
 
   int frequency(int item) {
-    return Usage.frequency(usages[item], wordClass(item).capital());
+    return frequencies[item];
   }
 
   int asHead(int item) {

@@ -33,7 +33,7 @@ final class Worker {
     spans = new Spans(language, chart);
     scorer =
         pcfg == null
-            ? new FeatureScorer(language.grammar(), weights, chart, spans)
+            ? new FeatureScorer(language, weights, chart, spans)
             : new LatticePcfgScorer(pcfg, language.grammar(), chart, spans);
     trees = new TreeBuilder(language, chart, spans, scorer);
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);

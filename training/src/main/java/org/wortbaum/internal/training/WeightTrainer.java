@@ -11,7 +11,7 @@ import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.Engine;
 import org.wortbaum.internal.parser.Forest;
 import org.wortbaum.internal.parser.Forester;
-import org.wortbaum.internal.parser.Forester.Guessing;
+import org.wortbaum.internal.parser.Forester.Handicap;
 import org.wortbaum.internal.treebank.Sample;
 
 /**
@@ -30,9 +30,21 @@ public final class WeightTrainer {
   /** A smaller weight is not stored. */
   private static final double NEGLIGIBLE = 0.004;
 
-  /** Every fifth word also trains with its stems in doubt, in each of these ways by turns. */
-  private static final List<Guessing> DOUBTS =
-      List.of(Guessing.FIRST_UNKNOWN, Guessing.LAST_UNKNOWN);
+  /** Each word also trains under one of these, by lot. */
+  private static final List<Handicap> HANDICAPS =
+      List.of(
+          Handicap.NONE,
+          Handicap.NONE,
+          Handicap.NONE,
+          Handicap.NONE,
+          Handicap.GUESSES,
+          Handicap.GUESSES,
+          Handicap.NEW_WORD,
+          Handicap.NEW_WORD,
+          Handicap.NEW_WORD,
+          Handicap.NEW_WORD,
+          Handicap.NEW_FIRST_STEM,
+          Handicap.NEW_LAST_STEM);
 
   private record Example(Sample sample, Forest forest) {}
 
@@ -41,20 +53,23 @@ public final class WeightTrainer {
 
   /** Builds the forests, once for all later fits. */
   public WeightTrainer(Engine engine, List<Sample> samples) {
-    Forester forester = new Forester(engine);
-    for (Sample sample : samples) {
-      int lot = Math.floorMod(sample.word().hashCode(), 60);
-      Forest forest = forester.forest(sample, lot % 3 == 0 ? Guessing.ALWAYS : Guessing.SELDOM);
-      if (forest == null) {
-        underivable.add(sample);
-        continue;
+    ThreadLocal<Forester> foresters = ThreadLocal.withInitial(() -> new Forester(engine));
+    List<List<Forest>> forests =
+        samples.parallelStream().map(sample -> forests(foresters.get(), sample)).toList();
+    foresters.remove();
+    for (int i = 0; i < samples.size(); i++) {
+      if (forests.get(i).isEmpty()) {
+        underivable.add(samples.get(i));
       }
-      examples.add(new Example(sample, forest));
-      Forest doubted = lot % 5 == 0 ? forester.forest(sample, DOUBTS.get(lot % 2)) : null;
-      if (doubted != null) {
-        examples.add(new Example(sample, doubted));
+      for (Forest forest : forests.get(i)) {
+        examples.add(new Example(samples.get(i), forest));
       }
     }
+  }
+
+  private static List<Forest> forests(Forester forester, Sample sample) {
+    int lot = Math.floorMod(sample.word().hashCode() >> 3, HANDICAPS.size());
+    return forester.forests(sample, HANDICAPS.get(lot));
   }
 
   /** The samples whose tree the rules and the lexicon cannot build. They teach nothing. */
