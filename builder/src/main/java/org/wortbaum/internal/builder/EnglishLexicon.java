@@ -48,6 +48,9 @@ final class EnglishLexicon {
     Map<String, Integer> attested = new TreeMap<>();
     entries.forEach(entry -> attested.put(entry.lemma(), MOST_FREQUENT));
     for (Word word : wordNet.words()) {
+      if (english.isClutter(word)) {
+        continue;
+      }
       entries.add(english.entry(word));
       attested.merge(word.lemma(), english.frequency(word), Math::max);
     }
@@ -56,13 +59,22 @@ final class EnglishLexicon {
         Lexicon.of(inflection, entries, List.of(), frequency),
         consumer -> attested.forEach(consumer::accept),
         frequency,
-        List.of(wordNet.words().size() + " words from WordNet"),
+        List.of(entries.size() + " entries"),
         engine -> new WordNetEvidence(wordNet));
+  }
+
+  /** Letters, and the likes of {@code Cross} beside {@code cross}, would only give false parts. */
+  private boolean isClutter(Word word) {
+    Word lower = new Word(word.letters(), Category.NOUN, "");
+    return word.lemma().length() == 1
+        || (word.category() == Category.NOUN
+            && !word.equals(lower)
+            && wordNet.words().contains(lower));
   }
 
   /** One class for each doubling of the tag count, to which every sense adds one. */
   private int frequency(Word word) {
-    int count = wordNet.tagCount(word) + wordNet.senses(word).size();
+    int count = wordNet.tagCount(word.letters()) + wordNet.senses(word).size();
     return Math.min(MOST_FREQUENT, UNTAGGED + 31 - Integer.numberOfLeadingZeros(count));
   }
 

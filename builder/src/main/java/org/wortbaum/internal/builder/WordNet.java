@@ -92,13 +92,19 @@ final class WordNet {
   }
 
   private static Word word(Synset synset, int index) {
-    return word(synset.getWords().get(index).getLemma(), synset.getPOS());
+    Word word = word(synset.getWords().get(index).getLemma(), synset.getPOS());
+    // Italian has a capital too, but only Italy is an instance.
+    boolean isName =
+        word.category() == Category.NOUN
+            && Character.isUpperCase(word.lemma().charAt(0))
+            && !synset.getPointers(PointerType.INSTANCE_HYPERNYM).isEmpty();
+    return isName ? new Word(word.lemma(), Category.NAME, "") : word;
   }
 
   private static Word word(String lemma, POS pos) {
     Category category =
         switch (pos) {
-          case NOUN -> Character.isUpperCase(lemma.charAt(0)) ? Category.NAME : Category.NOUN;
+          case NOUN -> Category.NOUN;
           case VERB -> Category.VERB;
           case ADJECTIVE -> Category.ADJECTIVE;
           case ADVERB -> Category.ADVERB;
@@ -151,7 +157,7 @@ final class WordNet {
   }
 
   /** How often the lemma's senses were tagged in the semantic concordance. */
-  int tagCount(Word word) {
-    return tagCounts.getOrDefault(word.letters(), 0);
+  int tagCount(String letters) {
+    return tagCounts.getOrDefault(letters, 0);
   }
 }

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.builder;
 
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,8 +19,11 @@ final class WordNetEvidence implements Evidence {
   /** Shorter words of a definition say little. */
   private static final int MIN_CONTENT_WORD = 5;
 
-  /** From this length on, a generally reliable rule needs no more support. */
-  private static final int MIN_LONG_BASE = 7;
+  /** And so do those that were tagged this often. */
+  private static final int MAX_RARE_TAGS = 40;
+
+  /** Words that begin with so many like letters need no more than a generally reliable rule. */
+  private static final int MIN_LONG_STEM = 6;
 
   /** How many letters a definition's word may have behind a stem: {@code stopping}. */
   private static final int MAX_ENDING = 4;
@@ -48,7 +53,9 @@ final class WordNetEvidence implements Evidence {
     boolean plausible =
         level == 3
             || (level == 2
-                && (base.lemma().length() >= MIN_LONG_BASE || shareWords(base, derived)));
+                && (haveLongStem(link)
+                    || shareNeighbours(base, derived)
+                    || shareWords(base, derived)));
     return plausible ? Support.PLAUSIBLE : Support.NONE;
   }
 
@@ -56,8 +63,18 @@ final class WordNetEvidence implements Evidence {
    * English words often have two bases: {@code baptist} beside {@code baptism} and {@code baptize}.
    */
   @Override
-  public boolean joins(Link link, Support support) {
-    return support != Support.PLAUSIBLE || link.rule().level() == 3;
+  public boolean joins(Link link, Support support, Support best) {
+    // Attention is from attend, as WordNet says, and so it is not from attain.
+    if (best == Support.STATED && support != best) {
+      return link.base().lemma().equals(link.derived().lemma())
+          || (link.rule().level() == 3 && haveLongStem(link))
+          || areNeighbours(link.base(), link.derived());
+    }
+    return support != Support.PLAUSIBLE || link.rule().level() == 3 || haveLongStem(link);
+  }
+
+  private static boolean haveLongStem(Link link) {
+    return link.base().letters().regionMatches(0, link.derived().letters(), 0, MIN_LONG_STEM);
   }
 
   private boolean areNeighbours(Word one, Word other) {
@@ -81,26 +98,38 @@ final class WordNetEvidence implements Evidence {
   private boolean names(Word defined, Word named) {
     String letters = named.letters();
     String stem = letters.replaceFirst("(?<=...)[ey]$", "");
-    return definitionWords(defined)
-        .anyMatch(
-            word ->
-                word.equals(letters)
-                    || (word.startsWith(stem)
-                        && word.length() <= stem.length() + MAX_ENDING
-                        && word.substring(stem.length()).matches("[ei]?e?s|.?ed|.?ing")
-                        && !word.startsWith(defined.letters() + "s")
-                        && !word.equals(defined.letters())));
+    return !letters.equals(defined.letters())
+        && definitionWords(defined)
+            .anyMatch(
+                word ->
+                    word.equals(letters)
+                        || (word.startsWith(stem)
+                            && word.length() <= stem.length() + MAX_ENDING
+                            && word.substring(stem.length()).matches("[ei]?e?s|.?ed|.?ing")
+                            && !word.startsWith(defined.letters() + "s")
+                            && !word.equals(defined.letters())));
   }
 
   private boolean shareWords(Word one, Word other) {
-    Set<String> words = contentWords(one).collect(Collectors.toSet());
-    return contentWords(other).distinct().filter(words::contains).count() > 1;
+    Set<String> words = rareWords(one).collect(Collectors.toSet());
+    return rareWords(other).anyMatch(words::contains);
   }
 
-  private Stream<String> contentWords(Word word) {
+  private Stream<String> rareWords(Word word) {
     return definitionWords(word)
-        .filter(text -> text.length() >= MIN_CONTENT_WORD && wordNet.isOpenClass(text))
+        .filter(
+            text ->
+                text.length() >= MIN_CONTENT_WORD
+                    && wordNet.tagCount(text) < MAX_RARE_TAGS
+                    && wordNet.isOpenClass(text))
         .map(text -> text.substring(0, MIN_CONTENT_WORD));
+  }
+
+  private boolean shareNeighbours(Word one, Word other) {
+    Set<Long> neighbours = new HashSet<>();
+    wordNet.senses(one).forEach(sense -> neighbours.addAll(sense.neighbours()));
+    return wordNet.senses(other).stream()
+        .anyMatch(sense -> !Collections.disjoint(neighbours, sense.neighbours()));
   }
 
   private Stream<String> definitionWords(Word word) {

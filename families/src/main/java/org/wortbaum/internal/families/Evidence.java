@@ -11,8 +11,11 @@ public interface Evidence {
     return null;
   }
 
-  /** Whether a link is sure enough to join two families though its word has a base already. */
-  default boolean joins(Link link, Support support) {
+  /**
+   * Whether a link joins two families though its word has a base already, supported as {@code
+   * best}.
+   */
+  default boolean joins(Link link, Support support, Support best) {
     return false;
   }
 }

@@ -2,8 +2,10 @@ package org.wortbaum.internal.families;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -92,8 +94,10 @@ public final class FamilyInduction {
     links.sort(BEST_FIRST);
     words.forEach(forest::add);
     links.forEach(judged -> forest.derive(Edge.of(judged.link(), judged.support())));
+    Map<Word, Support> best = new HashMap<>();
     for (Judged judged : links) {
-      if (evidence.joins(judged.link(), judged.support())) {
+      Support first = best.computeIfAbsent(judged.link().derived(), word -> judged.support());
+      if (evidence.joins(judged.link(), judged.support(), first)) {
         forest.join(Edge.of(judged.link(), judged.support()));
       }
     }

@@ -51,8 +51,8 @@ public final class Unrelated {
       }
 
       @Override
-      public boolean joins(Link link, Support support) {
-        return evidence.joins(link, support);
+      public boolean joins(Link link, Support support, Support best) {
+        return evidence.joins(link, support, best);
       }
     };
   }
