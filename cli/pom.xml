@@ -44,14 +44,7 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
-      <version>0.10.1</version>
-      <exclusions>
-        <!-- It would only ask for the terminal's width. -->
-        <exclusion>
-          <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jetty</groupId>

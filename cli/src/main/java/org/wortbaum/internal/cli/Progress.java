@@ -12,12 +12,13 @@ final class Progress implements AutoCloseable {
   static final long UNKNOWN = -1;
   static final String ERASE = "\r\33[K";
 
-  private static final long PATIENCE_NANOS = 1_000_000_000;
+  
   private static final int WIDTH = 78;
 
   private final Streams streams;
   private final String task;
   private final long total;
+private final long patienceNanos;
   private final long started = System.nanoTime();
   private long done;
   private boolean closed;
@@ -25,16 +26,19 @@ final class Progress implements AutoCloseable {
 
   /** {@code total} is the number of steps, or {@link #UNKNOWN}. */
   Progress(Streams streams, String task, long total) {
-    this.streams = streams;
+ this(streams, task, total, Duration.ofSeconds(1)); }
+
+Progress(Streams streams, String task, long total, Duration patience) { this.streams = streams;
     this.task = task;
     this.total = total;
+this.patienceNanos = patience.toNanos();
   }
 
   synchronized void step(long steps) {
     done += steps;
     if (bar != null) {
       bar.stepTo(done);
-    } else if (streams.errIsTerminal() && System.nanoTime() - started > PATIENCE_NANOS) {
+    } else if (streams.errIsTerminal() && System.nanoTime() - started >= patienceNanos) {
       bar =
           new ProgressBarBuilder()
               .setTaskName(task)
