@@ -29,31 +29,19 @@ public final class Main {
   static final int FAILED = 2;
 
   /** In the order of the help page. The class of the command {@code x} is {@code XCommand}. */
-  private static Class<?>[] commands() {
-    return new Class<?>[] {
-      // Words.
-      ParseCommand.class,
-      SegmentCommand.class,
-
-      // Lexicon.
-      InflectCommand.class,
-      LexiconCommand.class,
-
-      // Families.
-      FamilyCommand.class,
-      FamiliesCommand.class,
-
-      // Training.
-      TrainCommand.class,
-      CrossvalidateCommand.class,
-      GrammarCommand.class,
-
-      // Scores.
-      EvalCommand.class,
-
-      // The page.
-      ServeCommand.class,
-    };
+  private static List<Class<?>> commands() {
+    return List.of(
+        ParseCommand.class,
+        SegmentCommand.class,
+        InflectCommand.class,
+        LexiconCommand.class,
+        FamilyCommand.class,
+        FamiliesCommand.class,
+        TrainCommand.class,
+        GrammarCommand.class,
+        CrossvalidateCommand.class,
+        EvalCommand.class,
+        ServeCommand.class);
   }
 
   private final Streams streams;
@@ -131,7 +119,7 @@ public final class Main {
         return List.of(command);
       }
     }
-    return List.of(commands());
+    return commands();
   }
 
   private static String release() {

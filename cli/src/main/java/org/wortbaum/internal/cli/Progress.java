@@ -12,26 +12,27 @@ final class Progress implements AutoCloseable {
   static final long UNKNOWN = -1;
   static final String ERASE = "\r\33[K";
 
-  
   private static final int WIDTH = 78;
 
   private final Streams streams;
   private final String task;
   private final long total;
-private final long patienceNanos;
+  private final long patienceNanos;
   private final long started = System.nanoTime();
   private long done;
-  private boolean closed;
+
   private @Nullable ProgressBar bar;
 
   /** {@code total} is the number of steps, or {@link #UNKNOWN}. */
   Progress(Streams streams, String task, long total) {
- this(streams, task, total, Duration.ofSeconds(1)); }
+    this(streams, task, total, Duration.ofSeconds(1));
+  }
 
-Progress(Streams streams, String task, long total, Duration patience) { this.streams = streams;
+  Progress(Streams streams, String task, long total, Duration patience) {
+    this.streams = streams;
     this.task = task;
     this.total = total;
-this.patienceNanos = patience.toNanos();
+    this.patienceNanos = patience.toNanos();
   }
 
   synchronized void step(long steps) {
@@ -51,10 +52,10 @@ this.patienceNanos = patience.toNanos();
     }
   }
 
-  private synchronized void draw(String text) {
-    if (!closed) {
-      streams.err().append(ERASE).append(text).flush();
-    }
+  /** Not synchronized: the bar's own thread calls it while {@link #close} waits for that thread. */
+  private void draw(String text) {
+    streams.err().print(ERASE + text);
+    streams.err().flush();
   }
 
   @Override
@@ -63,6 +64,5 @@ this.patienceNanos = patience.toNanos();
       bar.close();
       draw("");
     }
-    closed = true;
   }
 }

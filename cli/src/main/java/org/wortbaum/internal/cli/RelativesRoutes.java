@@ -5,6 +5,7 @@ import java.util.List;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.Routes.Call;
 import org.wortbaum.internal.cli.Routes.Reply;
+import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.lexicon.Classifier;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Lexicon;
@@ -15,24 +16,33 @@ import org.wortbaum.internal.text.InputException;
  * A lemma's paradigm and family for the page, as the records of {@code inflect} and {@code family}.
  */
 final class RelativesRoutes {
+  private final String lang;
   private final Lexicon lexicon;
   private final Classifier classifier;
 
   RelativesRoutes(LanguageOptions language) throws IOException {
-    lexicon = Lexicon.bundled(language.code()).withFiles(language.lexicons);
+    lang = language.code();
+    lexicon = Lexicon.bundled(lang).withFiles(language.lexicons);
     classifier = new Classifier(lexicon);
   }
 
   void addTo(Routes routes) {
     routes.add("GET", "/page/forms", this::forms);
+    routes.add("GET", "/page/family", this::family);
   }
 
   private synchronized Reply forms(Call call) {
     String lemma = lemma(call);
-    List<Entry> entries = classifier.entries(lemma, pos(call));
+    List<Entry> entries = classifier.entries(lemma, call.required("pos"));
     StringBuilder record = new StringBuilder();
     ParadigmFormat.JSONL.write(lemma, entries, lexicon.inflection(), record);
     return Reply.json(record.toString());
+  }
+
+  private Reply family(Call call) {
+    String lemma = lemma(call);
+    Pos pos = ParseRoutes.choice(call, "pos", Pos.values());
+    return Reply.json(FamilyFormat.json(lemma, Families.bundled(lang).of(lemma, pos)));
   }
 
   private static String lemma(Call call) {
@@ -41,10 +51,5 @@ final class RelativesRoutes {
       throw new InputException("a lemma has at most " + Engine.MAX_WORD_LENGTH + " characters");
     }
     return lemma;
-  }
-
-  private static String pos(Call call) {
-    Pos pos = ParseRoutes.choice(call, "pos", Pos.values());
-    return pos == null ? call.required("pos") : pos.name();
   }
 }

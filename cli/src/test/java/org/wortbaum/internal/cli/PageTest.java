@@ -71,6 +71,7 @@ class PageTest {
 
       find("tree", "Haus").click();
       find("paradigm", "Häusern");
+      find("family", "häuslich");
 
       browser.navigate().back();
       find("segments", "Haustüren");

@@ -10,7 +10,9 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
+@Timeout(120)
 class ProgressTest {
   private final CountDownLatch drawn = new CountDownLatch(1);
   private final StringWriter err =
