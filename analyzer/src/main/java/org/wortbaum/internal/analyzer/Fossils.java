@@ -130,7 +130,11 @@ public final class Fossils {
         inner != null && inner.source() == Source.LISTED
             ? verb(inner)
             : fromOtherClass(rest, verb.wordClass(), true);
-    base = base == null && inner != null ? verb(inner) : base;
+    if (base == null && inner != null) {
+      base = verb(inner);
+    } else if (base == null && kind == Affix.Kind.PARTICLE) {
+      base = Tree.leaf(verb.wordClass().label(), rest); // What separates is a part: seiht ab.
+    }
     return base == null
         ? null
         : Tree.node(verb.wordClass().label(), List.of(Tree.leaf(kind.label(), prefix), base));

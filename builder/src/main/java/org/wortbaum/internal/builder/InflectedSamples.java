@@ -20,14 +20,16 @@ final class InflectedSamples {
 
   private InflectedSamples() {}
 
-  /** One attested form for every second sample that has one. */
+  /** An attested form for every second sample, and two for each verb, as verbs are few. */
   static List<Sample> of(List<Sample> samples, Rules rules, Sources sources) {
     List<Sample> inflected = new ArrayList<>();
     Lexicon lexicon = sources.lexicon();
     for (Sample sample : samples) {
       Random random = new Random(sample.word().hashCode() * 0x9E3779B97F4A7C15L);
       WordClass wordClass = rules.labelled(sample.tree().label());
-      if (wordClass != null && !wordClass.pos().isEmpty() && random.nextBoolean()) {
+      if (wordClass != null
+          && !wordClass.pos().isEmpty()
+          && (isVerb(wordClass) || random.nextBoolean())) {
         List<String> forms =
             forms(sample.word(), wordClass, lexicon).stream()
                 .filter(
@@ -37,12 +39,16 @@ final class InflectedSamples {
                             && lexicon.lookUp(form).isEmpty())
                 .distinct()
                 .toList();
-        if (!forms.isEmpty()) {
+        for (int i = 0; !forms.isEmpty() && i < (isVerb(wordClass) ? 2 : 1); i++) {
           inflected.add(new Sample(forms.get(random.nextInt(forms.size())), sample.tree()));
         }
       }
     }
     return inflected;
+  }
+
+  private static boolean isVerb(WordClass wordClass) {
+    return wordClass.pos().contains("VERB");
   }
 
   /** The forms by the longest known end of the word. A wrong one finds no parse, and drops out. */

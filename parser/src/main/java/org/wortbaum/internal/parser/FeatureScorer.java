@@ -2,6 +2,7 @@ package org.wortbaum.internal.parser;
 
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.Complexity;
 import org.wortbaum.internal.analyzer.Edge;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Listing;
@@ -54,6 +55,9 @@ final class FeatureScorer implements WordScorer {
   private static final int GUESS_PLACE = 30;
   private static final int GUESS_BEGINNING = 31;
   private static final int GUESS_END = 32;
+
+  /** An undeclined participle is a form of its verb, unless it is listed as an adjective. */
+  private static final double BARE_PARTICIPLE = 6;
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
@@ -129,7 +133,7 @@ final class FeatureScorer implements WordScorer {
           + feature(LEAF_FAMILY, kind, spans.asHead(item))
           + feature(GUESS_PLACE, kind, place)
           + feature(GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)))
-          + feature(GUESS_END, 2, word.fingerprint(Math.max(start, end - 2), end))
+          + feature(GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end))
           + feature(GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
     }
     return weight
@@ -243,9 +247,19 @@ final class FeatureScorer implements WordScorer {
 
   @Override
   public double root(int item) {
-    return grammar.isStem(chart.symbol[item])
-        ? spans.root(item) + feature(ROOT, kind(item), standing(item))
-        : NEVER;
+    if (!grammar.isStem(chart.symbol[item])) {
+      return NEVER;
+    }
+    double weight = spans.root(item) + feature(ROOT, kind(item), standing(item));
+    boolean converted =
+        complexity(item) == Complexity.CONVERTED.ordinal() && spans.head(item).conversions() > 0;
+    if (converted
+        && spans.listing(item) == Listing.UNLISTED
+        && spans.isAsCited(item)
+        && !spans.wordClass(item).capital()) {
+      weight -= BARE_PARTICIPLE;
+    }
+    return weight;
   }
 
   /** All unknown stems are alike. */

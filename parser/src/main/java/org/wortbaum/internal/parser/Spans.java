@@ -28,6 +28,9 @@ final class Spans {
   /** A form of a listed word is hardly ever a new word: {@code Kinder} is no {@code Kind + er}. */
   private static final double LISTED_LEMMA = 4;
 
+  /** Of two listed lemmas, the one that the word spells: {@code Falle}, not a form of Fall. */
+  private static final double AS_CITED = 2;
+
   private static final double NEEDLESS_CAPITAL = 4;
   private static final double MISSING_CAPITAL = 8;
   private static final double NEAR_HINT = 4;
@@ -201,7 +204,7 @@ final class Spans {
     double unknown = edge.end() - edge.start() - (asCited ? shape.ending() : inflection) * 0.8;
     return -12
         - 0.7 * unknown
-        - (asCited ? 0 : 1.5)
+        - (asCited ? 0 : 2.5)
         + (frequency(item) > 0 ? ATTESTED + 0.2 * frequency(item) : 0);
   }
 
@@ -221,7 +224,10 @@ final class Spans {
   /** The weight of an item as the whole word, by its lemma, its capital and the user's hint. */
   double root(int item) {
     WordClass wordClass = wordClass(item);
-    double weight = listings[item] == Listing.UNLISTED ? 0 : LISTED_LEMMA;
+    double weight =
+        listings[item] == Listing.UNLISTED
+            ? 0
+            : isAsCited(item) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
     if (hint != null) {
       boolean fits = head(item).shape().pos().equals(hint.name());
       return weight - (fits ? 0 : answersToHint(wordClass) ? NEAR_HINT : AGAINST_HINT);
@@ -232,6 +238,11 @@ final class Spans {
       weight -= wordClass.capital() ? MISSING_CAPITAL : NEEDLESS_CAPITAL;
     }
     return weight - wordClass.cost();
+  }
+
+  /** Whether the whole word is the item's citation form. */
+  boolean isAsCited(int item) {
+    return citations[item] == word.fingerprint(0, word.length());
   }
 
   boolean answersToHint(WordClass wordClass) {

@@ -38,7 +38,7 @@ public final class WeightTrainer {
           Handicap.NONE,
           Handicap.NONE,
           Handicap.GUESSES,
-          Handicap.GUESSES,
+          Handicap.NEW_FIRST_STEM,
           Handicap.NEW_WORD,
           Handicap.NEW_WORD,
           Handicap.NEW_WORD,
