@@ -20,8 +20,9 @@ import org.wortbaum.internal.treebank.TreebankReader;
 class AnyInputTest {
   private static final List<String> PIECES =
       List.of(
-          "haus", "Tür", "ge", "zu", "auf", "ung", "en", "s", "ß", "ss", "ae", "ff", "-", "-", "*in", ":in", "EU", "7", ",", " ",
-          "\t", "(", "\u0308", "\u00ad", "\u200b", "İ", "ẞ", "😀", "\ud800", "verkauf", "t", "ig", "Ü");
+          "haus", "Tür", "ge", "zu", "auf", "ung", "en", "s", "ß", "ss", "ae", "ff", "-", "-",
+          "*in", ":in", "EU", "7", ",", " ", "\t", "(", "\u0308", "\u00ad", "\u200b", "İ", "ẞ",
+          "😀", "\ud800", "verkauf", "t", "ig", "Ü");
 
   private final Wortbaum german = Wortbaum.german();
 
@@ -37,7 +38,8 @@ class AnyInputTest {
           word.append(PIECES.get(random.nextInt(PIECES.size())));
         }
       }
-      if (!word.toString().isBlank() && word.chars().anyMatch(sign -> Character.getType(sign) != Character.FORMAT)) {
+      if (!word.toString().isBlank()
+          && word.chars().anyMatch(sign -> Character.getType(sign) != Character.FORMAT)) {
         words.add(word.toString());
       }
     }
@@ -72,9 +74,12 @@ class AnyInputTest {
   @Test
   void readingsAreRankedAndTheirProbabilitiesAreShares() {
     for (String word : randomWords().subList(0, 500)) {
-      List<Double> shares = german.readings(word, null, 20).stream().map(Reading::probability).toList();
+      List<Double> shares =
+          german.readings(word, null, 20).stream().map(Reading::probability).toList();
       assertThat(shares).as(word).isNotEmpty().isSortedAccordingTo((a, b) -> Double.compare(b, a));
-      assertThat(shares.stream().mapToDouble(Double::doubleValue).sum()).as(word).isBetween(1e-9, 1 + 1e-9);
+      assertThat(shares.stream().mapToDouble(Double::doubleValue).sum())
+          .as(word)
+          .isBetween(1e-9, 1 + 1e-9);
     }
   }
 
@@ -82,7 +87,9 @@ class AnyInputTest {
   void theLongestWordIsParsedAndALongerOneRefused() {
     String longest = "eier".repeat(Engine.MAX_WORD_LENGTH / 4);
     assertThat(german.parse(longest).tree().end()).isGreaterThan(longest.length() - 4);
-    assertThatThrownBy(() -> german.parse(longest + "n")).isInstanceOf(IllegalArgumentException.class).hasMessageContaining("limit is 128");
+    assertThatThrownBy(() -> german.parse(longest + "n"))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("limit is 128");
     assertThatThrownBy(() -> german.parse(" ")).hasMessageContaining("empty");
     assertThatThrownBy(() -> german.readings("Haus", null, 1001)).hasMessageContaining("1 to 1000");
   }
@@ -96,19 +103,31 @@ class AnyInputTest {
       String word = nouns.get(i).word();
       assertThat(engine.best(word, null)).isEqualTo(engine.searchBest(word, null));
       Segmentation best = engine.segmentations(word, null, 1).get(0);
-      Node tree = engine.readings(Segmentation.parse(best.toString()), null, 1).get(0).analysis().tree();
+      Node tree =
+          engine.readings(Segmentation.parse(best.toString()), null, 1).get(0).analysis().tree();
       assertThat(Engine.treeOf(tree).leaves())
           .map(leaf -> leaf.word())
-          .isEqualTo(best.segments().stream().map(Segmentation.Segment::lemma).filter(lemma -> !lemma.isEmpty()).toList());
+          .isEqualTo(
+              best.segments().stream()
+                  .map(Segmentation.Segment::lemma)
+                  .filter(lemma -> !lemma.isEmpty())
+                  .toList());
     }
   }
 
   @Test
   void aGivenSegmentationIsKeptEvenAgainstTheLexicon() {
     Engine engine = Engine.bundled("de");
-    assertThat(GermanTest.brackets(engine.readings(Segmentation.parse("Staub+ecken"), null, 1).get(0).analysis()))
+    assertThat(
+            GermanTest.brackets(
+                engine.readings(Segmentation.parse("Staub+ecken"), null, 1).get(0).analysis()))
         .isEqualTo("(N (N Staub) (N Ecke))");
-    assertThat(GermanTest.brackets(engine.readings(Segmentation.parse("un/Pref zorb=zorben/V xy/Suff"), null, 1).get(0).analysis()))
+    assertThat(
+            GermanTest.brackets(
+                engine
+                    .readings(Segmentation.parse("un/Pref zorb=zorben/V xy/Suff"), null, 1)
+                    .get(0)
+                    .analysis()))
         .contains("(Pref un)", "(V zorben)", "(Suff xy)");
   }
 }

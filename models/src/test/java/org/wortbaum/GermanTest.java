@@ -43,7 +43,17 @@ class GermanTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Präsident", "Ameise", "Kartoffel", "Hammer", "Honig", "Kuchen", "sauber", "beten"})
+  @ValueSource(
+      strings = {
+        "Präsident",
+        "Ameise",
+        "Kartoffel",
+        "Hammer",
+        "Honig",
+        "Kuchen",
+        "sauber",
+        "beten"
+      })
   void aSimpleWordStaysWhole(String word) {
     assertThat(german.parse(word).tree().children()).isEmpty();
   }
@@ -96,10 +106,15 @@ class GermanTest {
 
   @Test
   void allFeatureSetsAreGiven() {
-    assertThat(german.parse("Hundehütten").feats()).hasSize(4).allMatch(feats -> feats.endsWith("Gender=Fem|Number=Plur"));
+    assertThat(german.parse("Hundehütten").feats())
+        .hasSize(4)
+        .allMatch(feats -> feats.endsWith("Gender=Fem|Number=Plur"));
     assertThat(german.parse("verkauft", Pos.VERB).feats())
-        .contains("Tense=Past|VerbForm=Part", "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin");
-    assertThat(german.parse("aufgebt").feats()).isNotEmpty().noneMatch(feats -> feats.contains("Imp"));
+        .contains(
+            "Tense=Past|VerbForm=Part", "Mood=Ind|Number=Sing|Person=3|Tense=Pres|VerbForm=Fin");
+    assertThat(german.parse("aufgebt").feats())
+        .isNotEmpty()
+        .noneMatch(feats -> feats.contains("Imp"));
   }
 
   @Test
@@ -120,6 +135,7 @@ class GermanTest {
   void depthCutsTheSameTree() {
     assertThat(brackets(german.withDepth(Depth.COMPOUND).parse("Haustürversicherungen")))
         .isEqualTo("(N (N (N Haus) (N Tür)) (N Versicherung))");
-    assertThat(brackets(german.withDepth(Depth.LEXEME).parse("Fußballzwerg"))).isEqualTo("(N (N Fußball) (N Zwerg))");
+    assertThat(brackets(german.withDepth(Depth.LEXEME).parse("Fußballzwerg")))
+        .isEqualTo("(N (N Fußball) (N Zwerg))");
   }
 }

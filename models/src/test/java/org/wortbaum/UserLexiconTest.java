@@ -14,7 +14,8 @@ class UserLexiconTest {
   @TempDir Path directory;
 
   private Wortbaum with(String line) throws IOException {
-    return Wortbaum.german().withLexicon(Files.writeString(directory.resolve("own.tsv"), line + "\n"));
+    return Wortbaum.german()
+        .withLexicon(Files.writeString(directory.resolve("own.tsv"), line + "\n"));
   }
 
   @Test
@@ -35,14 +36,18 @@ class UserLexiconTest {
   @Test
   void aTreeIsFixed() throws IOException {
     Wortbaum own = with("Haustürschlüssel\tNOUN\t_\t(N (N Haus) (N (N Tür) (N Schlüssel)))");
-    assertThat(brackets(own.parse("Haustürschlüsseln"))).isEqualTo("(N (N Haus) (N (N Tür) (N Schlüssel)))");
-    assertThat(brackets(own.parse("Haustürschlüsseldienst"))).isEqualTo("(N (N (N Haus) (N (N Tür) (N Schlüssel))) (N Dienst))");
+    assertThat(brackets(own.parse("Haustürschlüsseln")))
+        .isEqualTo("(N (N Haus) (N (N Tür) (N Schlüssel)))");
+    assertThat(brackets(own.parse("Haustürschlüsseldienst")))
+        .isEqualTo("(N (N (N Haus) (N (N Tür) (N Schlüssel))) (N Dienst))");
   }
 
   @Test
   void theUserOverrulesABundledTree() throws IOException {
-    assertThat(brackets(with("verkaufen\tVERB\t_\twhole").parse("verkaufte"))).isEqualTo("(V verkaufen)");
-    assertThat(brackets(with("Ameise\tNOUN\t_\t(N (Pref a) (N Meise))").parse("Ameisen"))).isEqualTo("(N (Pref a) (N Meise))");
+    assertThat(brackets(with("verkaufen\tVERB\t_\twhole").parse("verkaufte")))
+        .isEqualTo("(V verkaufen)");
+    assertThat(brackets(with("Ameise\tNOUN\t_\t(N (Pref a) (N Meise))").parse("Ameisen")))
+        .isEqualTo("(N (Pref a) (N Meise))");
   }
 
   @Test

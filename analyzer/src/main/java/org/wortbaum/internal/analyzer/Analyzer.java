@@ -161,8 +161,12 @@ public final class Analyzer {
         && Character.isSurrogatePair(word.letter(Math.max(0, end - 1)), word.letter(end))) {
       return;
     }
+    boolean lettered = hasLetter(start, end);
     for (int i = 0; i < patterns.size(); i++) {
       GuessPattern pattern = patterns.get(i);
+      if (pattern.shape().pos().equals("X") ? minimum > 1 : !lettered) {
+        continue;
+      }
       int known = pattern.lead().length() + pattern.tail().length();
       if (end - start - known >= (known == 0 && pattern.ending().isEmpty() ? minimum : MIN_GUESS)
           && word.hasAt(end - pattern.tail().length(), pattern.tail())
@@ -170,6 +174,16 @@ public final class Analyzer {
         offer(start, end, pattern.shape(), GUESS, i);
       }
     }
+  }
+
+  /** Without a letter, an unknown stretch can only be of the class X, and that only as a whole. */
+  private boolean hasLetter(int start, int end) {
+    for (int at = start; at < end; at++) {
+      if (Character.isLetter(word.letter(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void offer(int start, int end, Shape shape, int origin, int number) {

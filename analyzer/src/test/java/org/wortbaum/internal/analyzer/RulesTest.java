@@ -14,7 +14,8 @@ import org.wortbaum.internal.text.Line;
 class RulesTest {
   private static Rules rules(String... statements) {
     List<Line> lines = new ArrayList<>();
-    for (String text : ("class N pos=NOUN\nclass Adj pos=ADJ\n" + String.join("\n", statements)).split("\n")) {
+    for (String text :
+        ("class N pos=NOUN\nclass Adj pos=ADJ\n" + String.join("\n", statements)).split("\n")) {
       lines.add(new Line("rules.txt", lines.size() + 1, text));
     }
     return Rules.read(lines);
@@ -36,7 +37,9 @@ class RulesTest {
           class N                                 | the class N is declared twice
           """)
   void aMistakeIsReportedWithItsLine(String statement, String cause) {
-    assertThatThrownBy(() -> rules(statement)).isInstanceOf(InputException.class).hasMessage("rules.txt:3: " + cause);
+    assertThatThrownBy(() -> rules(statement))
+        .isInstanceOf(InputException.class)
+        .hasMessage("rules.txt:3: " + cause);
   }
 
   @Test
@@ -51,6 +54,7 @@ class RulesTest {
             "conversion N from=Adj cell=Case=Nom");
     assertThat(new RuleGrammar(rules).productions())
         .map(Object::toString)
-        .containsExactlyInAnyOrder("N -> N N", "N -> N Link N", "Adj -> Pref Adj", "Adj -> Pref N Suff", "N -> Adj");
+        .containsExactlyInAnyOrder(
+            "N -> N N", "N -> N Link N", "Adj -> Pref Adj", "Adj -> Pref N Suff", "N -> Adj");
   }
 }

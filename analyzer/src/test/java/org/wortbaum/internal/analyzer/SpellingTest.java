@@ -24,7 +24,8 @@ class SpellingTest {
 
   @Test
   void aRespelledLetterCoversWhatWasTyped() {
-    Spelling word = Spelling.of("Fuesse", MARKS).respell(1, new Rules.Respelling("ue", "ü", false, 1));
+    Spelling word =
+        Spelling.of("Fuesse", MARKS).respell(1, new Rules.Respelling("ue", "ü", false, 1));
     assertThat(word.text(0, word.length())).isEqualTo("füsse");
     assertThat(word.typedEnd(2)).isEqualTo(3);
     assertThat(word.cost()).isEqualTo(1);
@@ -32,7 +33,8 @@ class SpellingTest {
 
   @Test
   void aSharedConsonantGoesToTheSecondPart() {
-    Spelling word = Spelling.of("Schiffahrt", MARKS).respell(4, new Rules.Respelling("ff", "fff", true, 1));
+    Spelling word =
+        Spelling.of("Schiffahrt", MARKS).respell(4, new Rules.Respelling("ff", "fff", true, 1));
     assertThat(word.typedEnd(6)).isEqualTo(word.typedStart(6)).isEqualTo(5);
   }
 

@@ -51,7 +51,7 @@ public final class Forester {
     Spelling word = engine.spelling(sample.word());
     GoldArcs gold = new GoldArcs(sample.tree(), worker);
     worker.spans.unsettle(0);
-    worker.spans.forget(0, 0);
+    worker.spans.forget(0, 0, false);
     worker.parse(word, null, false);
     // The word may be inflected, so only its right analysis tells its lemma.
     BitSet arcs = gold.find(edge -> true);
@@ -79,7 +79,7 @@ public final class Forester {
         };
     long forgotten = handicap == Handicap.NONE || handicap == Handicap.GUESSES ? 0 : lemma;
     // Half of the stems that the lexicon lacks are attested all the same.
-    worker.spans.forget(forgotten, Fingerprint.mix(hidden + lemma) < 0 ? hidden : 0);
+    worker.spans.forget(forgotten, hidden, Fingerprint.mix(hidden + lemma) < 0);
     worker.parseAfresh(
         word,
         lemma,

@@ -51,6 +51,7 @@ final class Spans {
   private long unsettled;
   private long unheard;
   private long unheardStem;
+  private long attestedStem;
   private int[] hyphensBefore = new int[0];
 
   private long[] citations = new long[64];
@@ -88,7 +89,8 @@ final class Spans {
   /**
    * Treats two lemmas as unknown, so that a model can learn what to do with such; zero for none.
    */
-  void forget(long lemma, long stem) {
+  void forget(long lemma, long stem, boolean stemAttested) {
+    attestedStem = stemAttested ? stem : 0;
     unheard = lemma;
     unheardStem = stem;
   }
@@ -125,8 +127,8 @@ final class Spans {
       Edge head = head(item);
       long citation = citation(chart.start[item], head);
       citations[item] = citation;
-      boolean forgotten = citation == unheard || citation == unheardStem;
-      usages[item] = forgotten ? 0 : language.usage(citation);
+      boolean forgotten = isForgotten(citation);
+      usages[item] = forgotten && citation != attestedStem ? 0 : language.usage(citation);
       boolean guessed = head.source() == Source.GUESSED && chart.start[item] == head.start();
       int listing =
           guessed || forgotten
@@ -141,6 +143,10 @@ final class Spans {
       frequencies[item] =
           shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
     }
+  }
+
+  private boolean isForgotten(long lemma) {
+    return lemma == unheard || lemma == unheardStem;
   }
 
   /** The fingerprint of the citation form of whatever runs from the start through the head. */
@@ -202,7 +208,10 @@ final class Spans {
     int inflection = shape.lead() + shape.ending();
     boolean asCited = word.fingerprint(edge.start(), edge.end()) == edge.citationPrint();
     double unknown = edge.end() - edge.start() - (asCited ? shape.ending() : inflection) * 0.8;
-    return -12
+    boolean needless =
+        !isForgotten(edge.citationPrint())
+            && language.listing(edge.citationPrint(), shape.classIndex()) != Listing.UNLISTED;
+    return (needless ? -20 : -12)
         - 0.7 * unknown
         - (asCited ? 0 : 2.5)
         + (frequency(item) > 0 ? ATTESTED + 0.2 * frequency(item) : 0);

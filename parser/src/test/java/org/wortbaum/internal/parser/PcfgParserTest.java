@@ -25,7 +25,9 @@ class PcfgParserTest {
   private static final List<String> SYMBOLS = List.of("A", "B", "C");
 
   private record RandomGrammar(
-      Map<Production, Double> productions, Map<String, Double> roots, Map<String, Map<String, Double>> lexicon)
+      Map<Production, Double> productions,
+      Map<String, Double> roots,
+      Map<String, Map<String, Double>> lexicon)
       implements WeightedGrammar {
     @Override
     public Map<String, Double> preterminals(String label, String morpheme) {
@@ -39,7 +41,8 @@ class PcfgParserTest {
   }
 
   @Property(tries = 300, seed = "1")
-  void bestTreeRankingAndInsideSumAreThoseOfAllTrees(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int length) {
+  void bestTreeRankingAndInsideSumAreThoseOfAllTrees(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int length) {
     Random random = new Random(seed);
     RandomGrammar grammar = grammar(random);
     List<Tree> leaves = new ArrayList<>();
@@ -47,25 +50,35 @@ class PcfgParserTest {
       leaves.add(Tree.leaf("?", random.nextBoolean() ? "x" : "y"));
     }
     List<Scored> all = new ArrayList<>();
-    grammar.roots().forEach(
-        (root, weight) ->
-            enumerate(grammar, root, leaves, Lattice.MAX_CONVERSIONS).forEach(built -> all.add(new Scored(built.tree(), built.score() + weight))));
+    grammar
+        .roots()
+        .forEach(
+            (root, weight) ->
+                enumerate(grammar, root, leaves, Lattice.MAX_CONVERSIONS)
+                    .forEach(built -> all.add(new Scored(built.tree(), built.score() + weight))));
     all.sort(Comparator.comparingDouble(Scored::score).reversed());
     Map<Tree, Double> scores = new HashMap<>();
     all.forEach(scored -> scores.put(scored.tree(), scored.score()));
-    Statistics.label("ambiguous").collect(all.size() > 5).coverage(share -> share.check(true).percentage(p -> p > 20));
+    Statistics.label("ambiguous")
+        .collect(all.size() > 5)
+        .coverage(share -> share.check(true).percentage(p -> p > 20));
 
     PcfgParser parser = new PcfgParser(grammar);
     Tree best = parser.parse(leaves);
     List<Scored> ranked = parser.parse(leaves, 50);
 
-    assertThat(ranked).hasSize(Math.min(50, all.size())).extracting(Scored::tree).doesNotHaveDuplicates();
+    assertThat(ranked)
+        .hasSize(Math.min(50, all.size()))
+        .extracting(Scored::tree)
+        .doesNotHaveDuplicates();
     for (int i = 0; i < ranked.size(); i++) {
       assertThat(ranked.get(i).score()).isCloseTo(all.get(i).score(), within(1e-9));
       assertThat(scores.get(ranked.get(i).tree())).isCloseTo(ranked.get(i).score(), within(1e-9));
     }
     assertThat(best).isEqualTo(all.isEmpty() ? null : ranked.get(0).tree());
-    assertThat(Math.exp(parser.inside())).isCloseTo(all.stream().mapToDouble(scored -> Math.exp(scored.score())).sum(), within(1e-9));
+    assertThat(Math.exp(parser.inside()))
+        .isCloseTo(
+            all.stream().mapToDouble(scored -> Math.exp(scored.score())).sum(), within(1e-9));
   }
 
   private static RandomGrammar grammar(Random random) {
@@ -75,9 +88,12 @@ class PcfgParserTest {
       while (children.size() < arity) {
         children.add(SYMBOLS.get(random.nextInt(SYMBOLS.size())));
       }
-      productions.put(new Production(SYMBOLS.get(random.nextInt(SYMBOLS.size())), children), -3 * random.nextDouble());
+      productions.put(
+          new Production(SYMBOLS.get(random.nextInt(SYMBOLS.size())), children),
+          -3 * random.nextDouble());
     }
-    return new RandomGrammar(productions, some(random), Map.of("x", some(random), "y", some(random)));
+    return new RandomGrammar(
+        productions, some(random), Map.of("x", some(random), "y", some(random)));
   }
 
   private static Map<String, Double> some(Random random) {
@@ -88,35 +104,46 @@ class PcfgParserTest {
     return symbols;
   }
 
-  private static List<Scored> enumerate(RandomGrammar grammar, String symbol, List<Tree> leaves, int unaryLeft) {
+  private static List<Scored> enumerate(
+      RandomGrammar grammar, String symbol, List<Tree> leaves, int unaryLeft) {
     List<Scored> trees = new ArrayList<>();
     Double lexical = grammar.lexicon().get(leaves.get(0).word()).get(symbol);
     if (leaves.size() == 1 && lexical != null) {
       trees.add(new Scored(Tree.leaf(symbol, leaves.get(0).word()), lexical));
     }
-    grammar.productions().forEach(
-        (production, weight) -> {
-          int used = production.children().size() == 1 ? 1 : 0;
-          if (production.parent().equals(symbol) && used <= unaryLeft) {
-            for (List<Scored> children : sequences(grammar, production.children(), leaves, unaryLeft - used)) {
-              trees.add(
-                  new Scored(
-                      Tree.node(symbol, children.stream().map(Scored::tree).toList()),
-                      weight + children.stream().mapToDouble(Scored::score).sum()));
-            }
-          }
-        });
+    grammar
+        .productions()
+        .forEach(
+            (production, weight) -> {
+              int used = production.children().size() == 1 ? 1 : 0;
+              if (production.parent().equals(symbol) && used <= unaryLeft) {
+                for (List<Scored> children :
+                    sequences(grammar, production.children(), leaves, unaryLeft - used)) {
+                  trees.add(
+                      new Scored(
+                          Tree.node(symbol, children.stream().map(Scored::tree).toList()),
+                          weight + children.stream().mapToDouble(Scored::score).sum()));
+                }
+              }
+            });
     return trees;
   }
 
-  private static List<List<Scored>> sequences(RandomGrammar grammar, List<String> symbols, List<Tree> leaves, int unaryLeft) {
+  private static List<List<Scored>> sequences(
+      RandomGrammar grammar, List<String> symbols, List<Tree> leaves, int unaryLeft) {
     if (symbols.size() == 1) {
       return enumerate(grammar, symbols.get(0), leaves, unaryLeft).stream().map(List::of).toList();
     }
     List<List<Scored>> sequences = new ArrayList<>();
     for (int cut = 1; cut < leaves.size(); cut++) {
-      List<Scored> firsts = enumerate(grammar, symbols.get(0), leaves.subList(0, cut), Lattice.MAX_CONVERSIONS);
-      for (List<Scored> rest : sequences(grammar, symbols.subList(1, symbols.size()), leaves.subList(cut, leaves.size()), unaryLeft)) {
+      List<Scored> firsts =
+          enumerate(grammar, symbols.get(0), leaves.subList(0, cut), Lattice.MAX_CONVERSIONS);
+      for (List<Scored> rest :
+          sequences(
+              grammar,
+              symbols.subList(1, symbols.size()),
+              leaves.subList(cut, leaves.size()),
+              unaryLeft)) {
         for (Scored first : firsts) {
           List<Scored> sequence = new ArrayList<>(List.of(first));
           sequence.addAll(rest);

@@ -47,7 +47,8 @@ class SelectionTest {
 
   @Test
   void aLinkerStandsBetweenItsNeighboursAndAnEndingOutside() {
-    assertThat(trees("Amtslesungen")).containsExactly("(N (N Amt) (Link s) (N (V lesen) (Suff ung)))");
+    assertThat(trees("Amtslesungen"))
+        .containsExactly("(N (N Amt) (Link s) (N (V lesen) (Suff ung)))");
     assertThat(engine.best("Amtslesungen", null).feats()).containsExactly("Number=Plur");
     assertThat(engine.best("Amtslesungen", null).tree().end()).isEqualTo("Amtslesung".length());
   }
@@ -56,7 +57,8 @@ class SelectionTest {
   void allBracketingsAreListedAndTheirProbabilitiesSumToOne() {
     List<Reading> readings = engine.readings("Haustürzeitamt", null, 1000);
     assertThat(trees("Haustürzeitamt")).hasSize(5).doesNotHaveDuplicates();
-    assertThat(readings.stream().mapToDouble(Reading::probability).sum()).isCloseTo(1, within(1e-6));
+    assertThat(readings.stream().mapToDouble(Reading::probability).sum())
+        .isCloseTo(1, within(1e-6));
   }
 
   @Test
@@ -64,8 +66,10 @@ class SelectionTest {
     List<String> words = List.of("Amtslesungen", "unlesbar", "sprachlich", "haustüren", "Zorb");
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     KnownTreesWriter.write(engine, words, bytes);
-    KnownTrees known = new KnownTrees(new Image.Reader(new ByteArrayInputStream(bytes.toByteArray())));
-    assertThat(words).allSatisfy(word -> assertThat(known.get(word)).isEqualTo(engine.searchBest(word, null)));
+    KnownTrees known =
+        new KnownTrees(new Image.Reader(new ByteArrayInputStream(bytes.toByteArray())));
+    assertThat(words)
+        .allSatisfy(word -> assertThat(known.get(word)).isEqualTo(engine.searchBest(word, null)));
     assertThat(known.get("Haustüren")).isNull();
   }
 }

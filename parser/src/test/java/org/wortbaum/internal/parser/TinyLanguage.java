@@ -54,15 +54,21 @@ final class TinyLanguage {
     List<Line> ruleLines = lines(RULES);
     Rules rules = Rules.read(ruleLines);
     LexiconCompiler compiler = new LexiconCompiler(rules, Inflection.read(lines(INFLECTION)));
-    Map<String, String> words = Map.of("NOUN", "Haus Tür Sprache Amt Zeit", "ADJ", "klar real", "VERB", "lesen");
+    Map<String, String> words =
+        Map.of("NOUN", "Haus Tür Sprache Amt Zeit", "ADJ", "klar real", "VERB", "lesen");
     words.forEach(
         (pos, lemmas) -> {
           for (String lemma : lemmas.split(" ")) {
             Entry entry = new Entry(lemma, pos, pos.equals("NOUN") ? "noun" : "invariable");
-            compiler.add(new Lexeme(lemma, rules.classOf(pos), Source.LISTED, List.of(entry), Map.of(), null));
+            compiler.add(
+                new Lexeme(
+                    lemma, rules.classOf(pos), Source.LISTED, List.of(entry), Map.of(), null));
           }
         });
-    return Engine.of("de", new Bundle(compiler.finish(ruleLines, WordTable.withRoomFor(0, Usage.BITS)), FeatureWeights.NONE));
+    return Engine.of(
+        "de",
+        new Bundle(
+            compiler.finish(ruleLines, WordTable.withRoomFor(0, Usage.BITS)), FeatureWeights.NONE));
   }
 
   private static List<Line> lines(String text) {
