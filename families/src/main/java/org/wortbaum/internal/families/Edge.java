@@ -9,7 +9,7 @@ package org.wortbaum.internal.families;
 public record Edge(Word base, Word derived, String rule, String relation, Support support) {
   static Edge of(Link link, Support support) {
     return new Edge(
-        link.base(), link.derived(), link.rule().name(), link.rule().relation(), support);
+        link.base(), link.derived(), link.rule().name(link), link.rule().relation(), support);
   }
 
   Word other(Word end) {

@@ -1,9 +1,13 @@
 package org.wortbaum.internal.families;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A derivation rule: how words of one class make words of another. */
 public final class Rule {
+  private static final Pattern PREFIXES = Pattern.compile("(prefix|particle)\\([^()]*\\)");
+
   final int index;
   final WordClass base;
   final WordClass result;
@@ -35,6 +39,22 @@ public final class Rule {
   /** Such as {@code V→Nf suffix(ung)}. */
   public String name() {
     return base + "→" + result + " " + facts.text();
+  }
+
+  /** Likewise, but of a choice of prefixes only the one that the link has. */
+  String name(Link link) {
+    int length = link.derived().lemma().length() - link.base().lemma().length();
+    Matcher choice = PREFIXES.matcher(facts.text());
+    return choice.matches() && length > 0
+        ? base
+            + "→"
+            + result
+            + " "
+            + choice.group(1)
+            + "("
+            + link.derived().letters().substring(0, length)
+            + ")"
+        : name();
   }
 
   /** From 1, less reliable, to 3, very reliable. */

@@ -39,7 +39,7 @@ public final class RuleReport {
               .count();
       List<Support> kept =
           found.stream()
-              .map(link -> edges.get(List.<Object>of(link.base(), link.derived(), rule.name())))
+              .map(link -> edges.get(List.<Object>of(link.base(), link.derived(), rule.name(link))))
               .filter(Objects::nonNull)
               .toList();
       int stated = Collections.frequency(kept, Support.STATED);

@@ -93,7 +93,9 @@ public final class TreeEvidence implements Evidence {
     if (!named && !likely) {
       return null;
     }
-    Analysis analysis = analysis(word);
+    // Asked for a verb, the parser would find one in any inflected adjective: lustigen.
+    Analysis analysis =
+        category == Category.VERB && !trustsGuesses ? engine.best(lemma, null) : analysis(word);
     boolean isLemma =
         analysis != null
             && analysis.lemma().equals(lemma)
