@@ -97,6 +97,10 @@ public final class Main {
     return ((Main) command.root().userObject()).streams;
   }
 
+  static boolean isDebugging(CommandSpec command) {
+    return ((Main) command.root().userObject()).debug;
+  }
+
   private CommandLine commandLine(String firstArgument) {
     CommandLine commandLine = new CommandLine(this);
     for (Class<?> command : commandsFor(firstArgument)) {

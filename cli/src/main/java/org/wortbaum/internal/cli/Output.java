@@ -35,6 +35,10 @@ final class Output {
     return streams != null ? streams : Main.streams(Objects.requireNonNull(spec));
   }
 
+  boolean isDebugging() {
+    return spec != null && Main.isDebugging(spec);
+  }
+
   /** Whether a person sees the results as they come. */
   boolean isTerminal() {
     return isStandard() && streams().outIsTerminal();

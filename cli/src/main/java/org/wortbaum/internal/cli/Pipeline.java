@@ -27,13 +27,15 @@ final class Pipeline {
   private final Source source;
   private final Responder responder;
   private final Streams streams;
+  private final boolean debugging;
   private long refused;
   private boolean ended;
 
-  Pipeline(Source source, Responder responder, Streams streams) {
+  Pipeline(Source source, Responder responder, Output output) {
     this.source = source;
     this.responder = responder;
-    this.streams = streams;
+    this.streams = output.streams();
+    this.debugging = output.isDebugging();
   }
 
   /** Each thread has scratch memory, and a shared server has many cores that are not ours. */
@@ -115,7 +117,11 @@ final class Pipeline {
         if (cause == null) {
           responder.answer(item, out);
         }
-      } catch (InputException e) {
+      } catch (RuntimeException e) {
+        // A fault of ours in one word must not cost the user the other million.
+        if (debugging && !(e instanceof InputException)) {
+          throw e;
+        }
         out.setLength(start);
         cause = Faults.describe(e);
       }

@@ -105,7 +105,7 @@ final class WordInput {
 
   private static int run(Source source, Responder responder, Output output, int threads)
       throws IOException {
-    Pipeline pipeline = new Pipeline(source, responder, output.streams());
+    Pipeline pipeline = new Pipeline(source, responder, output);
     output.writeBytes(out -> pipeline.run(threads, out));
     return pipeline.exitCode();
   }

@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -56,6 +57,24 @@ class PipelineTest {
     InputStream words = new ByteArrayInputStream("Haus\n".getBytes(UTF_8));
     assertThat(run(words, failing, "--threads", "2")).isEqualTo(exit);
     assertThat(err.toString().lines()).hasSize(messages);
+  }
+
+  @Test
+  void aFaultInOneWordSparesTheOthers() throws IOException {
+    Format faulty =
+        new BracketFormat(
+            item -> {
+              throw new IllegalStateException(item.word());
+            },
+            false);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    Output output = new Output();
+    output.streams = new Streams(InputStream.nullInputStream(), out, new PrintWriter(err), "");
+    Pipeline pipeline = new Pipeline(new Arguments(List.of("a", "b")), faulty, output);
+    pipeline.run(1, out);
+    assertThat(out.toString(UTF_8)).isEqualTo("(X a)\n(X b)\n");
+    assertThat(err.toString()).contains("argument:2: internal error");
+    assertThat(pipeline.exitCode()).isEqualTo(1);
   }
 
   private int run(InputStream in, OutputStream out, String option, String value) {
