@@ -146,7 +146,9 @@ public final class Families {
       Derivations derivations = new Derivations(rules().rules(), spelled);
       Evidence evidence = unrelated().overruling(new TreeEvidence(Engine.bundled(lang), true));
       FamilyInduction.grow(forest, unlisted.words(), byWord::containsKey, derivations, evidence);
-      unlisted.words().forEach(word -> adoptRoots(derivations.from(word), evidence, forest));
+      unlisted.words().parallelStream()
+          .flatMap(word -> toRoots(derivations.from(word), evidence))
+          .forEachOrdered(forest::derive);
     }
     Set<Word> roots = new HashSet<>();
     for (Family grown : forest.families()) {
@@ -161,16 +163,16 @@ public final class Families {
   }
 
   /** A listed word may have no base only because that is unlisted. */
-  private void adoptRoots(List<Link> links, Evidence evidence, Forest forest) {
-    for (Link link : links) {
-      Family family = byWord.get(link.derived());
-      if (family != null && family.root().equals(link.derived())) {
-        Support support = evidence.support(link);
-        if (support.compareTo(Support.SHARED) >= 0) {
-          forest.derive(Edge.of(link, support));
-        }
-      }
-    }
+  private Stream<Edge> toRoots(List<Link> links, Evidence evidence) {
+    return links.stream()
+        .filter(link -> isRoot(link.derived()))
+        .map(link -> Edge.of(link, evidence.support(link)))
+        .filter(edge -> edge.support().compareTo(Support.SHARED) >= 0);
+  }
+
+  private boolean isRoot(Word word) {
+    Family family = byWord.get(word);
+    return family != null && family.root().equals(word);
   }
 
   private synchronized Unrelated unrelated() {
