@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.grammar.Settings;
+import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.parser.Engine;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.training.CrossValidation;
@@ -47,7 +48,7 @@ final class CrossvalidateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = training.settings();
+    Settings settings = training.settings(Smoothing.PAPER);
     List<Sample> samples =
         treebanks.isEmpty() ? bundled() : training.read(treebanks, output.streams());
     output.print(report(samples, settings, training.engineFor(samples)));

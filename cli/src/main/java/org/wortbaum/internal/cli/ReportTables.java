@@ -74,10 +74,14 @@ final class ReportTables {
         notes.add("Without a tree, and so wrong, in " + row.name() + ": " + row.unparsed() + ".");
       }
     }
-    notes.add(
+    String chosen =
         report.timesChosen().entrySet().stream()
             .map(suffix -> suffix.getKey() + " " + suffix.getValue())
-            .collect(joining(", ", "Folds that lexicalised each suffix: ", ".")));
+            .collect(joining(", "));
+    notes.add(
+        "Further suffixes, and the folds that chose them: "
+            + (chosen.isEmpty() ? "none" : chosen)
+            + ".");
     if (report.rawWords() != null) {
       notes.add(
           "Segmentations that the analyzer lacks, where 6 takes the tree of 5: "

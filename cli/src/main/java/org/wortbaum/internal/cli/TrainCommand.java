@@ -14,6 +14,7 @@ import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.grammar.Settings;
+import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.grammar.Transformation;
 import org.wortbaum.internal.parser.Engine;
 import org.wortbaum.internal.text.InputException;
@@ -60,7 +61,9 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Settings settings = training.settings().withTransformations(transformations());
+    // On a small treebank, equation 3 prefers any flat tree to the ones that it was shown.
+    Settings settings =
+        training.settings(Smoothing.NORMALISED).withTransformations(transformations());
     Streams streams = Main.streams(spec);
     List<Sample> samples = training.read(treebanks, streams);
     refuseToOverwriteTreebank();

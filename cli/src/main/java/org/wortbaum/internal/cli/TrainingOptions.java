@@ -46,8 +46,8 @@ final class TrainingOptions {
   @Option(
       names = "--smoothing",
       paramLabel = "KIND",
-      description = "paper (default: its equation 3) or normalised.")
-  Smoothing smoothing = Settings.PAPER.smoothing();
+      description = "normalised (default of train) or paper (equation 3; of crossvalidate).")
+  @Nullable Smoothing smoothing;
 
   @Option(names = "--add-k", paramLabel = "K", description = "What smoothing adds; default 1.")
   double addK = Settings.PAPER.addK();
@@ -55,10 +55,15 @@ final class TrainingOptions {
   private int skipped;
 
   /** With all four transformations. */
-  Settings settings() {
+  Settings settings(Smoothing byDefault) {
     Set<String> bare =
         suffixes.stream().map(s -> s.strip().replaceFirst("^-", "")).collect(Collectors.toSet());
-    return new Settings(Settings.PAPER.transformations(), frequent, bare, smoothing, addK);
+    return new Settings(
+        Settings.PAPER.transformations(),
+        frequent,
+        bare,
+        smoothing == null ? byDefault : smoothing,
+        addK);
   }
 
   List<Sample> read(List<Path> treebanks, Streams streams) throws IOException {

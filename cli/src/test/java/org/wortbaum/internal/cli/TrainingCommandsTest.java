@@ -36,6 +36,15 @@ class TrainingCommandsTest {
   }
 
   @Test
+  void aFewTreesAreEnoughToTeachTheirBracketing() throws IOException {
+    String tree = "(Adj (N (Pref un) (N Freund)) (Suff lich))\n";
+    String model = directory.resolve("model").toString();
+    Run.of("train", file(tree.repeat(5)), "-o", model);
+    assertThat(Run.of("parse", "--model", model, "--format", "brackets", "unfreundlich").out())
+        .isEqualTo(tree);
+  }
+
+  @Test
   void aMalformedTreeStopsTrainingUnlessItIsSkipped() throws IOException {
     String treebank = file("(N (N Haus)\n" + GERMAN);
     Path model = directory.resolve("model");

@@ -124,6 +124,7 @@ public final class CrossValidation {
             });
     Set<String> usual = new TreeSet<>(timesChosen.keySet());
     usual.removeIf(suffix -> 2 * timesChosen.getOrDefault(suffix, 0) < rotation.folds());
+    timesChosen.keySet().removeAll(settings.suffixes());
     return Row.of("chosen suffixes", productions(settings.withSuffixes(usual)), outcomes, before);
   }
 

@@ -31,6 +31,15 @@ public record PcfgTrainer(InitialGrammar initial) {
   /** Parses gold segmentations with a grammar of the training samples. For one thread. */
   Function<Sample, Outcome> tester(List<Sample> training, Settings settings) {
     PcfgParser parser = new PcfgParser(train(training, settings).pcfg());
-    return sample -> Outcome.of(sample, parser.parse(sample.tree().leaves()));
+    return sample -> {
+      List<Tree> leaves = sample.tree().leaves();
+      Tree tree = parser.parse(leaves);
+      return Outcome.of(sample, tree != null ? tree : lastResort(training, settings).parse(leaves));
+    };
+  }
+
+  /** For the rare leaves that no rule joins, such as a prefix and a suffix without a stem. */
+  private static PcfgParser lastResort(List<Sample> training, Settings settings) {
+    return new PcfgParser(of(null).train(training, settings).pcfg());
   }
 }

@@ -11,7 +11,7 @@ import org.wortbaum.internal.eval.Tally;
  *
  * @param rows the paper's five grammars, and the log-linear model where the labels allow it
  * @param chosenSuffixes the fifth grammar with suffixes chosen within the training folds
- * @param timesChosen in how many folds each suffix was chosen, the most frequent first
+ * @param timesChosen in how many folds each further suffix was chosen, the most frequent first
  * @param leftBranching the trees whose shape a left-branching guess gets right
  */
 public record Report(

@@ -93,9 +93,16 @@ class CrossValidationTest {
     Set<Production> compounds = Set.of(new Production("N", List.of("N", "N")));
     assertThat(test(trees -> compounds, training, unseen).isRight()).isTrue();
 
-    Outcome missed = test(trees -> Set.of(), training, unseen);
-    assertThat(missed.parse()).isNull();
-    assertThat(Outcome.summary(List.of(missed)).count(score -> score.counts())).isEqualTo(1);
+    Outcome lastResort = test(trees -> Set.of(), training, unseen);
+    assertThat(lastResort.parse()).isNotNull().isNotEqualTo(unseen.tree());
+  }
+
+  @Test
+  void aWordWithoutATreeCountsAsWrong() {
+    Sample sample = Samples.numbered(1, LEFT).get(0);
+    List<Outcome> outcomes = List.of(Outcome.of(sample, sample.tree()), Outcome.of(sample, null));
+    assertThat(Outcome.summary(outcomes).completeMatch()).isEqualTo(50);
+    assertThat(Outcome.summary(outcomes).recall()).isEqualTo(50);
   }
 
   @Test
