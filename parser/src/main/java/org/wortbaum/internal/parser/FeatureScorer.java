@@ -55,9 +55,12 @@ final class FeatureScorer implements WordScorer {
   private static final int GUESS_PLACE = 30;
   private static final int GUESS_BEGINNING = 31;
   private static final int GUESS_END = 32;
+  private static final int FIRST_FAMILY_STANDING = 33;
+  private static final int LAST_FAMILY_STANDING = 34;
+  private static final int COHESION = 35;
 
   /** An undeclined participle is a form of its verb, unless it is listed as an adjective. */
-  private static final double BARE_PARTICIPLE = 6;
+  private static final double BARE_PARTICIPLE = 10;
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
@@ -161,7 +164,10 @@ final class FeatureScorer implements WordScorer {
       return weight;
     }
     if (grammar.isStem(chart.symbol[right])) {
-      weight += last(step, identity, right) + spans.cut(parent, chart.start[right]);
+      weight +=
+          last(step, identity, right)
+              + spans.cut(parent, chart.start[right])
+              + feature(COHESION, shape(step, right), spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
     }
     if (step == Step.PREFIX || step == Step.SUFFIX) {
       int base = step == Step.PREFIX ? right : left;
@@ -215,9 +221,10 @@ final class FeatureScorer implements WordScorer {
     int cut = step == Step.LINK ? spans.head(right).end() : head.end();
     int change = head.end() - head.start() - head.citationLength();
     boolean asCited = spans.word().fingerprint(head.start(), head.end()) == head.citationPrint();
+    int family = spans.asFirstMember(item, cut);
     return weight
-        + feature(
-            FIRST_FAMILY, step == Step.SUFFIX ? identity : role, spans.asFirstMember(item, cut))
+        + feature(FIRST_FAMILY, step == Step.SUFFIX ? identity : role, family)
+        + feature(FIRST_FAMILY_STANDING, shape(step, item), family * 8L + spans.frequency(item) / 2)
         + feature(FIRST_ALLOMORPH, identity, asCited ? 99 : change)
         + feature(FIRST_LENGTH, role, Math.min(head.end() - chart.start[item], 12))
         + feature(
@@ -239,6 +246,7 @@ final class FeatureScorer implements WordScorer {
         + feature(LAST_STANDING, role, spans.frequency(item))
         + feature(LAST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
         + feature(LAST_FAMILY, role, spans.asHead(item))
+        + feature(LAST_FAMILY_STANDING, shape(step, item), spans.asHead(item) * 8L + spans.frequency(item) / 2)
         + feature(LAST_LENGTH, role, Math.min(length, 12))
         + feature(LAST_HEAD, identity * 8L + complexity(item), lexeme(head))
         + feature(
@@ -253,8 +261,7 @@ final class FeatureScorer implements WordScorer {
     double weight = spans.root(item) + feature(ROOT, kind(item), standing(item));
     boolean converted =
         complexity(item) == Complexity.CONVERTED.ordinal() && spans.head(item).conversions() > 0;
-    if (converted
-        && spans.listing(item) == Listing.UNLISTED
+    if (converted && spans.hint() == null && spans.listing(item) == Listing.UNLISTED
         && spans.isAsCited(item)
         && !spans.wordClass(item).capital()) {
       weight -= BARE_PARTICIPLE;
@@ -278,6 +285,11 @@ final class FeatureScorer implements WordScorer {
   /** A step and a stem in it; a first member has one role with a linker and without. */
   private int role(Step step, int item) {
     return kind(item) * 8 + (step == Step.LINK ? Step.COMPOUND : step).ordinal();
+  }
+
+  /** The same, less the stem's class, and with no more of its complexity than compound or not. */
+  private int shape(Step step, int item) {
+    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (complexity(item) == Complexity.COMPOUND.ordinal() ? 1 : 0);
   }
 
   private int kind(int item) {

@@ -21,9 +21,9 @@ final class Search {
   }
 
   /** An analysis is convincing above this score, less a little for each letter. */
-  private static final double CONVINCING = Double.parseDouble(System.getProperty("c", "-12"));
+  private static final double CONVINCING = -12;
 
-  private static final double PER_LETTER = Double.parseDouble(System.getProperty("l", "0.15"));
+  private static final double PER_LETTER = 0.15;
 
   private Search() {}
 

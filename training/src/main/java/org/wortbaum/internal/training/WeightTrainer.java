@@ -20,15 +20,14 @@ import org.wortbaum.internal.treebank.Sample;
  * averaged, so that the same trees always give the same weights.
  */
 public final class WeightTrainer {
-  private static final int PASSES = Integer.getInteger("passes", 6);
-  private static final int AVERAGED_PASSES = PASSES - 2;
-  private static final double STEP = Double.parseDouble(System.getProperty("step", "0.2"));
+  private static final int PASSES = 3;
+  private static final double STEP = 0.13;
 
   /** Keeps the first step of a rare feature from being a whole {@link #STEP}. */
-  private static final double DAMPING = Double.parseDouble(System.getProperty("damp", "0.3"));
+  private static final double DAMPING = 1;
 
   /** A smaller weight is not stored. */
-  private static final double NEGLIGIBLE = 0.004;
+  private static final double NEGLIGIBLE = 0.005;
 
   /** Each word also trains under one of these, by lot. */
   private static final List<Handicap> HANDICAPS =
@@ -93,8 +92,8 @@ public final class WeightTrainer {
       for (Forest forest : forests) {
         step(forest, weights, squares, gradient);
       }
-      for (int slot = 0; pass >= PASSES - AVERAGED_PASSES && slot < weights.length; slot++) {
-        average[slot] += weights[slot] / AVERAGED_PASSES;
+      for (int slot = 0; pass > 0 && slot < weights.length; slot++) {
+        average[slot] += weights[slot] / (PASSES - 1);
       }
     }
     int[] slots =
