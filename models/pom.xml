@@ -46,7 +46,7 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>-Xmx2g</argument>
+                <argument>-Xmx2500m</argument>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>

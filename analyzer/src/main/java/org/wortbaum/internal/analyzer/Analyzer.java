@@ -12,6 +12,10 @@ public final class Analyzer {
   /** No unknown stem is shorter, unless hyphens or the word's ends mark it off. */
   private static final int MIN_GUESS = 3;
 
+  /** An unknown stem may follow a prefix of up to this length, and be followed by a suffix. */
+  private static final int LONGEST_PREFIX = 5;
+
+  private static final int ALONE = 0;
   private static final int FIELDS = 4;
   private static final int GUESS = -1;
   private static final int NUMBER = -2;
@@ -131,19 +135,20 @@ public final class Analyzer {
     while (partEnd < word.length() && word.letter(partEnd) != Spelling.HYPHEN) {
       partEnd++;
     }
+    boolean prefixed = (stemsBefore[start] & Selection.AFTER_PREFIX) != 0;
     if (opensPart && (anywhere || partEnd - start < word.length())) {
-      guess(start, partEnd, 1);
-    } else if (!opensPart && start >= 2 && beginsLikeAWord(start)) {
-      guess(start, partEnd, MIN_GUESS);
+      guess(start, partEnd, ALONE);
+    } else if (start >= 2 && beginsLikeAWord(start)) {
+      guess(start, partEnd, GuessPattern.LAST | (prefixed ? GuessPattern.PREFIXED : 0));
     }
     if (anywhere
-        && (opensPart || (start <= 5 && (stemsBefore[start] & Selection.AFTER_PREFIX) != 0))) {
+        && (opensPart || (prefixed && start <= LONGEST_PREFIX && beginsLikeAWord(start)))) {
       for (int end = start + MIN_GUESS; end < partEnd; end++) {
-        guess(start, end, MIN_GUESS);
+        guess(start, end, opensPart ? GuessPattern.FIRST : GuessPattern.PREFIXED);
       }
     }
     if (anywhere && start == 0 && partEnd < word.length()) {
-      guess(0, word.length(), 1);
+      guess(0, word.length(), ALONE);
     }
   }
 
@@ -156,15 +161,17 @@ public final class Analyzer {
     return node != MorphIndex.NO_NODE;
   }
 
-  private void guess(int start, int end, int minimum) {
+  private void guess(int start, int end, int place) {
     if (end < word.length()
         && Character.isSurrogatePair(word.letter(Math.max(0, end - 1)), word.letter(end))) {
       return;
     }
+    int minimum = place == ALONE ? 1 : MIN_GUESS;
     boolean lettered = hasLetter(start, end);
     for (int i = 0; i < patterns.size(); i++) {
       GuessPattern pattern = patterns.get(i);
-      if (pattern.shape().pos().equals("X") ? minimum > 1 : !lettered) {
+      if ((place != ALONE && (pattern.places() & place) == 0)
+          || !(lettered || pattern.shape().pos().equals("X"))) {
         continue;
       }
       int known = pattern.lead().length() + pattern.tail().length();
@@ -176,7 +183,7 @@ public final class Analyzer {
     }
   }
 
-  /** Without a letter, an unknown stretch can only be of the class X, and that only as a whole. */
+  /** Without a letter, an unknown stretch can only be of the class X. */
   private boolean hasLetter(int start, int end) {
     for (int at = start; at < end; at++) {
       if (Character.isLetter(word.letter(at))) {

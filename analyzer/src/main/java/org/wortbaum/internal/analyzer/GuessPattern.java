@@ -6,5 +6,16 @@ package org.wortbaum.internal.analyzer;
  * @param lead what the form has before the unknown letters
  * @param tail what it has after them
  * @param ending what the lemma has after them
+ * @param places where in a longer word it may stand; it may always stand alone
  */
-public record GuessPattern(String lead, String tail, String ending, int symbol, Shape shape) {}
+public record GuessPattern(
+    String lead, String tail, String ending, int places, int symbol, Shape shape) {
+  /** Before the known rest of a word. */
+  static final int FIRST = 1;
+
+  /** After a known first member. */
+  static final int LAST = 2;
+
+  /** After a prefix or particle. */
+  static final int PREFIXED = 4;
+}

@@ -48,7 +48,7 @@ public final class Language {
             "NUM",
             List.of("NumType=Card"),
             null);
-    return new GuessPattern("", "", "", RuleGrammar.symbol(numerals, Complexity.SIMPLE), shape);
+    return new GuessPattern("", "", "", 0, RuleGrammar.symbol(numerals, Complexity.SIMPLE), shape);
   }
 
   /** With one more lexicon, which overrules the earlier ones. */
@@ -115,6 +115,7 @@ public final class Language {
       out.text(pattern.lead());
       out.text(pattern.tail());
       out.text(pattern.ending());
+      out.number(pattern.places());
       out.number(pattern.symbol());
     }
     usage.write(out);
@@ -129,7 +130,8 @@ public final class Language {
     MorphIndex index = MorphIndex.read(in);
     List<GuessPattern> patterns = new ArrayList<>();
     for (Shape shape : ShapeImage.read(in)) {
-      patterns.add(new GuessPattern(in.text(), in.text(), in.text(), in.number(), shape));
+      patterns.add(
+          new GuessPattern(in.text(), in.text(), in.text(), in.number(), in.number(), shape));
     }
     return new Language(
         lines, rules, new RuleGrammar(rules), List.of(index), patterns, WordTable.read(in));

@@ -142,7 +142,12 @@ public final class LexiconCompiler {
           String tail = letters.substring(at + STAND_IN.length());
           patterns.add(
               new GuessPattern(
-                  letters.substring(0, at), tail, guess.ending(), symbol, morph.shape()));
+                  letters.substring(0, at),
+                  tail,
+                  guess.ending(),
+                  guess.places(),
+                  symbol,
+                  morph.shape()));
         }
       }
     }

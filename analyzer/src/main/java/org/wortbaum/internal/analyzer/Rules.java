@@ -46,8 +46,13 @@ public record Rules(
   public record Conversion(
       WordClass from, WordClass to, List<String> feats, String inflection, double cost) {}
 
-  /** An unknown stem may be a word with this ending and inflection class. */
-  public record Guess(Line line, WordClass wordClass, String ending, String inflection) {}
+  /**
+   * An unknown stem may be a word with this ending and inflection class.
+   *
+   * @param places where it may stand in a longer word, as bits of {@link GuessPattern}
+   */
+  public record Guess(
+      Line line, WordClass wordClass, String ending, String inflection, int places) {}
 
   /**
    * A pattern that explains listed words but forms no new ones: {@code rein → reinigen}.

@@ -10,6 +10,17 @@ import org.wortbaum.internal.text.Line;
 
 /** Reads a rule file from top to bottom: a name is declared before it is used. */
 final class RulesReader {
+  private static final Map<String, Integer> PLACES =
+      Map.of(
+          "alone",
+          0,
+          "first",
+          GuessPattern.FIRST,
+          "last",
+          GuessPattern.LAST,
+          "prefixed",
+          GuessPattern.PREFIXED);
+
   private final List<WordClass> classes = new ArrayList<>();
   private final Map<String, Integer> classBits = new HashMap<>();
   private final Map<String, Integer> stemTypes = new HashMap<>();
@@ -83,7 +94,12 @@ final class RulesReader {
                   d.cost()));
       case "guess" ->
           guesses.add(
-              new Rules.Guess(d.line(), wordClass(d), d.text("ending", ""), d.text("class", "")));
+              new Rules.Guess(
+                  d.line(),
+                  wordClass(d),
+                  d.text("ending", ""),
+                  d.text("class", ""),
+                  bits(d, d.list("places", "first,last,prefixed"), PLACES, "place")));
       case "fossil" ->
           fossils.add(
               new Rules.Fossil(

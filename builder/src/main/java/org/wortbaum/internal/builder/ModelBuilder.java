@@ -7,7 +7,12 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Rules;
@@ -35,41 +40,55 @@ public final class ModelBuilder {
 
   private final String lang;
   private final Path data;
+  private final Path target;
   private final Path out;
   private final List<String> report = new ArrayList<>();
   private long lastStep = System.nanoTime();
 
-  private ModelBuilder(String lang, Path data, Path out) {
+  private ModelBuilder(String lang, Path data, Path target) {
     this.lang = lang;
     this.data = data;
-    this.out = out;
+    this.target = target;
+    out = target.resolve("classes/org/wortbaum/models/" + lang);
   }
 
-  /** Takes the data directory, the build directory, and the languages. */
-  public static void main(String[] arguments) throws IOException {
-    Path target = Path.of(arguments[1]);
-    try {
-      for (String lang : List.of(arguments).subList(2, arguments.length)) {
-        ModelBuilder builder =
-            new ModelBuilder(
-                lang,
-                Path.of(arguments[0], lang),
-                target.resolve("classes/org/wortbaum/models/" + lang));
-        Path stampFile = target.resolve("stamp-" + lang + ".txt");
-        String stamp = Stamp.of(builder.data);
-        if (!Files.exists(stampFile)
-            || !Files.readString(stampFile).equals(stamp)
-            || !Files.exists(builder.out.resolve(Bundle.IMAGE))) {
-          Files.deleteIfExists(stampFile);
-          builder.build();
-          Files.write(target.resolve("report-" + lang + ".txt"), builder.report);
-          Files.writeString(stampFile, stamp);
-        }
-      }
-    } catch (InputException e) {
-      System.err.println(e.getMessage());
-      System.exit(1);
+  /** Takes the data directory, the build directory, and the languages, which it builds at once. */
+  public static void main(String[] arguments) throws InterruptedException {
+    List<Callable<Boolean>> builds = new ArrayList<>();
+    for (String lang : List.of(arguments).subList(2, arguments.length)) {
+      builds.add(
+          new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]))::buildIfStale);
     }
+    ExecutorService threads = Executors.newCachedThreadPool();
+    try {
+      for (Future<Boolean> build : threads.invokeAll(builds)) {
+        build.get();
+      }
+    } catch (ExecutionException e) {
+      if (!(e.getCause() instanceof InputException)) {
+        throw new IllegalStateException(e);
+      }
+      System.err.println(e.getCause().getMessage());
+      System.exit(1);
+    } finally {
+      threads.shutdown();
+    }
+  }
+
+  private boolean buildIfStale() throws IOException {
+    Path stampFile = target.resolve("stamp-" + lang + ".txt");
+    String stamp = Stamp.of(data);
+    boolean stale =
+        !Files.exists(stampFile)
+            || !Files.readString(stampFile).equals(stamp)
+            || !Files.exists(out.resolve(Bundle.IMAGE));
+    if (stale) {
+      Files.deleteIfExists(stampFile);
+      build();
+      Files.write(target.resolve("report-" + lang + ".txt"), report);
+      Files.writeString(stampFile, stamp);
+    }
+    return stale;
   }
 
   private void build() throws IOException {

@@ -167,7 +167,10 @@ final class FeatureScorer implements WordScorer {
       weight +=
           last(step, identity, right)
               + spans.cut(parent, chart.start[right])
-              + feature(COHESION, shape(step, right), spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
+              + feature(
+                  COHESION,
+                  shape(step, right),
+                  spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
     }
     if (step == Step.PREFIX || step == Step.SUFFIX) {
       int base = step == Step.PREFIX ? right : left;
@@ -246,7 +249,10 @@ final class FeatureScorer implements WordScorer {
         + feature(LAST_STANDING, role, spans.frequency(item))
         + feature(LAST_RULE_STANDING, identity, standing(item) * 2 + (simple ? 1 : 0))
         + feature(LAST_FAMILY, role, spans.asHead(item))
-        + feature(LAST_FAMILY_STANDING, shape(step, item), spans.asHead(item) * 8L + spans.frequency(item) / 2)
+        + feature(
+            LAST_FAMILY_STANDING,
+            shape(step, item),
+            spans.asHead(item) * 8L + spans.frequency(item) / 2)
         + feature(LAST_LENGTH, role, Math.min(length, 12))
         + feature(LAST_HEAD, identity * 8L + complexity(item), lexeme(head))
         + feature(
@@ -261,7 +267,9 @@ final class FeatureScorer implements WordScorer {
     double weight = spans.root(item) + feature(ROOT, kind(item), standing(item));
     boolean converted =
         complexity(item) == Complexity.CONVERTED.ordinal() && spans.head(item).conversions() > 0;
-    if (converted && spans.hint() == null && spans.listing(item) == Listing.UNLISTED
+    if (converted
+        && spans.hint() == null
+        && spans.listing(item) == Listing.UNLISTED
         && spans.isAsCited(item)
         && !spans.wordClass(item).capital()) {
       weight -= BARE_PARTICIPLE;
@@ -289,7 +297,8 @@ final class FeatureScorer implements WordScorer {
 
   /** The same, less the stem's class, and with no more of its complexity than compound or not. */
   private int shape(Step step, int item) {
-    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (complexity(item) == Complexity.COMPOUND.ordinal() ? 1 : 0);
+    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2
+        + (complexity(item) == Complexity.COMPOUND.ordinal() ? 1 : 0);
   }
 
   private int kind(int item) {
