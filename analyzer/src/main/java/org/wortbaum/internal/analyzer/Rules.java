@@ -12,6 +12,7 @@ import org.wortbaum.internal.text.Line;
  * @param origins in the order of their bits; a word has the last one whose endings fit
  * @param member what a free stem or a prefix asks of its left neighbour
  * @param neverSolid features that a verb cannot have while its particle is attached
+ * @param seldom features that make a reading unlikely
  */
 public record Rules(
     List<WordClass> classes,
@@ -28,7 +29,8 @@ public record Rules(
     List<Mark> marks,
     List<Infix> infixes,
     List<Gap> gaps,
-    List<String> neverSolid) {
+    List<String> neverSolid,
+    List<String> seldom) {
 
   /** Native or foreign, told by a word's ending. */
   public record Origin(String name, List<String> endings) {}
@@ -78,6 +80,16 @@ public record Rules(
 
   public static Rules read(List<Line> lines) {
     return new RulesReader().read(lines);
+  }
+
+  /** Whether a feature set has one of these features. */
+  public static boolean hasAny(String feats, List<String> features) {
+    for (int i = 0; i < features.size(); i++) {
+      if (feats.contains(features.get(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The class of a UPOS tag, or null if the language has no such words. */

@@ -39,6 +39,7 @@ final class RulesReader {
   private final List<Rules.Infix> infixes = new ArrayList<>();
   private final List<Rules.Gap> gaps = new ArrayList<>();
   private final List<String> neverSolid = new ArrayList<>();
+  private final List<String> seldom = new ArrayList<>();
   private int memberStems = Selection.START | Selection.AFTER_PREFIX | Selection.AFTER_LINKER;
 
   Rules read(List<Line> lines) {
@@ -65,7 +66,8 @@ final class RulesReader {
         marks,
         infixes,
         gaps,
-        neverSolid);
+        neverSolid,
+        seldom);
   }
 
   private void read(Directive d) {
@@ -117,6 +119,7 @@ final class RulesReader {
       case "infix" -> infixes.add(new Rules.Infix(d.words().get(0), d.text("cell")));
       case "gap" -> gaps.add(new Rules.Gap(d.words().get(0), wordClass(d, d.text("makes"))));
       case "never-solid" -> neverSolid.addAll(d.list("cell"));
+      case "seldom" -> seldom.addAll(d.list("cell"));
       default -> throw d.error("unknown statement " + d.keyword());
     }
   }

@@ -58,6 +58,9 @@ final class FeatureScorer implements WordScorer {
   private static final int FIRST_FAMILY_STANDING = 33;
   private static final int LAST_FAMILY_STANDING = 34;
   private static final int COHESION = 35;
+  private static final int RIVAL = 36;
+
+  private static final double RIVAL_COST = 4;
 
   /** An undeclined participle is a form of its verb, unless it is listed as an adjective. */
   private static final double BARE_PARTICIPLE = 10;
@@ -201,6 +204,7 @@ final class FeatureScorer implements WordScorer {
     boolean listed = spans.listing(parent) != Listing.UNLISTED;
     return (step == Step.CONVERT ? 0 : spans.complex(parent))
         + feature(SPAN_FREQUENCY, kind(parent), frequency)
+        + (spans.hasRival(parent) ? feature(RIVAL, kind(parent), 0) - RIVAL_COST : 0)
         + feature(SPAN_LISTING, kind(parent), listed ? 1 : 0)
         + feature(RULE_RESULT, identity, listed ? 3 : Math.min(frequency, 2));
   }

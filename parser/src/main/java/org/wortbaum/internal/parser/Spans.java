@@ -1,6 +1,7 @@
 package org.wortbaum.internal.parser;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.Edge;
@@ -8,6 +9,7 @@ import org.wortbaum.internal.analyzer.Fingerprint;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Lattice;
 import org.wortbaum.internal.analyzer.Listing;
+import org.wortbaum.internal.analyzer.Rules;
 import org.wortbaum.internal.analyzer.Shape;
 import org.wortbaum.internal.analyzer.Source;
 import org.wortbaum.internal.analyzer.Spelling;
@@ -30,6 +32,9 @@ final class Spans {
 
   /** Of two listed lemmas, the one that the word spells: {@code Falle}, not a form of Fall. */
   private static final double AS_CITED = 2;
+
+  /** {@code gelang} is the past of gelingen rather than the imperative of gelangen. */
+  private static final double SELDOM_FORM = 4;
 
   private static final double NEEDLESS_CAPITAL = 4;
   private static final double MISSING_CAPITAL = 8;
@@ -224,6 +229,28 @@ final class Spans {
         + (listings[item] == Listing.UNLISTED ? 0 : LISTED);
   }
 
+  /**
+   * Whether a new word would stand where a form of a known one does: {@code Ge + biet + e} is the
+   * plural of {@code Gebiet}.
+   */
+  boolean hasRival(int item) {
+    if (listings[item] != Listing.UNLISTED) {
+      return false;
+    }
+    Edge head = head(item);
+    for (Edge edge = lattice.endingAt(head.end()); edge != null; edge = edge.sameEnd()) {
+      if (edge.start() == chart.start[item]
+          && edge.shape().classes() == head.shape().classes()
+          && edge.citationPrint() != citations[item]
+          && (edge.source() == Source.LISTED
+              || edge.source() == Source.INDUCED
+              || edge.source() == Source.USER)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The weight of joining two stems at a cut. */
   double cut(int parent, int cut) {
     int inside = hyphensBefore[head(parent).end() - 1] - hyphensBefore[chart.start[parent] + 1];
@@ -237,6 +264,7 @@ final class Spans {
         listings[item] == Listing.UNLISTED
             ? 0
             : isAsCited(item) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
+    weight -= isSeldom(head(item).shape().feats()) ? SELDOM_FORM : 0;
     if (hint != null) {
       boolean fits = head(item).shape().pos().equals(hint.name());
       return weight - (fits ? 0 : answersToHint(wordClass) ? NEAR_HINT : AGAINST_HINT);
@@ -252,6 +280,15 @@ final class Spans {
   /** Whether the whole word is the item's citation form. */
   boolean isAsCited(int item) {
     return citations[item] == word.fingerprint(0, word.length());
+  }
+
+  private boolean isSeldom(List<String> feats) {
+    for (int i = 0; i < feats.size(); i++) {
+      if (!Rules.hasAny(feats.get(i), language.rules().seldom())) {
+        return false;
+      }
+    }
+    return !feats.isEmpty();
   }
 
   boolean answersToHint(WordClass wordClass) {

@@ -14,6 +14,7 @@ import org.wortbaum.internal.analyzer.Analyzer;
 import org.wortbaum.internal.analyzer.Edge;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Lattice;
+import org.wortbaum.internal.analyzer.Rules;
 import org.wortbaum.internal.analyzer.Source;
 import org.wortbaum.internal.analyzer.Spelling;
 
@@ -161,11 +162,7 @@ final class Worker {
   private List<String> withoutSeparated(List<String> feats) {
     List<String> kept = new ArrayList<>(feats.size());
     for (String feat : feats) {
-      boolean possible = true;
-      for (String never : language.rules().neverSolid()) {
-        possible &= !feat.contains(never);
-      }
-      if (possible) {
+      if (!Rules.hasAny(feat, language.rules().neverSolid())) {
         kept.add(feat);
       }
     }
