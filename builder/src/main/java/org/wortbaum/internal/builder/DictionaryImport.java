@@ -1,15 +1,11 @@
 package org.wortbaum.internal.builder;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wortbaum.internal.builder.TaggedDictionary.Word;
@@ -22,41 +18,36 @@ import org.wortbaum.internal.lexicon.Observation;
 final class DictionaryImport {
   private static final String PAST = "Mood=Ind|Number=Sing|Person=3|Tense=Past|VerbForm=Fin";
 
-  private static final String NOMINATIVE = "Case=Nom|Number=Sing";
-
   /** A verb has a vowel in its stem, so aufgegeben is not aufge-ge-ben. */
   private static final Pattern POSSIBLE_VERB = Pattern.compile(".*[aeiouyäöü].*e[lr]?n|tun|sein");
 
   /** How many letters at its end a lemma may lose in a form that is not just another spelling. */
   private static final int IRREGULAR_END = 5;
 
-  private static final class Tally {
-    int lexemes;
-    int reproduced;
-    int cells;
-    int missedCells;
-    int withListedForms;
-  }
-
   private final Inflection inflection;
   private final ClassMatcher matcher;
   private final AttestedWords attested;
-  private final List<String> respellings;
+  private final Spellings spellings;
   private final List<String> conjugations;
-  private final Map<String, Tally> tallies = new TreeMap<>();
+  private final Coverage coverage = new Coverage();
 
   DictionaryImport(Inflection inflection, AttestedWords attested, ImportRules rules) {
     this.inflection = inflection;
     this.matcher = ClassMatcher.ofSolidForms(inflection);
     this.attested = attested;
-    this.respellings = rules.list("respelling");
+    this.spellings = new Spellings(attested, rules.list("respelling"));
     this.conjugations = rules.list("conjugation");
   }
 
   List<Entry> entries(Word word) {
     String lemma = word.lemma();
+    if (word.pos().equals(MorphyTag.ADJECTIVAL_NOUN)) {
+      return lexicalised(word);
+    }
     boolean capital = word.pos().equals("NOUN") || word.pos().equals("PROPN");
-    if (!isWord(lemma) || Character.isUpperCase(lemma.charAt(0)) != capital || isOld(lemma)) {
+    if (!isWord(lemma)
+        || Character.isUpperCase(lemma.charAt(0)) != capital
+        || spellings.isOld(lemma)) {
       return List.of();
     }
     return switch (word.pos()) {
@@ -68,27 +59,24 @@ final class DictionaryImport {
     };
   }
 
+  /** The dictionary makes a noun of every adjective in all genders; a real one lacks the neuter. */
+  private List<Entry> lexicalised(Word word) {
+    Set<String> genders = word.forms().keySet();
+    String lemma = word.lemma();
+    if (genders.contains("neut")
+        || genders.contains("")
+        || !lemma.endsWith("e")
+        || !isWord(lemma)
+        || spellings.isOld(lemma)) {
+      return List.of();
+    }
+    return genders.stream().map(it -> new Entry(lemma, "NOUN", it + ":adjectival")).toList();
+  }
+
   private static boolean isWord(String text) {
     return text.length() > 1
         && !text.endsWith("-")
         && text.chars().allMatch(c -> Character.isLetter(c) || c == '-');
-  }
-
-  private boolean isOld(String text) {
-    if (attested.frequency(text) > 0) {
-      return false;
-    }
-    for (String respelling : respellings) {
-      String[] sides = respelling.split(">", 2);
-      for (int at = text.indexOf(sides[0]); at >= 0; at = text.indexOf(sides[0], at + 1)) {
-        String once = text.substring(0, at) + sides[1] + text.substring(at + sides[0].length());
-        if (attested.frequency(once) > 0
-            || attested.frequency(text.replace(sides[0], sides[1])) > 0) {
-          return true;
-        }
-      }
-    }
-    return false;
   }
 
   /** Leaves out old spellings (muß) and the capitalised infinitives that are tagged as verbs. */
@@ -96,7 +84,7 @@ final class DictionaryImport {
     boolean capital = Character.isUpperCase(word.lemma().charAt(0));
     return word.forms().getOrDefault(kind, Set.of()).stream()
         .filter(it -> isWord(it.text()) && Character.isUpperCase(it.text().charAt(0)) == capital)
-        .filter(it -> it.text().indexOf('ß') < 0 || !isOld(it.text()))
+        .filter(it -> it.text().indexOf('ß') < 0 || !spellings.isOld(it.text()))
         .toList();
   }
 
@@ -109,7 +97,8 @@ final class DictionaryImport {
         Word cited = new Word(lemma, word.pos(), word.forms());
         entries.addAll(completed(cited, List.of(gender + ":adjectival"), forms));
       } else {
-        bySpelling(word.lemma(), forms)
+        spellings
+            .group(word.lemma(), forms)
             .forEach((lemma, its) -> entries.addAll(noun(lemma, gender, its)));
       }
     }
@@ -148,42 +137,11 @@ final class DictionaryImport {
     if (!gender.isEmpty()
         && !onlyPlural
         && forms.stream().noneMatch(DictionaryImport::isSingular)) {
-      forms.add(new Observation(lemma, NOMINATIVE));
+      forms.add(new Observation(lemma, Spellings.NOMINATIVE));
     }
     String name = matcher.noun(lemma, gender, forms);
     List<String> classes = name.isEmpty() ? List.of() : List.of(name);
     return completed(new Word(lemma, "NOUN", Map.of()), classes, given);
-  }
-
-  /** The dictionary files Kuppelung under Kupplung; we give each spelling an entry. */
-  private Map<String, List<Observation>> bySpelling(String lemma, List<Observation> forms) {
-    List<String> spellings = new ArrayList<>(List.of(lemma));
-    // Beamter, Deutsches and Gedanken are forms rather than spellings.
-    Set<String> inflected = Set.of(lemma, lemma + "r", lemma + "s", lemma + "n");
-    forms.stream()
-        .filter(it -> it.feats().equals(NOMINATIVE) && !inflected.contains(it.text()))
-        .forEach(it -> spellings.add(it.text()));
-    Map<String, List<Observation>> groups = new TreeMap<>();
-    for (Observation form : forms) {
-      String text = form.text();
-      String nearest = Collections.max(spellings, Comparator.comparingInt(it -> shared(it, text)));
-      for (String spelling : spellings) {
-        boolean belongs =
-            spellings.contains(text)
-                ? spelling.equals(text)
-                : spelling.equals(nearest) || text.startsWith(spelling);
-        if (belongs) {
-          groups.computeIfAbsent(spelling, key -> new ArrayList<>()).add(form);
-        }
-      }
-    }
-    groups.keySet().removeIf(it -> !it.equals(lemma) && attested.frequency(it) == 0);
-    return groups;
-  }
-
-  private static int shared(String one, String other) {
-    int mismatch = Arrays.mismatch(one.toCharArray(), other.toCharArray());
-    return mismatch < 0 ? one.length() : mismatch;
   }
 
   private static Entry name(Word word) {
@@ -292,14 +250,9 @@ final class DictionaryImport {
     List<Entry> entries = new ArrayList<>();
     classes.forEach(name -> entries.add(new Entry(word.lemma(), word.pos(), name)));
     List<Observation> missed = matcher.unexplained(entries, forms);
-    Tally tally = tallies.computeIfAbsent(word.pos(), pos -> new Tally());
     boolean listedStem = classes.stream().anyMatch(name -> name.contains(">"));
-    tally.lexemes++;
-    tally.reproduced += missed.isEmpty() && !listedStem && !entries.isEmpty() ? 1 : 0;
-    tally.cells += Set.copyOf(forms).size();
-    tally.missedCells += missed.size();
+    coverage.count(word.pos(), Set.copyOf(forms).size(), missed.size(), listedStem);
     if (missed.isEmpty() || entries.isEmpty()) {
-      tally.withListedForms += listedStem ? 1 : 0;
       return entries;
     }
     Set<String> made = new HashSet<>();
@@ -311,30 +264,16 @@ final class DictionaryImport {
             .filter(it -> !made.contains(it.text()) && attested.frequency(it.text()) > 0)
             .filter(it -> it.text().regionMatches(0, first.lemma(), 0, particle.length() + 1))
             .filter(
-                it -> first.lemma().length() - shared(first.lemma(), it.text()) <= IRREGULAR_END)
+                it ->
+                    first.lemma().length() - Spellings.shared(first.lemma(), it.text())
+                        <= IRREGULAR_END)
             .filter(it -> it.text().contains("-") == first.lemma().contains("-"))
             .toList();
-    tally.withListedForms += listedStem || !lost.isEmpty() ? 1 : 0;
     entries.set(0, matcher.withListedForms(first, lost));
     return entries;
   }
 
-  /** One line for each word class on how much of the dictionary the classes reproduce. */
   List<String> report() {
-    List<String> lines = new ArrayList<>();
-    tallies.forEach(
-        (pos, tally) ->
-            lines.add(
-                String.format(
-                    Locale.ROOT,
-                    "%s: classes reproduce %.1f %% of %,d paradigms and %.1f %% of %,d forms;"
-                        + " %,d entries list irregular forms",
-                    pos,
-                    100.0 * tally.reproduced / tally.lexemes,
-                    tally.lexemes,
-                    100.0 * (tally.cells - tally.missedCells) / tally.cells,
-                    tally.cells,
-                    tally.withListedForms)));
-    return lines;
+    return coverage.report();
   }
 }

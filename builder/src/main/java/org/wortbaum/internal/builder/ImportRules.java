@@ -17,6 +17,7 @@ final class ImportRules {
   /** What must be known about a word besides its forms. */
   enum Evidence {
     NONE,
+    NO_GENITIVE,
     HEAD_OF_COMPOUNDS,
     FEMININE_DERIVATIVE
   }
@@ -35,6 +36,7 @@ final class ImportRules {
       switch (words.get(0)) {
         case "induce" -> add(line, words, Evidence.NONE, inflection);
         case "induce-head" -> add(line, words, Evidence.HEAD_OF_COMPOUNDS, inflection);
+        case "induce-bare" -> add(line, words, Evidence.NO_GENITIVE, inflection);
         case "induce-male" -> add(line, words, Evidence.FEMININE_DERIVATIVE, inflection);
         case "plural", "plural-always" -> addPlural(line, words, inflection);
         case "respelling", "conjugation", "linker", "elided", "ending", "prefix", "name-suffix" ->

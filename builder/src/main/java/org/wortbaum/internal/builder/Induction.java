@@ -171,8 +171,8 @@ final class Induction {
     int frequency = attested.frequency(word);
     boolean heads = compounds.getOrDefault(word, 0) >= COMPOUNDS_OF_A_HEAD;
     if (word.length() > 4 || (word.length() == 4 && (heads || frequency >= COMMON))) {
-      String head = known.longHead(word);
-      if (!head.isEmpty() && known.nouns(head).isEmpty() && frequency < COMMON) {
+      String head = known.head(word, NOUN, 4);
+      if (head.length() > 4 && known.nouns(head).isEmpty() && frequency < COMMON) {
         return Optional.empty();
       }
       Optional<Entry> noun = likeHead(word, head).or(() -> firstFitting(word, "NOUN"));
@@ -189,7 +189,10 @@ final class Induction {
   private Optional<Entry> likeHead(String word, String head) {
     return known.nouns(head).stream()
         .map(entry -> new Entry(word, "NOUN", entry.inflectionClass()))
-        .filter(entry -> attested.hasEveryCell(inflection.solidForms(entry)) && isProven(entry))
+        .filter(
+            entry ->
+                head.length() > 5
+                    || (attested.hasEveryCell(inflection.solidForms(entry)) && isProven(entry)))
         .findFirst();
   }
 
@@ -211,6 +214,7 @@ final class Induction {
       return attested.frequency(stem + "em") > 0 && attested.frequency(word + "s") == 0;
     }
     return attested.frequency(stem + "em") > 0
+        || !known.head(stem, ADJECTIVE, 7).isEmpty()
         || attested.frequency(stem.toLowerCase(Locale.ROOT) + "em") > 0;
   }
 
@@ -269,6 +273,7 @@ final class Induction {
   private boolean hasEvidence(String word, Candidate candidate) {
     return switch (candidate.evidence()) {
       case NONE -> true;
+      case NO_GENITIVE -> attested.frequency(word + "s") == 0;
       case HEAD_OF_COMPOUNDS -> compounds.getOrDefault(word, 0) >= COMPOUNDS_OF_A_HEAD;
       case FEMININE_DERIVATIVE ->
           attested.frequency(

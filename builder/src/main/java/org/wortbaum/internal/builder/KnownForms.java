@@ -139,10 +139,10 @@ final class KnownForms {
     return false;
   }
 
-  /** The longest known noun form of five letters or more in which the word ends, or "". */
-  String longHead(String word) {
-    for (int start = 3; start <= word.length() - 5; start++) {
-      if (has(word.substring(start), NOUN)) {
+  /** The longest known form of the kinds in which the word ends, or "" if it is too short. */
+  String head(String word, int kinds, int shortest) {
+    for (int start = 3; start <= word.length() - shortest; start++) {
+      if (has(word.substring(start), kinds)) {
         return capitalised(word.substring(start));
       }
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * class: it is a noun's or name's gender, or whether a verb's form is that of a separable verb.
  */
 record MorphyTag(String pos, String kind, String feats) {
+  static final String ADJECTIVAL_NOUN = "ADJECTIVAL";
   static final String SEPARABLE = "separable";
 
   /** The kind of a participle, which belongs to the separable and the inseparable verb alike. */
@@ -36,7 +37,10 @@ record MorphyTag(String pos, String kind, String feats) {
   static @Nullable MorphyTag parse(String tag) {
     List<String> parts = List.of(tag.strip().split("[: ]", -1));
     return switch (parts.get(0)) {
-      case "SUB" -> parts.contains("ADJ") || parts.contains("INF") ? null : noun("NOUN", parts);
+      case "SUB" ->
+          parts.contains("INF")
+              ? null
+              : parts.contains("ADJ") ? adjectivalNoun(parts) : noun("NOUN", parts);
       case "EIG" -> noun("PROPN", parts);
       case "ADJ" -> adjective(parts);
       case "VER" -> verb(parts);
@@ -53,6 +57,13 @@ record MorphyTag(String pos, String kind, String feats) {
     return grammaticalCase == null || number == null
         ? null
         : new MorphyTag(pos, gender, grammaticalCase + "|" + number);
+  }
+
+  private static @Nullable MorphyTag adjectivalNoun(List<String> parts) {
+    String gender = find(GENDERS, parts);
+    return gender != null && parts.containsAll(List.of("NOM", "SIN"))
+        ? new MorphyTag(ADJECTIVAL_NOUN, gender, "")
+        : null;
   }
 
   /** All adjectives decline alike, so one declined cell for each degree shows the stems. */

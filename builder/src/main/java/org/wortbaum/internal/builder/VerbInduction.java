@@ -35,7 +35,9 @@ final class VerbInduction {
     List<Entry> candidates = new ArrayList<>();
     classes(word).forEach(name -> candidates.add(new Entry(word, "VERB", name)));
     Optional<Entry> proven = candidates.stream().filter(it -> isAttested(it, true)).findFirst();
-    if (proven.isPresent() || hasKnownBase(word) || attested.frequency(stem + "em") > 0) {
+    if (proven.isPresent()
+        || known.isCompound(word, KnownForms.VERB)
+        || attested.frequency(stem + "em") > 0) {
       return proven;
     }
     // Many intransitive verbs have no attested participle: plärren.
@@ -66,16 +68,6 @@ final class VerbInduction {
     }
     classes.addAll(List.of(weak, weak + ":no-ge"));
     return classes;
-  }
-
-  private boolean hasKnownBase(String word) {
-    for (int end = 2; end < word.length() - 2; end++) {
-      if (known.isParticle(word.substring(0, end))
-          && known.has(word.substring(end), KnownForms.VERB)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** A participle without ge- looks like a finite form, so only a declined one proves it. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
-import org.wortbaum.internal.lexicon.Classifier;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.parser.Engine;
 import org.wortbaum.internal.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +20,6 @@ import picocli.CommandLine.Option;
     description = "Give all forms of each lemma, listed or new.",
     footer = {"", "Try:  wortbaum inflect aufgeben Baumhaus"})
 final class InflectCommand implements Callable<Integer> {
-  private static final int LONGEST_LEMMA = 256;
-
   @Mixin WordInput input = new WordInput();
   @Mixin Output output = new Output();
   @Mixin LanguageOptions language = new LanguageOptions();
@@ -35,7 +33,7 @@ final class InflectCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Lexicon lexicon = Lexicon.bundled(language.code()).withFiles(language.lexicons);
-    Classifier classifier = new Classifier(lexicon);
+    Lemmas lemmas = new Lemmas(language.code(), lexicon);
     Responder responder =
         new Responder() {
           @Override
@@ -45,7 +43,7 @@ final class InflectCommand implements Callable<Integer> {
 
           @Override
           public void answer(Item item, StringBuilder out) {
-            format.write(item.word(), entries(item, classifier), lexicon.inflection(), out);
+            format.write(item.word(), entries(item, lemmas), lexicon.inflection(), out);
           }
 
           @Override
@@ -56,15 +54,14 @@ final class InflectCommand implements Callable<Integer> {
     return input.answerEach(responder, output);
   }
 
-  private List<Entry> entries(Item item, Classifier classifier) {
+  private List<Entry> entries(Item item, Lemmas lemmas) {
     String lemma = Normalizer.normalize(item.word(), Normalizer.Form.NFC);
-    if (lemma.length() > LONGEST_LEMMA) {
-      throw new InputException("a lemma has at most " + LONGEST_LEMMA + " letters");
+    if (lemma.length() > Engine.MAX_WORD_LENGTH) {
+      throw new InputException("a lemma has at most " + Engine.MAX_WORD_LENGTH + " letters");
     }
     if (lemma.codePoints().noneMatch(Character::isLetter)) {
       throw new InputException("'" + lemma + "' has no letters");
     }
-    Pos hint = pos == null ? item.hint() : pos;
-    return hint == null ? classifier.entries(lemma) : classifier.entries(lemma, hint.name());
+    return lemmas.entries(lemma, pos == null ? item.hint() : pos);
   }
 }
