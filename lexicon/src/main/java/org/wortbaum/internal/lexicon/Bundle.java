@@ -9,13 +9,14 @@ import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 
 /** The lexicon's files in the models jar. */
 final class Bundle {
   static final String INFLECTION = "inflection.txt";
-  static final String ENTRIES = "entries.tsv";
+  static final String ENTRIES = "entries.tsv.gz";
 
   private Bundle() {}
 
@@ -25,14 +26,21 @@ final class Bundle {
     if (bytes == null) {
       throw new InputException("no lexicon for the language '" + language + "' is bundled");
     }
-    try (BufferedReader reader = new BufferedReader(new InputStreamReader(bytes, UTF_8))) {
-      List<Line> lines = new ArrayList<>();
-      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-        lines.add(new Line(path, lines.size() + 1L, text));
-      }
-      return lines;
+    try (bytes) {
+      return lines(path, bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  static List<Line> lines(String name, InputStream bytes) throws IOException {
+    InputStream plain = name.endsWith(".gz") ? new GZIPInputStream(bytes, 1 << 16) : bytes;
+    try (BufferedReader reader = new BufferedReader(new InputStreamReader(plain, UTF_8))) {
+      List<Line> lines = new ArrayList<>();
+      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+        lines.add(new Line(name, lines.size() + 1L, text));
+      }
+      return lines;
     }
   }
 }

@@ -1,6 +1,12 @@
 package org.wortbaum.internal.lexicon;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import java.util.zip.GZIPOutputStream;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.Line;
 
@@ -64,21 +71,22 @@ public final class Lexicon {
 
   /**
    * Writes what {@link #bundled} and {@link Inflection#bundled} read, into the directory that
-   * becomes org/wortbaum/models/LANGUAGE in the jar, which compresses it.
+   * becomes org/wortbaum/models/LANGUAGE in the jar.
    */
   public void write(Path directory, Path inflectionFile) throws IOException {
     Files.createDirectories(directory);
     AtomicFile.write(directory.resolve(Bundle.INFLECTION), Files.readAllBytes(inflectionFile));
-    AtomicFile.writeText(
-        directory.resolve(Bundle.ENTRIES),
-        out -> {
-          for (Entry entry : entries()) {
-            String source = isListed(entry) ? "listed" : "induced";
-            out.write(
-                String.join("\t", entry.lemma(), entry.pos(), entry.inflectionClass(), source));
-            out.write("\t" + frequency(entry) + "\n");
-          }
-        });
+    AtomicFile.write(directory.resolve(Bundle.ENTRIES), this::writeEntries);
+  }
+
+  private void writeEntries(OutputStream bytes) throws IOException {
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
+      for (Entry entry : entries()) {
+        String source = isListed(entry) ? "listed" : "induced";
+        out.write(UserLexicon.line(entry) + "\t" + source + "\t" + frequency(entry) + "\n");
+      }
+    }
   }
 
   /** This lexicon with users' entries, which replace those of the same lemma and word class. */

@@ -3,13 +3,13 @@ package org.wortbaum.internal.lexicon;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wortbaum.internal.text.TextFile;
 
 class ClassifierTest {
   private static final Entry HAUS = new Entry("Haus", "NOUN", "neut:gen-es:pl-umlaut-er");
@@ -50,7 +50,9 @@ class ClassifierTest {
   void aWrittenLexiconReadsBack(@TempDir Path directory) throws IOException {
     LEXICON.write(directory, German.FILE);
     Lexicon read =
-        Lexicon.read(German.INFLECTION, TextFile.lines(directory.resolve(Bundle.ENTRIES)));
+        Lexicon.read(
+            German.INFLECTION,
+            Bundle.lines(Bundle.ENTRIES, Files.newInputStream(directory.resolve(Bundle.ENTRIES))));
     assertThat(read.entries()).isEqualTo(LEXICON.entries());
     assertThat(read.isListed(HAUS)).isTrue();
     assertThat(read.isListed(BAUM)).isFalse();
