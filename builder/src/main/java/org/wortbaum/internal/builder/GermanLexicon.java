@@ -42,7 +42,8 @@ public record GermanLexicon(List<Entry> listed, List<Entry> induced, List<String
       }
     }
     Plurals plurals = new Plurals(inflection, attested, rules);
-    List<Entry> listed = plurals.complete(List.copyOf(entries));
+    List<Entry> listed =
+        new ParticleVerbs(inflection, attested).align(plurals.complete(List.copyOf(entries)));
     List<Entry> induced = Induction.induce(listed, inflection, attested, rules);
     return new GermanLexicon(listed, plurals.complete(induced), dictionary.report());
   }

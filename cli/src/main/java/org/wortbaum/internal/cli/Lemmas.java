@@ -61,6 +61,10 @@ final class Lemmas {
       if (!inherited.isEmpty()) {
         return inherited;
       }
+      // Further down, a verb's particle and prefix would be taken for one particle.
+      if (pos.equals("VERB")) {
+        break;
+      }
     }
     return head.process() == Formation.SUFFIXATION && !pos.equals("VERB")
         ? List.of(lexicon.inflection().guess(word, pos))

@@ -13,6 +13,7 @@ public final class Classifier {
   /** A head of this length is believed even after an unknown first member. */
   private static final int EVIDENT_HEAD = 6;
 
+  private static final int SHORTEST_VERB = 5;
   private static final int LONGEST_LINKER = 2;
 
   private final Lexicon lexicon;
@@ -61,11 +62,11 @@ public final class Classifier {
   /** The entries that the lemma has if its head begins at the offset; none for an unknown head. */
   public List<Entry> byHead(String lemma, int start, String pos) {
     String head = lemma.substring(start);
-    String cited = pos.equals("NOUN") || pos.equals("PROPN") ? capitalised(head) : head;
+    String cited = lexicon.lookUp(head, pos).isEmpty() ? capitalised(head) : head;
     List<Entry> entries = new ArrayList<>();
     for (Entry entry : lexicon.lookUp(cited, pos)) {
       String name =
-          pos.equals("VERB")
+          pos.equals("VERB") && !particles.isEmpty()
               ? prefixed(lemma, lemma.substring(0, start), entry)
               : entry.inflectionClass();
       entries.add(new Entry(lemma, pos, name));
@@ -77,7 +78,7 @@ public final class Classifier {
     String first = lemma.substring(0, start);
     if (pos.equals("VERB")) {
       return particles.contains(first)
-          || isPrefix(first)
+          || inflection.isInseparable(first)
           || (start > 3 && lemma.length() - start >= EVIDENT_HEAD && isWord(first));
     }
     int head = lemma.length() - start;
@@ -107,33 +108,21 @@ public final class Classifier {
         || !lexicon.lookUp(lower).isEmpty();
   }
 
-  /** The guesses know the inseparable prefixes: they give a verb that has one no ge-. */
-  private boolean isPrefix(String text) {
-    return isInseparable(text + "lachen")
-        && !isInseparable(text.substring(0, text.length() - 1) + "lachen");
-  }
-
-  private boolean isInseparable(String verb) {
-    return inflection.guess(verb, "VERB").inflectionClass().contains(":no-ge");
-  }
-
   private String prefixed(String lemma, String first, Entry base) {
     String inner = inflection.particle(base);
     String name = base.inflectionClass().replace(":particle=" + inner, "");
-    if (isPrefix(first)) {
+    if (inflection.isInseparable(first)) {
       return name.contains(":no-ge") ? name : name + ":no-ge";
     }
     return name + ":particle=" + lemma.substring(0, first.length() + inner.length());
   }
 
   private Entry newVerb(String lemma) {
-    for (int end = lemma.length() - 5; end > 1; end--) {
-      String particle = lemma.substring(0, end);
+    for (int end = lemma.length() - SHORTEST_VERB; end > 1; end--) {
+      String first = lemma.substring(0, end);
       Entry base = inflection.guess(lemma.substring(end), "VERB");
-      if (particles.contains(particle)
-          && !isInseparable(lemma)
-          && inflection.hasClass(base.inflectionClass() + ":particle=" + particle)) {
-        return new Entry(lemma, "VERB", base.inflectionClass() + ":particle=" + particle);
+      if (particles.contains(first) && !base.inflectionClass().equals(Inflection.INVARIABLE)) {
+        return new Entry(lemma, "VERB", prefixed(lemma, first, base));
       }
     }
     return inflection.guess(lemma, "VERB");

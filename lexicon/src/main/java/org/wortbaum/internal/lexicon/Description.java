@@ -16,6 +16,7 @@ final class Description {
   final List<Consumer<Draft>> defaults = new ArrayList<>();
   final Map<String, List<Consumer<Draft>>> traits = new HashMap<>();
   final Map<String, List<String>> groups = new HashMap<>();
+  final List<String> inseparable = new ArrayList<>();
   final List<Guess> guesses = new ArrayList<>();
   final List<Features> particleFollows = new ArrayList<>();
   final List<Features> particleNeverJoins = new ArrayList<>();

@@ -55,6 +55,7 @@ final class DescriptionReader {
         steps.add(draft -> draft.removeCells(sets));
       }
       case "without" -> steps.add(draft -> draft.droppedPrefixes.add(name));
+      case "inseparable" -> description.inseparable.addAll(words.subList(1, words.size()));
       case "particle" -> particle(words);
       case "guess", "suffix" -> guess(words);
       default -> {

@@ -86,6 +86,11 @@ public final class Inflection {
         .anyMatch(it -> it.suffix() && it.pos().equals(pos) && it.end().matcher(word).find());
   }
 
+  /** Whether a verb keeps this first member in all its forms: ver-, but not auf-. */
+  boolean isInseparable(String prefix) {
+    return description.inseparable.contains(prefix);
+  }
+
   public boolean hasClass(String name) {
     try {
       compiled(name);

@@ -20,6 +20,7 @@ class GermanEntriesTest {
     "umfahren, VERB, fahren:particle=um, true",
     "umfahren, VERB, fahren:no-ge, true",
     "hinzufügen, VERB, weak:particle=hinzu, true",
+    "aufschwimmen, VERB, beginnen:particle=auf, true",
     "zweit, ADJ, adj-absolute:NumType=Ord, true",
     "Marille, NOUN, fem:gen-0:pl-en, false",
     "legasthenisch, ADJ, adj-absolute, false",
