@@ -69,7 +69,7 @@ final class Induction {
             return;
           }
           if (Character.isLowerCase(word.charAt(0))) {
-            if (!known.has(word, ADJECTIVE | VERB)) {
+            if (!known.has(word, ADJECTIVE | VERB) || verbs.isHiddenInfinitive(word)) {
               lowerCase.add(word);
             }
           } else if (!isNominal(word)) {

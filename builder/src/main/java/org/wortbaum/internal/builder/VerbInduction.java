@@ -25,7 +25,9 @@ final class VerbInduction {
   }
 
   Optional<Entry> entry(String word) {
-    if (word.length() < SHORTEST_VERB || !word.endsWith("n") || known.has(word, KnownForms.VERB)) {
+    if (word.length() < SHORTEST_VERB
+        || !word.endsWith("n")
+        || (known.has(word, KnownForms.VERB) && !isHiddenInfinitive(word))) {
       return Optional.empty();
     }
     String stem = word.substring(0, word.length() - (word.endsWith("en") ? 2 : 1));
@@ -42,6 +44,11 @@ final class VerbInduction {
     }
     // Many intransitive verbs have no attested participle: plärren.
     return Optional.of(inflection.guess(word, "VERB")).filter(it -> isAttested(it, false));
+  }
+
+  /** Tränken is also a form of trinken, but only an infinitive has a participle in -d. */
+  boolean isHiddenInfinitive(String word) {
+    return word.endsWith("n") && known.verbs(word).isEmpty() && attested.frequency(word + "d") > 0;
   }
 
   /** The classes to try; none for a particle before a known verb, which the analyzer composes. */

@@ -32,8 +32,9 @@ final class Lemmas {
     if (!own.isEmpty()) {
       return own;
     }
+    List<Reading> readings = Engine.bundled(language).readings(word, hint, READINGS);
     List<Analysis> analyses =
-        Engine.bundled(language).readings(word, hint, READINGS).stream()
+        readings.stream()
             .map(Reading::analysis)
             .filter(it -> !it.guessed() && (hint == null || it.pos() == hint))
             .toList();
@@ -42,7 +43,7 @@ final class Lemmas {
         analyses.stream()
             .filter(it -> it.lemma().equals(word))
             .findFirst()
-            .or(() -> analyses.stream().findFirst());
+            .or(() -> analyses.stream().findFirst().filter(readings.get(0).analysis()::equals));
     if (meant.isPresent()) {
       return entries(word, meant.get());
     }
@@ -66,8 +67,11 @@ final class Lemmas {
         break;
       }
     }
-    return head.process() == Formation.SUFFIXATION && !pos.equals("VERB")
-        ? List.of(lexicon.inflection().guess(word, pos))
-        : classifier.entries(word, pos);
+    if (head.process() == Formation.SUFFIXATION && pos.equals("NOUN")) {
+      String suffix = "-" + head.children().get(head.children().size() - 1).lemma();
+      return List.of(
+          new Entry(word, pos, lexicon.inflection().guess(suffix, pos).inflectionClass()));
+    }
+    return classifier.entries(word, pos);
   }
 }

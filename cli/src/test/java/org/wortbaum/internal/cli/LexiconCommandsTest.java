@@ -40,6 +40,7 @@ class LexiconCommandsTest {
     "Wolkenfahrstuhl, NOUN, Wolkenfahrstühlen",
     "Zerblubberung, NOUN, Zerblubberungen",
     "hineinquietschen, VERB, hineingequietscht",
+    "Keksgräfin, NOUN, Keksgräfinnen",
     "zersingen, VERB, zersungen",
     "keksarm, ADJ, keksärmer",
     "Häusern, NOUN, Hauses",

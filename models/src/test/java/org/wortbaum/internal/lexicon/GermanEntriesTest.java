@@ -25,6 +25,7 @@ class GermanEntriesTest {
     "Marille, NOUN, fem:gen-0:pl-en, false",
     "legasthenisch, ADJ, adj-absolute, false",
     "bemessen, VERB, messen:no-ge, false",
+    "tränken, VERB, weak, false",
     "Kinshasa, PROPN, name, false"
   })
   void has(String lemma, String pos, String inflectionClass, boolean listed) {

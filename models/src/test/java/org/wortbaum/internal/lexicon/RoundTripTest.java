@@ -43,6 +43,13 @@ class RoundTripTest {
     assertAnalysedBack(entry);
   }
 
+  /** The plural of an adjectival noun shows no gender, and the analyzer may give it none. */
+  private static String comparable(String feats, Entry entry) {
+    return entry.inflectionClass().contains("adjectival")
+        ? feats.replaceFirst("Gender=\\w+\\|(?=Number=Plur)", "")
+        : feats;
+  }
+
   private static void assertAnalysedBack(Entry entry) {
     List<Form> forms = LEXICON.inflection().solidForms(entry);
     Pos pos = Pos.valueOf(entry.pos());
@@ -52,13 +59,14 @@ class RoundTripTest {
               .map(Reading::analysis)
               .filter(it -> it.pos() == pos && it.lemma().equals(entry.lemma()))
               .flatMap(it -> it.feats().stream())
+              .map(it -> comparable(it, entry))
               .toList();
       assertThat(analysed)
           .as("%s from %s", text, entry)
           .containsAll(
               forms.stream()
                   .filter(it -> it.text().equals(text) && !it.feats().isEmpty())
-                  .map(Form::feats)
+                  .map(it -> comparable(it.feats(), entry))
                   .toList());
     }
   }
