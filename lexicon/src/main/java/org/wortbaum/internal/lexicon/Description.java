@@ -11,6 +11,8 @@ import java.util.regex.Pattern;
 final class Description {
   record Guess(String pos, Pattern end, String inflectionClass, boolean suffix) {}
 
+  private static final int MAX_STEPS = 10_000;
+
   final Map<String, Rewrite> changes = new HashMap<>();
   final Map<String, Rewrite> joins = new HashMap<>();
   final List<Consumer<Draft>> defaults = new ArrayList<>();
@@ -44,6 +46,9 @@ final class Description {
         String name = part.substring(0, equals);
         steps.addAll(traits.getOrDefault(name, List.of()));
         steps.add(assignment(name, part.substring(equals + 1)));
+      }
+      if (steps.size() > MAX_STEPS) {
+        throw new IllegalArgumentException("the class has more than " + MAX_STEPS + " statements");
       }
     }
     return steps;

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 record Features(SortedMap<String, String> values) {
   static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
 
+  private static final int MAX_SETS = 1000;
+
   /** Every combination that {@code Case=Nom,Acc|Number=Sing} stands for; {@code _} is none. */
   static List<Features> expand(String text) {
     List<Features> sets = List.of(NONE);
@@ -26,6 +28,9 @@ record Features(SortedMap<String, String> values) {
       for (Features set : sets) {
         for (String value : sides[1].split(",", -1)) {
           longer.add(set.plus(Map.of(sides[0], value)));
+          if (longer.size() > MAX_SETS) {
+            throw new IllegalArgumentException("the features make more than " + MAX_SETS + " sets");
+          }
         }
       }
       sets = longer;

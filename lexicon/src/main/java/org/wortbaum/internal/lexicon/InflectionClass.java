@@ -3,6 +3,7 @@ package org.wortbaum.internal.lexicon;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.wortbaum.internal.text.InputException;
 
 /**
  * A class ready to inflect lemmas. Stems, joined stems and spellings are numbered, so that each is
@@ -21,6 +22,9 @@ final class InflectionClass {
   private record Cell(String feats, int spelling, boolean splits, boolean joins) {}
 
   private static final Rewrite NO_JOIN = new Rewrite();
+
+  /** For all variants of one stem together. */
+  private static final int MAX_STEM_LETTERS = 10_000;
 
   private final String particle;
   private final List<String> stemNames = new ArrayList<>(List.of("lemma"));
@@ -144,7 +148,16 @@ final class InflectionClass {
     texts.add(List.of(lemma));
     for (Stem stem : stems) {
       List<String> variants = new ArrayList<>(2);
-      texts.get(stem.source()).forEach(source -> variants.addAll(stem.change().apply(source)));
+      int letters = 0;
+      for (String source : texts.get(stem.source())) {
+        for (String variant : stem.change().apply(source)) {
+          variants.add(variant);
+          letters += variant.length();
+        }
+        if (letters > MAX_STEM_LETTERS + lemma.length()) {
+          throw new InputException("the stems of '" + lemma + "' are too many or too long");
+        }
+      }
       variants.removeIf(String::isEmpty);
       texts.add(variants);
     }
