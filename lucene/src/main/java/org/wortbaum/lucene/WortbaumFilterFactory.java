@@ -1,0 +1,120 @@
+package org.wortbaum.lucene;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.lucene.analysis.TokenFilterFactory;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.Depth;
+import org.wortbaum.Wortbaum;
+import org.wortbaum.lucene.Decompounder.Terms;
+
+/**
+ * Makes the filter {@code wortbaum}, which turns each word into a token graph of its parts.
+ *
+ * <pre>{@code
+ * Analyzer analyzer = CustomAnalyzer.builder()
+ *     .withTokenizer("standard")
+ *     .addTokenFilter("wortbaum", "depth", "compound")
+ *     .addTokenFilter("lowercase")
+ *     .build();
+ * }</pre>
+ *
+ * <p>The options, each with its default first:
+ *
+ * <ul>
+ *   <li>{@code depth}: {@code compound}, {@code lexeme} or {@code morpheme}; see {@link Depth}
+ *   <li>{@code parts}: {@code lemma} or {@code surface}
+ *   <li>{@code keepOriginal}: {@code true} or {@code false}
+ *   <li>{@code lang}: {@code de} or {@code en}
+ *   <li>{@code lexicon}: none, or the resource name of a user lexicon
+ * </ul>
+ */
+public final class WortbaumFilterFactory extends TokenFilterFactory implements ResourceLoaderAware {
+  /** The name by which Lucene and Solr find this factory. */
+  public static final String NAME = "wortbaum";
+
+  private final Terms terms;
+  private final boolean keepOriginal;
+  private final @Nullable String lexicon;
+  private final Wortbaum bundled;
+  private @Nullable Wortbaum parser;
+
+  /**
+   * Reads the options.
+   *
+   * @param args the options, which are removed from the map
+   */
+  public WortbaumFilterFactory(Map<String, String> args) {
+    super(args);
+    Depth depth = constant(args, "depth", Depth.COMPOUND);
+    terms = constant(args, "parts", Terms.LEMMA);
+    keepOriginal = choice(args, "keepOriginal", List.of("true", "false"), "true").equals("true");
+    String lang = choice(args, "lang", List.of("de", "en"), "de");
+    lexicon = get(args, "lexicon");
+    if (!args.isEmpty()) {
+      throw new IllegalArgumentException("Unknown parameters: " + args);
+    }
+    bundled = (lang.equals("de") ? Wortbaum.german() : Wortbaum.english()).withDepth(depth);
+    parser = lexicon == null ? bundled : null;
+  }
+
+  /** Exists for the service loader alone, and always throws. */
+  public WortbaumFilterFactory() {
+    throw defaultCtorException();
+  }
+
+  @Override
+  public void inform(ResourceLoader loader) throws IOException {
+    if (lexicon == null) {
+      return;
+    }
+    // A resource may live in a jar or in ZooKeeper, and the parser reads files.
+    Path copy = Files.createTempFile("wortbaum", ".tsv");
+    try {
+      try (InputStream in = loader.openResource(lexicon);
+          OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+      }
+      parser = bundled.withLexicon(copy);
+    } catch (IllegalArgumentException e) {
+      String message = String.valueOf(e.getMessage()).replace(copy.toString(), lexicon);
+      throw new IllegalArgumentException(message, e);
+    } finally {
+      Files.delete(copy);
+    }
+  }
+
+  @Override
+  public TokenStream create(TokenStream input) {
+    if (parser == null) {
+      throw new IllegalStateException("call inform first, which loads the lexicon " + lexicon);
+    }
+    return new WortbaumFilter(input, new Decompounder(parser, terms, keepOriginal));
+  }
+
+  private <E extends Enum<E>> E constant(Map<String, String> args, String name, E standard) {
+    Class<E> type = standard.getDeclaringClass();
+    List<String> values =
+        Stream.of(type.getEnumConstants()).map(WortbaumFilterFactory::lower).toList();
+    return Enum.valueOf(type, choice(args, name, values, lower(standard)).toUpperCase(Locale.ROOT));
+  }
+
+  private String choice(
+      Map<String, String> args, String name, List<String> values, String standard) {
+    return get(args, name, values, standard, /* caseSensitive= */ false).toLowerCase(Locale.ROOT);
+  }
+
+  private static String lower(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+}
