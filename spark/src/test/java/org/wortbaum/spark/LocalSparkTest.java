@@ -1,0 +1,91 @@
+package org.wortbaum.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LocalSparkTest {
+  @TempDir static Path folder;
+  private static SparkSession cluster;
+  private final SparkSession spark = cluster.newSession();
+
+  @BeforeAll
+  static void start() {
+    cluster =
+        SparkSession.builder()
+            .master("local[2]")
+            .config("spark.ui.enabled", false)
+            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
+            .getOrCreate();
+  }
+
+  @AfterAll
+  static void stop() {
+    cluster.stop();
+  }
+
+  @Test
+  void givesLemmaPartsAndTree() {
+    Row row = annotate("'Hundehütten'");
+    assertThat(row.getString(0)).isEqualTo("Hundehütte");
+    assertThat(row.getList(1)).containsExactly("Hund", "Hütte");
+    assertThat(row.getString(2)).isEqualTo("(N (N Hund) (Link e) (N Hütte))");
+  }
+
+  @Test
+  void givesNullWhereThereIsNoWord() {
+    for (String word : new String[] {"cast(null as string)", "' '", "repeat('ei', 100)"}) {
+      assertThat(annotate(word).mkString(" ")).isEqualTo("null null null");
+    }
+  }
+
+  @Test
+  void followsTheSettings() throws IOException {
+    Path lexicon = Files.writeString(folder.resolve("my words.tsv"), "Sommerkleid\tNOUN\t_\twhole");
+    spark.conf().set("spark.wortbaum.lexicon", lexicon.toString());
+    spark.conf().set("spark.wortbaum.depth", "morpheme");
+    assertThat(annotate("'Sommerkleid'").getList(1)).containsExactly("Sommerkleid");
+    assertThat(annotate("'unklar'").getList(1)).containsExactly("un", "klar");
+  }
+
+  @Test
+  void refusesFaultySettingsBeforeAnyTask() throws IOException {
+    Path lexicon = Files.writeString(folder.resolve("faulty.tsv"), "Tür\tTHING");
+    spark.conf().set("spark.wortbaum.lexicon", lexicon.toString());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> WortbaumFunctions.register(spark))
+        .withMessageContaining("faulty.tsv:1: 'THING' is no UPOS tag");
+    spark.conf().set("spark.wortbaum.lang", "fr");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> WortbaumFunctions.register(spark))
+        .withMessage("spark.wortbaum.lang must be one of [de, en], not 'fr'");
+  }
+
+  @Test
+  void theJobAnnotatesAParquetColumnAndKeepsTheOthers() {
+    String in = folder.resolve("in").toString();
+    String out = folder.resolve("out").toString();
+    spark.sql("select 7 as id, 'Häuser, Haustüren!' as title").write().parquet(in);
+    Annotate.run(spark, in, out, "title");
+    Row row = spark.read().parquet(out).selectExpr("id", "wortbaum.lemma").first();
+    assertThat(row.getInt(0)).isEqualTo(7);
+    assertThat(row.getList(1)).containsExactly("Haus", "Haustür");
+  }
+
+  private Row annotate(String word) {
+    WortbaumFunctions.register(spark);
+    return spark
+        .sql("select " + word + " as w")
+        .selectExpr("wortbaum_lemma(w)", "wortbaum_parts(w)", "wortbaum_tree(w)")
+        .first();
+  }
+}
