@@ -1,0 +1,126 @@
+package org.wortbaum.internal.benchmarks;
+
+import static org.wortbaum.internal.benchmarks.Table.Target.NONE;
+import static org.wortbaum.internal.benchmarks.Table.Target.atLeast;
+import static org.wortbaum.internal.benchmarks.Table.Target.atMost;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wortbaum.internal.benchmarks.Table.Target;
+
+/** The rows that time the launcher from start to end. */
+record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
+  private static final List<String> ONE_CORE = List.of("taskset", "-c", "0");
+  private static final List<String> SMALL_HEAP = List.of("env", "JAVA_OPTS=-Xmx256m");
+
+  /** Ten times the input may take ten times as long, and a tenth more for noise. */
+  private static final Target LINEAR = atMost(11);
+
+  private record Pair(Run ours, Run theirs) {}
+
+  void oneWord(Path word) throws IOException, InterruptedException {
+    // The launcher prepares its shared classes on the first call after a build.
+    run(parse(word, 1));
+    Pair pair = byTurns(parse(word, 1), split(word), 3 * plan.runs());
+    addTime("One word, whole process", pair, atMost(2));
+    addMemory("One word, peak memory", pair);
+  }
+
+  void list(Path words) throws IOException, InterruptedException {
+    Pair free = byTurns(parse(words, 1), split(words), plan.runs());
+    Pair pinned =
+        byTurns(join(ONE_CORE, parse(words, 1)), join(ONE_CORE, split(words)), plan.runs());
+    addTime("Word list, whole process, one thread", free, atMost(1.5));
+    addTime("The same, held to one core", pinned, atMost(1.5));
+    addMemory("Word list, peak memory", free);
+  }
+
+  void stream(Path tenth, Path all) throws IOException, InterruptedException {
+    Run single = run(join(SMALL_HEAP, parse(tenth, 1)));
+    Run small = run(join(SMALL_HEAP, parse(tenth, 2)));
+    Run large = run(join(SMALL_HEAP, parse(all, 2)));
+    if (single.checksum() != small.checksum()) {
+      throw new IllegalStateException("two threads give other output than one");
+    }
+    int lines = plan.lines() / 10;
+    String few = count(lines, "lines");
+    String many = count(plan.lines(), "lines");
+    table.add(
+        few + ", whole process, two threads, same output",
+        small.rate(lines),
+        "one thread",
+        single.rate(lines),
+        atLeast(1.7));
+    table.add(many + ", two threads, -Xmx256m", large.time(), few, small.time(), LINEAR);
+    table.add(many + ", peak memory", large.memory(), few, small.memory(), NONE);
+  }
+
+  void training(Path tenth, Path all) throws IOException, InterruptedException {
+    Run small = run(train(tenth));
+    Run large = run(train(all));
+    String few = count(plan.trees() / 10, "trees");
+    String many = "Training a PCFG on " + count(plan.trees(), "trees");
+    table.add(many, large.time(), few, small.time(), LINEAR);
+    table.add(many + ", peak memory", large.memory(), few, small.memory(), NONE);
+  }
+
+  private void addTime(String what, Pair pair, Target target) {
+    table.add(what, pair.ours.time(), "jWordSplitter", pair.theirs.time(), target);
+  }
+
+  private void addMemory(String what, Pair pair) {
+    table.add(what, pair.ours.memory(), "jWordSplitter", pair.theirs.memory(), NONE);
+  }
+
+  /** Taking turns, both suffer alike from whatever else the machine does. */
+  private Pair byTurns(List<String> ours, List<String> theirs, int runs)
+      throws IOException, InterruptedException {
+    List<Run> ourRuns = new ArrayList<>();
+    List<Run> theirRuns = new ArrayList<>();
+    for (int i = 0; i < runs; i++) {
+      ourRuns.add(run(ours));
+      theirRuns.add(run(theirs));
+    }
+    return new Pair(Run.median(ourRuns), Run.median(theirRuns));
+  }
+
+  private Run run(List<String> command) throws IOException, InterruptedException {
+    return Run.of(command, work);
+  }
+
+  private List<String> parse(Path words, int threads) {
+    return join(
+        List.of(launcher.toString(), "parse", "--format", "brackets"),
+        List.of("--threads", Integer.toString(threads), "-i", words.toString()));
+  }
+
+  private List<String> train(Path trees) {
+    return List.of(launcher.toString(), "train", trees.toString(), "-o", work + "/trained.model");
+  }
+
+  /** With the launcher's garbage collector, and no jar that it does not need. */
+  private static List<String> split(Path words) {
+    String classPath =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> entry.contains("jwordsplitter") || !entry.endsWith(".jar"))
+            .collect(Collectors.joining(File.pathSeparator));
+    return join(
+        List.of(
+            System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-XX:-UsePerfData"),
+        List.of("-cp", classPath, SplitterCommand.class.getName(), words.toString()));
+  }
+
+  private static List<String> join(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  static String count(int number, String things) {
+    return String.format(Locale.ROOT, "%,d %s", number, things);
+  }
+}

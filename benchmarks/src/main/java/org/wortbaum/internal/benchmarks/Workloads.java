@@ -1,0 +1,90 @@
+package org.wortbaum.internal.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
+import org.wortbaum.internal.treebank.TreebankReader;
+
+/** The inputs. The generated ones are endless, and the same in every run. */
+final class Workloads {
+  static final long SEED = 2015;
+
+  private static final Pattern MEMBER = Pattern.compile("\\p{Lu}\\p{Ll}{3,9}");
+  private static final Pattern TAKES_S = Pattern.compile(".*(ung|heit|keit|schaft|ion|tät)");
+  private static final int COMMON = 10;
+
+  private Workloads() {}
+
+  static List<String> distinctWords(Path list) throws IOException {
+    return TextFile.dataLines(list).stream().map(Line::text).distinct().toList();
+  }
+
+  static List<Sample> treebank(Path directory) throws IOException {
+    List<Sample> samples = new ArrayList<>();
+    try (Stream<Path> files = Files.list(directory)) {
+      for (Path file : files.sorted().toList()) {
+        samples.addAll(TreebankReader.read(file));
+      }
+    }
+    return samples;
+  }
+
+  /** Words of the list, drawn with replacement. */
+  static Stream<String> lines(List<String> words) {
+    return new Random(SEED).ints(0, words.size()).mapToObj(words::get);
+  }
+
+  /** Distinct, unlisted compounds of three or four common nouns, with their usual linkers. */
+  static Stream<String> compounds() {
+    Lexicon lexicon = Lexicon.bundled("de");
+    List<String> nouns =
+        lexicon.entries().stream()
+            .filter(entry -> entry.pos().equals("NOUN") && lexicon.isListed(entry))
+            .filter(entry -> lexicon.frequency(entry) >= COMMON)
+            .map(Entry::lemma)
+            .filter(MEMBER.asMatchPredicate())
+            .distinct()
+            .toList();
+    Random random = new Random(SEED);
+    return Stream.generate(() -> compound(nouns, random))
+        .filter(word -> lexicon.lookUp(word).isEmpty())
+        .distinct();
+  }
+
+  private static String compound(List<String> nouns, Random random) {
+    String word = nouns.get(random.nextInt(nouns.size()));
+    for (int more = 2 + random.nextInt(2); more > 0; more--) {
+      String linker = TAKES_S.matcher(word).matches() ? "s" : word.endsWith("e") ? "n" : "";
+      word += linker + nouns.get(random.nextInt(nouns.size())).toLowerCase(Locale.ROOT);
+    }
+    return word;
+  }
+
+  /** Distinct trees in brackets, each a compound of a noun and another word of the treebank. */
+  static Stream<String> trees(List<Sample> treebank) {
+    List<Tree> heads = treebank.stream().map(Sample::tree).toList();
+    List<Tree> nouns = heads.stream().filter(tree -> tree.label().equals("N")).toList();
+    Random random = new Random(SEED);
+    return Stream.generate(
+            () -> {
+              Tree head = heads.get(random.nextInt(heads.size()));
+              return Tree.node(
+                  head.label(), List.of(nouns.get(random.nextInt(nouns.size())), head));
+            })
+        .map(Brackets::write)
+        .distinct();
+  }
+}
