@@ -1,0 +1,5 @@
+/** Fuzzing of the file readers. */
+@NullMarked
+package org.wortbaum.internal.fuzz;
+
+import org.jspecify.annotations.NullMarked;
