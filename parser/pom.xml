@@ -9,6 +9,10 @@
   <artifactId>wortbaum-parser</artifactId>
   <description>CKY, n-best and the public API</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>

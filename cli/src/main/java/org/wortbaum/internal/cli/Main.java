@@ -41,7 +41,8 @@ public final class Main {
         GrammarCommand.class,
         CrossvalidateCommand.class,
         EvalCommand.class,
-        ServeCommand.class);
+        ServeCommand.class,
+        CompletionScript.class);
   }
 
   private final Streams streams;

@@ -1,0 +1,65 @@
+package org.wortbaum.internal.dist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.cli.Main;
+
+/** Asks fresh JVMs which classes they load. */
+class LoadedClassesTest {
+  private static final String CORE_NLP = "edu.stanford.nlp.";
+  private static final String COMMONS_MATH = "org.apache.commons.math3.";
+
+  /** A user of the library. */
+  static final class Caller {
+    public static void main(String[] words) {
+      for (String word : words) {
+        Wortbaum.german().parse(word);
+        Wortbaum.german().readings(word, null, 3);
+      }
+    }
+  }
+
+  @Test
+  void theLibraryParsesWithoutCoreNlpAndCommonsMath() throws Exception {
+    assertThat(libraries(Caller.class, "Hausdach", "Zorbdachziegel")).isEmpty();
+  }
+
+  @Test
+  void soDoesTheCommandLine() throws Exception {
+    for (String format : List.of("brackets", "jsonl")) {
+      assertThat(libraries(Main.class, "parse", "--format", format, "Zorbdachziegel")).isEmpty();
+    }
+  }
+
+  /** Shows that the tests above can fail. */
+  @Test
+  void crossValidationLoadsBoth(@TempDir Path folder) throws Exception {
+    Path trees = folder.resolve("trees.txt");
+    Files.writeString(
+        trees, "(W (A a) (B b))\n(W (A c) (B d))\n(W (A a) (B d))\n(W (A c) (B b))\n");
+    assertThat(libraries(Main.class, "crossvalidate", "--folds", "2", trees.toString()))
+        .containsExactly(CORE_NLP, COMMONS_MATH);
+  }
+
+  private static List<String> libraries(Class<?> main, String... arguments) throws Exception {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-verbose:class", "-cp", System.getProperty("java.class.path")));
+    command.add(main.getName());
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).start();
+    String loaded = new String(process.getInputStream().readAllBytes(), UTF_8);
+    String errors = new String(process.getErrorStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(errors).isZero();
+    return Stream.of(CORE_NLP, COMMONS_MATH).filter(loaded::contains).toList();
+  }
+}
