@@ -57,7 +57,8 @@
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
               <arguments>
-                <argument>-Xmx2500m</argument>
+                <argument>-Xms2g</argument>
+                <argument>-Xmx2g</argument>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-classpath</argument>
                 <classpath/>

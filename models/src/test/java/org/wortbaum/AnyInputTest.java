@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.wortbaum.internal.parser.Engine;
 import org.wortbaum.internal.parser.Segmentation;
 import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
 import org.wortbaum.internal.treebank.TreebankReader;
 
 /** What holds for every word, however odd. */
@@ -106,11 +107,12 @@ class AnyInputTest {
       Node tree =
           engine.readings(Segmentation.parse(best.toString()), null, 1).get(0).analysis().tree();
       assertThat(Engine.treeOf(tree).leaves())
-          .map(leaf -> leaf.word())
+          .map(Tree::label)
+          .as(best.toString())
           .isEqualTo(
               best.segments().stream()
-                  .map(Segmentation.Segment::lemma)
-                  .filter(lemma -> !lemma.isEmpty())
+                  .map(Segmentation.Segment::label)
+                  .filter(label -> !label.equals("Infl"))
                   .toList());
     }
   }

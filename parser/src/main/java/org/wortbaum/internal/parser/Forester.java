@@ -29,6 +29,9 @@ public final class Forester {
     NEW_LAST_STEM
   }
 
+  private static final int MAX_ARCS = 160;
+  private static final double ROUNDING = 1e-6;
+
   private final Engine engine;
   private final Worker worker;
   private final FeatureScorer scorer;
@@ -98,7 +101,9 @@ public final class Forester {
   }
 
   private Forest harvest(BitSet goldArcs) {
-    int[] number = usefulItems();
+    BitSet kept = likelyArcs();
+    kept.or(goldArcs);
+    int[] number = usefulItems(kept);
     int[] parent = new int[chart.arcs];
     int[] left = new int[chart.arcs];
     int[] right = new int[chart.arcs];
@@ -113,6 +118,9 @@ public final class Forester {
       for (int arc = chart.lastArc[item];
           number[item] != NONE && arc != NONE;
           arc = chart.previousArc[arc]) {
+        if (!kept.get(arc)) {
+          continue;
+        }
         parent[count] = number[item];
         left[count] = chart.left[arc] == NONE ? NONE : number[chart.left[arc]];
         right[count] = chart.right[arc] == NONE ? NONE : number[chart.right[arc]];
@@ -149,8 +157,41 @@ public final class Forester {
     slots[slotCount++] = slot;
   }
 
+  /** The arcs of the best analyses before training. With guesses there are thousands more. */
+  private BitSet likelyArcs() {
+    double[] outside = new double[chart.items];
+    Arrays.fill(outside, Scorer.NEVER);
+    outside[chart.goal] = 0;
+    double[] through = new double[chart.arcs];
+    for (int i = chart.ordered - 1; i >= 0; i--) {
+      int item = chart.order[i];
+      for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
+        int left = chart.left[arc];
+        int right = chart.right[arc];
+        through[arc] =
+            outside[item]
+                + chart.weight[arc]
+                + (left == NONE ? 0 : chart.best[left])
+                + (right == NONE ? 0 : chart.best[right]);
+        for (int child : new int[] {left, right}) {
+          if (child != NONE) {
+            outside[child] = Math.max(outside[child], through[arc] - chart.best[child]);
+          }
+        }
+      }
+    }
+    double[] sorted = through.clone();
+    Arrays.sort(sorted);
+    double least = sorted[Math.max(0, sorted.length - MAX_ARCS)] - ROUNDING;
+    BitSet arcs = new BitSet();
+    for (int arc = 0; arc < through.length; arc++) {
+      arcs.set(arc, through[arc] > least);
+    }
+    return arcs;
+  }
+
   /** Numbers the items that are part of some analysis. */
-  private int[] usefulItems() {
+  private int[] usefulItems(BitSet kept) {
     BitSet useful = new BitSet();
     useful.set(chart.goal);
     for (int i = chart.ordered - 1; i >= 0; i--) {
@@ -158,10 +199,10 @@ public final class Forester {
       for (int arc = chart.lastArc[item];
           useful.get(item) && arc != NONE;
           arc = chart.previousArc[arc]) {
-        if (chart.left[arc] != NONE) {
+        if (kept.get(arc) && chart.left[arc] != NONE) {
           useful.set(chart.left[arc]);
         }
-        if (chart.right[arc] != NONE) {
+        if (kept.get(arc) && chart.right[arc] != NONE) {
           useful.set(chart.right[arc]);
         }
       }

@@ -62,6 +62,7 @@ final class Spans {
   private long[] citations = new long[64];
   private int[] usages = new int[64];
   private int[] frequencies = new int[64];
+  private boolean[] rivals = new boolean[64];
   private int[] listings = new int[64];
 
   Spans(Language language, Chart chart) {
@@ -126,6 +127,7 @@ final class Spans {
       citations = Arrays.copyOf(citations, 2 * item);
       usages = Arrays.copyOf(usages, 2 * item);
       frequencies = Arrays.copyOf(frequencies, 2 * item);
+      rivals = Arrays.copyOf(rivals, 2 * item);
       listings = Arrays.copyOf(listings, 2 * item);
     }
     if (asWord) {
@@ -147,6 +149,8 @@ final class Spans {
       boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
       frequencies[item] =
           shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
+      rivals[item] =
+          (chart.start[item] < head.start() || head.conversions() > 0) && findRival(item);
     }
   }
 
@@ -234,6 +238,10 @@ final class Spans {
    * plural of {@code Gebiet}.
    */
   boolean hasRival(int item) {
+    return rivals[item];
+  }
+
+  private boolean findRival(int item) {
     if (listings[item] != Listing.UNLISTED) {
       return false;
     }
