@@ -80,12 +80,28 @@ public final class Fossils {
     return lexeme.entries().isEmpty() ? "" : inflection.particle(lexeme.entries().get(0));
   }
 
-  /** Whether the lexeme is a known particle with a known verb, which needs no morphs of its own. */
+  /**
+   * Whether the lexeme is a known particle with a known verb that inflects alike, and so needs no
+   * morphs of its own.
+   */
   public boolean isTransparentParticleVerb(Lexeme lexeme) {
     String particle = particle(lexeme);
+    Lexeme base =
+        particle.isEmpty() ? null : verbs.get(lexeme.lemma().substring(particle.length()));
     return lexeme.tree() == null
         && particles.contains(particle)
-        && verbs.containsKey(lexeme.lemma().substring(particle.length()));
+        && base != null
+        && stems(base).containsAll(stems(lexeme));
+  }
+
+  /**
+   * The stems of all forms, without the particle: ausbedingen is strong, though bedingen is not.
+   */
+  private Set<String> stems(Lexeme verb) {
+    return verb.entries().stream()
+        .flatMap(entry -> inflection.solidForms(entry).stream())
+        .map(form -> form.text().substring(form.stemStart(), form.stemEnd()))
+        .collect(Collectors.toSet());
   }
 
   /** The lexeme's structure, or null if it is simple or the parser's to find. */

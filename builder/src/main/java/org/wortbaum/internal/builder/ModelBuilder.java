@@ -36,8 +36,6 @@ import org.wortbaum.internal.treebank.TreebankReader;
 
 /** Compiles each language's data directory into what the models jar holds. */
 public final class ModelBuilder {
-  private static final int LEAST_FREQUENCY = Integer.getInteger("least", 9);
-
   private final String lang;
   private final Path data;
   private final Path target;
@@ -115,14 +113,7 @@ public final class ModelBuilder {
     done("families");
 
     List<String> words = new ArrayList<>();
-    sources
-        .attested()
-        .accept(
-            (word, frequency) -> {
-              if (frequency >= LEAST_FREQUENCY) {
-                words.add(word);
-              }
-            });
+    sources.attested().accept((word, frequency) -> words.add(word));
     AtomicFile.write(
         out.resolve(KnownTrees.IMAGE),
         stream -> KnownTreesWriter.write(Engine.of(lang, bundle), words, stream));
