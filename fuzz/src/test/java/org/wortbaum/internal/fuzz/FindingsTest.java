@@ -15,7 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.treebank.Tree;
+import org.wortbaum.internal.treebank.TreebankReader;
 
 /** Inputs that once broke a reader, each cut down to its cause. */
 class FindingsTest {
@@ -31,6 +36,13 @@ class FindingsTest {
           .isNotEmpty()
           .allSatisfy(seed -> assertThatCode(() -> target.read(seed)).doesNotThrowAnyException());
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lic+=RRB=", "=LRB=", ")LRB-", "(RRB-", ")LRB(", "-LRB=", "=lrb="})
+  void whatLooksLikeAnEscapedBracketReadsBack(String word) {
+    Tree leaf = Tree.leaf(word, word);
+    assertThat(TreebankReader.parse(new Line("input", 1, Brackets.write(leaf)))).isEqualTo(leaf);
   }
 
   @Test

@@ -82,6 +82,9 @@ public final class Brackets {
       case '\\' -> true;
       case '#', ':' -> at == 0;
       case '-' -> text.startsWith("LRB", at + 1) || text.startsWith("RRB", at + 1);
+      // CoreNLP also takes =LRB= for a bracket, and would find one in -RRB-LRB-.
+      case 'L', 'R' ->
+          text.startsWith("RB", at + 1) && at > 0 && "=()".indexOf(text.charAt(at - 1)) >= 0;
       default -> false;
     };
   }
