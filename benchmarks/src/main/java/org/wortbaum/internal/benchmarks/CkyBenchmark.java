@@ -25,8 +25,8 @@ import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
 /**
- * From labelled morphemes to the best tree. Both parsers learn a PCFG with parent annotation from
- * the same nine tenths of the treebank, and parse the rest.
+ * From labelled morphemes to the best tree. Both parsers learn a PCFG from the same nine tenths of
+ * the treebank, and parse the rest.
  */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init") // JMH calls the setup.
@@ -34,6 +34,10 @@ public class CkyBenchmark {
   /** The treebank's directory. */
   @Param("models/src/main/data/de/treebank")
   public String input;
+
+  /** Whether both use parent annotation. */
+  @Param({"false", "true"})
+  public boolean parents;
 
   private PcfgParser ours;
   private CoreNlpParser theirs;
@@ -47,9 +51,10 @@ public class CkyBenchmark {
     trees.removeIf(Tree::isLeaf);
     Collections.shuffle(trees, new Random(Workloads.SEED));
     List<Tree> training = trees.subList(trees.size() / 10, trees.size());
-    Settings settings = Settings.PAPER.withTransformations(Set.of(Transformation.PARENT));
+    Settings settings =
+        Settings.PAPER.withTransformations(parents ? Set.of(Transformation.PARENT) : Set.of());
     ours = new PcfgParser(Model.train(training, Set.of(), settings).pcfg());
-    theirs = new CoreNlpParser(training.stream().map(Brackets::write).toList());
+    theirs = new CoreNlpParser(training.stream().map(Brackets::write).toList(), parents);
 
     List<List<Tree>> test = trees.stream().limit(trees.size() / 10).map(Tree::leaves).toList();
     leaves = checked(test, ours::parse);

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
+import org.wortbaum.internal.benchmarks.Table.Figure;
 import org.wortbaum.internal.treebank.Sample;
 
 /** Runs every benchmark, and prints one table. */
@@ -42,9 +43,11 @@ public final class Comparison {
     Path compounds = write("compounds", Workloads.compounds(), plan.compounds());
 
     SteadyState steady = new SteadyState(plan, table);
-    steady.words(WholeProcess.count(words.size(), "words"), list, 1);
+    Figure oneThread = steady.words(WholeProcess.count(words.size(), "words"), list, 1);
+    steady.twoThreads(list, oneThread);
     steady.words(WholeProcess.count(plan.compounds(), "unlisted compounds"), compounds, 0.5);
-    steady.cky(treebank);
+    steady.cky("plain grammar", treebank, /* parents= */ false);
+    steady.cky("parent annotation", treebank, /* parents= */ true);
 
     System.err.println("Whole processes");
     WholeProcess whole = new WholeProcess(plan, table, root.resolve("wortbaum"), work);

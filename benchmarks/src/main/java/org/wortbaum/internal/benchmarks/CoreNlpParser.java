@@ -12,16 +12,18 @@ import edu.stanford.nlp.trees.Tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** CoreNLP's exhaustive PCFG parser with parent annotation, and its chart reused. */
+/** CoreNLP's exhaustive PCFG parser, with its chart reused. */
 final class CoreNlpParser {
   private final ParserQuery query;
 
-  /** Trains on bracketed trees. */
-  CoreNlpParser(List<String> trees) {
+  /** Trains on bracketed trees, as they are or with the parent's label on every node. */
+  CoreNlpParser(List<String> trees, boolean parents) {
     MemoryTreebank treebank = new MemoryTreebank();
     trees.forEach(tree -> treebank.add(Tree.valueOf("(ROOT " + tree + ")")));
     Options options = new Options(new WordTrees());
-    options.setOptions("-PCFG", "-vMarkov", "2", "-noTagSplit", "-compactGrammar", "0");
+    options.setOptions("-PCFG", "-noTagSplit", "-compactGrammar", "0");
+    options.trainOptions.PA = parents;
+    options.trainOptions.tagPA = parents;
     query = LexicalizedParser.trainFromTreebank(treebank, options).parserQuery();
   }
 

@@ -12,6 +12,6 @@ package org.wortbaum.internal.benchmarks;
  */
 record Plan(
     int words, int compounds, int lines, int trees, int runs, int iterations, int milliseconds) {
-  static final Plan FULL = new Plan(Integer.MAX_VALUE, 20_000, 10_000_000, 100_000, 5, 5, 1000);
-  static final Plan SMOKE = new Plan(500, 100, 2000, 200, 1, 1, 100);
+  static final Plan FULL = new Plan(Integer.MAX_VALUE, 20_000, 10_000_000, 100_000, 3, 5, 1000);
+  static final Plan SMOKE = new Plan(500, 100, 2000, 200, 1, 2, 50);
 }

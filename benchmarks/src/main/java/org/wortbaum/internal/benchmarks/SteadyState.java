@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
-import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -15,39 +15,45 @@ import org.wortbaum.internal.benchmarks.Table.Figure;
 
 /** The rows that JMH measures, each figure in a JVM of its own, with its standard deviation. */
 record SteadyState(Plan plan, Table table) {
-  void words(String name, Path list, double target) throws RunnerException {
-    Figure peer = rate("WordBenchmark.jWordSplitter", list, 1);
-    Figure best = rate("WordBenchmark.best", list, 1);
-    Figure search = rate("WordBenchmark.searchBest", list, 1);
+  /** Returns the rate of one thread. */
+  Figure words(String name, Path list, double target) throws RunnerException {
+    Figure peer = rate(options("WordBenchmark.jWordSplitter", list));
+    Figure best = rate(options("WordBenchmark.best", list));
+    Figure search = rate(options("WordBenchmark.searchBest", list));
     table.add(name + ", steady state", best, "jWordSplitter", peer, atLeast(target));
     table.add(name + ", every word searched", search, "jWordSplitter", peer, atLeast(target));
-    Figure two = rate("WordBenchmark.best", list, 2);
-    table.add(name + ", steady state, two threads", two, "one thread", best, atLeast(1.7));
+    return best;
   }
 
-  void cky(Path treebank) throws RunnerException {
-    Figure ours = rate("CkyBenchmark.wortbaum", treebank, 1);
-    Figure theirs = rate("CkyBenchmark.coreNlp", treebank, 1);
-    table.add("CKY on given segmentations", ours, "CoreNLP", theirs, atLeast(20));
+  void twoThreads(Path list, Figure one) throws RunnerException {
+    Figure two = rate(options("WordBenchmark.best", list).threads(2));
+    table.add("Two threads, steady state", two, "one thread", one, atLeast(1.7));
   }
 
-  private Figure rate(String benchmark, Path input, int threads) throws RunnerException {
-    System.err.println(benchmark + " on " + input.getFileName() + ", threads: " + threads);
-    Options options =
-        new OptionsBuilder()
-            .include(Pattern.quote(benchmark) + "$")
-            .param("input", input.toString())
-            .threads(threads)
-            .forks(1)
-            .jvmArgs("-XX:+UseSerialGC")
-            .warmupIterations(plan.iterations())
-            .warmupTime(TimeValue.milliseconds(plan.milliseconds()))
-            .measurementIterations(plan.iterations())
-            .measurementTime(TimeValue.milliseconds(plan.milliseconds()))
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT)
-            .build();
-    Result<?> result = new Runner(options).runSingle().getPrimaryResult();
+  void cky(String grammar, Path treebank, boolean parents) throws RunnerException {
+    String flag = Boolean.toString(parents);
+    Figure ours = rate(options("CkyBenchmark.wortbaum", treebank).param("parents", flag));
+    Figure theirs = rate(options("CkyBenchmark.coreNlp", treebank).param("parents", flag));
+    table.add("CKY on given segmentations, " + grammar, ours, "CoreNLP", theirs, atLeast(20));
+  }
+
+  private ChainedOptionsBuilder options(String benchmark, Path input) {
+    System.err.println(benchmark + " on " + input.getFileName());
+    return new OptionsBuilder()
+        .include(Pattern.quote(benchmark) + "$")
+        .param("input", input.toString())
+        .forks(1)
+        .jvmArgs("-XX:+UseSerialGC")
+        .warmupIterations(plan.iterations())
+        .warmupTime(TimeValue.milliseconds(plan.milliseconds()))
+        .measurementIterations(plan.iterations())
+        .measurementTime(TimeValue.milliseconds(plan.milliseconds()))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static Figure rate(ChainedOptionsBuilder options) throws RunnerException {
+    Result<?> result = new Runner(options.build()).runSingle().getPrimaryResult();
     double deviation = result.getStatistics().getStandardDeviation();
     return Figure.of(result.getScore(), "%,.0f ± %,.0f words/s", deviation);
   }
