@@ -46,6 +46,12 @@ class FindingsTest {
   }
 
   @Test
+  void aControlCharacterIsNoLabel() throws IOException {
+    assertRefused(
+        Target.TREES, "Zug (\001 Zug)", "input:1: write the control character as \\u0001");
+  }
+
+  @Test
   void featuresDoNotMultiplyWithoutEnd() throws IOException {
     String cells = repeated("F#=a,b|") + "Case=Nom";
     assertRefused(

@@ -20,11 +20,17 @@ final class PennNotation {
       Pattern.compile(
           "\\(\\s*+([^()\\s:]++)(?::|\\s*+:\\s*+(?=stem|prefix|suffix))([^()\\s:]++)\\s*+\\)");
   private static final Pattern WORDLESS = Pattern.compile("\\(\\s*+[^()\\s]*+\\s*+\\)");
+  private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x1f&&\\S]");
 
   private PennNotation() {}
 
   /** The line holds one tree with balanced brackets. */
   static Tree parse(Line line) {
+    // CoreNLP would take it for a space.
+    Matcher control = CONTROL.matcher(line.text());
+    if (control.find()) {
+      throw line.error("write the control character as " + Brackets.escape(control.group()));
+    }
     String text = TREESEG_LEAF.matcher(line.text()).replaceAll("($2 $1)");
     // CoreNLP would take such a node for a word, or pass over it in silence.
     Matcher wordless = WORDLESS.matcher(text);
