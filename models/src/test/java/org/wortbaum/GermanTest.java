@@ -86,6 +86,10 @@ class GermanTest {
     "100-prozentige, 100-prozentig, ADJ",
     "Jurist:innenausbildung, Juristinnenausbildung, NOUN",
     "Ärzt*in, Ärztin, NOUN",
+    "U-Bahnhöfe, U-Bahnhof, NOUN",
+    "Staatsanleihen, Staatsanleihe, NOUN",
+    "gelang, gelingen, VERB",
+    "abbedungen, abbedingen, VERB",
     "LehrerInnen, Lehrerin, NOUN"
   })
   void lemma(String word, String lemma, Pos pos) {
@@ -123,6 +127,10 @@ class GermanTest {
     assertThat(analysis.guessed()).isTrue();
     assertThat(analysis.pos()).isEqualTo(Pos.ADJ);
     assertThat(brackets(analysis)).endsWith("(Suff ig))");
+    assertThat(brackets(german.parse("Zorbheit"))).endsWith("(Suff heit))");
+    assertThat(german.parse("gezorbt").lemma()).isEqualTo("zorben");
+    assertThat(german.parse("iPhone-Hüllen").lemma()).isEqualTo("iPhone-Hülle");
+    assertThat(german.parse("z.B.").pos()).isEqualTo(Pos.X);
   }
 
   @Test

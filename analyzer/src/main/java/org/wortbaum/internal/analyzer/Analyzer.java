@@ -12,6 +12,9 @@ public final class Analyzer {
   /** No unknown stem is shorter, unless hyphens or the word's ends mark it off. */
   private static final int MIN_GUESS = 3;
 
+  /** Nor is any as long. */
+  private static final int MAX_GUESS = 20;
+
   /** An unknown stem may follow a prefix of up to this length, and be followed by a suffix. */
   private static final int LONGEST_PREFIX = 5;
 
@@ -138,12 +141,12 @@ public final class Analyzer {
     boolean prefixed = (stemsBefore[start] & Selection.AFTER_PREFIX) != 0;
     if (opensPart && (anywhere || partEnd - start < word.length())) {
       guess(start, partEnd, ALONE);
-    } else if (start >= 2 && beginsLikeAWord(start)) {
+    } else if (start >= 2 && partEnd - start < MAX_GUESS && beginsLikeAWord(start)) {
       guess(start, partEnd, GuessPattern.LAST | (prefixed ? GuessPattern.PREFIXED : 0));
     }
     if (anywhere
         && (opensPart || (prefixed && start <= LONGEST_PREFIX && beginsLikeAWord(start)))) {
-      for (int end = start + MIN_GUESS; end < partEnd; end++) {
+      for (int end = start + MIN_GUESS; end < Math.min(partEnd, start + MAX_GUESS); end++) {
         guess(start, end, opensPart ? GuessPattern.FIRST : GuessPattern.PREFIXED);
       }
     }
@@ -167,11 +170,11 @@ public final class Analyzer {
       return;
     }
     int minimum = place == ALONE ? 1 : MIN_GUESS;
-    boolean lettered = hasLetter(start, end);
+    boolean wordlike = isWordlike(start, end);
     for (int i = 0; i < patterns.size(); i++) {
       GuessPattern pattern = patterns.get(i);
       if ((place != ALONE && (pattern.places() & place) == 0)
-          || !(lettered || pattern.shape().pos().equals("X"))) {
+          || !(wordlike || pattern.shape().pos().equals("X"))) {
         continue;
       }
       int known = pattern.lead().length() + pattern.tail().length();
@@ -183,14 +186,17 @@ public final class Analyzer {
     }
   }
 
-  /** Without a letter, an unknown stretch can only be of the class X. */
-  private boolean hasLetter(int start, int end) {
+  /** Without a letter, or with signs such as points, an unknown stretch is only of the class X. */
+  private boolean isWordlike(int start, int end) {
+    boolean letters = false;
     for (int at = start; at < end; at++) {
-      if (Character.isLetter(word.letter(at))) {
-        return true;
+      char sign = word.letter(at);
+      letters |= Character.isLetter(sign);
+      if (!Character.isLetterOrDigit(sign) && "-'’".indexOf(sign) < 0) {
+        return false;
       }
     }
-    return false;
+    return letters;
   }
 
   private void offer(int start, int end, Shape shape, int origin, int number) {

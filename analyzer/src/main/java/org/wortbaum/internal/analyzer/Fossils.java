@@ -94,9 +94,7 @@ public final class Fossils {
         && stems(base).containsAll(stems(lexeme));
   }
 
-  /**
-   * The stems of all forms, without the particle: ausbedingen is strong, though bedingen is not.
-   */
+  /** The stems of all forms, without the particle: abbedingen is strong, though bedingen is not. */
   private Set<String> stems(Lexeme verb) {
     return verb.entries().stream()
         .flatMap(entry -> inflection.solidForms(entry).stream())

@@ -20,20 +20,20 @@ final class Search {
     void restart();
   }
 
-  /** An analysis is convincing above this score, less a little for each letter. */
-  private static final double CONVINCING = -12;
-
-  private static final double PER_LETTER = 0.15;
-
   private Search() {}
 
   static void run(
       Worker worker, Speller speller, Spelling typed, @Nullable Pos hint, Collector collector) {
     if (pass(worker, typed, speller.alternatives(typed, false), hint, false, collector)
-        < CONVINCING - PER_LETTER * typed.length()) {
+        < convincing(typed.length())) {
       collector.restart();
       pass(worker, typed, speller.alternatives(typed, true), hint, true, collector);
     }
+  }
+
+  /** The score above which an analysis convinces. Long words have more morphs, and score lower. */
+  private static double convincing(int letters) {
+    return -12 - 0.15 * letters - 0.6 * Math.max(0, letters - 18);
   }
 
   private static double pass(

@@ -211,7 +211,10 @@ final class Spans {
     };
   }
 
-  /** Each unknown letter costs. An ending explains some, but the plain form is the likelier. */
+  /**
+   * Each unknown letter costs, and more beyond the length of real stems. An ending explains some,
+   * but the plain form is the likelier, unless {@code ge-} agrees with the ending.
+   */
   private double guess(Edge edge, int item) {
     Shape shape = edge.shape();
     int inflection = shape.lead() + shape.ending();
@@ -222,6 +225,8 @@ final class Spans {
             && language.listing(edge.citationPrint(), shape.classIndex()) != Listing.UNLISTED;
     return (needless ? -20 : -12)
         - 0.7 * unknown
+        - 0.8 * Math.max(0, unknown - 12)
+        + (shape.lead() > 0 ? 3 : 0)
         - (asCited ? 0 : 2.5)
         + (frequency(item) > 0 ? ATTESTED + 0.2 * frequency(item) : 0);
   }
@@ -277,9 +282,14 @@ final class Spans {
       boolean fits = head(item).shape().pos().equals(hint.name());
       return weight - (fits ? 0 : answersToHint(wordClass) ? NEAR_HINT : AGAINST_HINT);
     }
+    // The last part shows the class: iPhone-Hülle, Cloud-basiert.
+    int part = word.length() - 1;
+    while (part > 0 && word.letter(part - 1) != Spelling.HYPHEN) {
+      part--;
+    }
     if (!shouted
-        && Character.isLetter(word.letter(0))
-        && word.typedAsCapital(0) != wordClass.capital()) {
+        && Character.isLetter(word.letter(part))
+        && word.typedAsCapital(part) != wordClass.capital()) {
       weight -= wordClass.capital() ? MISSING_CAPITAL : NEEDLESS_CAPITAL;
     }
     return weight - wordClass.cost();

@@ -104,7 +104,8 @@ final class TreeBuilder {
       WordClass wordClass = grammar.wordClass(edge.symbol());
       boolean capital = wordClass != null && wordClass.capital();
       if (edge.source() == Source.GUESSED) {
-        guessed |= item == Chart.NONE || spans.frequency(item) == 0;
+        boolean letter = edge.end() - edge.start() == 1 && word.length() > 1; // U-Bahn
+        guessed |= !letter && (item == Chart.NONE || spans.frequency(item) == 0);
         lemma = capitals.guess(edge.start() + edge.shape().lead(), stemEnd(edge), lemma, capital);
       }
       capitals.note(edge.start(), edge.end(), lemma, capital);
