@@ -17,6 +17,27 @@ final class CompiledPcfg {
   @SuppressWarnings("ArrayRecordComponent") // Read in the inner loop, and never compared.
   record Preterminals(int[] symbols, double[] weights) {}
 
+  /** The rules that have one symbol as their first or only child. */
+  static final class Expansions {
+    int size;
+    int[] parents = new int[0];
+    int[] rights = new int[0];
+    double[] weights = new double[0];
+
+    private void add(int parent, int right, double weight) {
+      if (size == parents.length) {
+        parents = Arrays.copyOf(parents, 2 * size + 1);
+        rights = Arrays.copyOf(rights, 2 * size + 1);
+        weights = Arrays.copyOf(weights, 2 * size + 1);
+      }
+      parents[size] = parent;
+      rights[size] = right;
+      weights[size++] = weight;
+    }
+  }
+
+  private final List<Expansions> unary = new ArrayList<>();
+  private final List<Expansions> binary = new ArrayList<>();
   private final WeightedGrammar grammar;
   private final RuleTable table = new RuleTable();
   private final Map<String, Integer> symbols = new HashMap<>();
@@ -42,8 +63,11 @@ final class CompiledPcfg {
     int last = symbol(children.get(children.size() - 1));
     if (children.size() == 1) {
       table.add(parent, last, RuleTable.NONE, weight);
+      unary.get(last).add(parent, RuleTable.NONE, weight);
     } else {
-      table.add(parent, beginning(children.subList(0, children.size() - 1)), last, weight);
+      int first = beginning(children.subList(0, children.size() - 1));
+      table.add(parent, first, last, weight);
+      binary.get(first).add(parent, last, weight);
     }
   }
 
@@ -53,8 +77,7 @@ final class CompiledPcfg {
     }
     Integer partial = partials.get(children);
     if (partial == null) {
-      partial = labels.size();
-      labels.add(PARTIAL);
+      partial = newSymbol(PARTIAL);
       partials.put(children, partial);
       add(partial, children, 0);
     }
@@ -62,12 +85,26 @@ final class CompiledPcfg {
   }
 
   private int symbol(String name) {
-    return symbols.computeIfAbsent(
-        name,
-        key -> {
-          labels.add(grammar.label(key));
-          return labels.size() - 1;
-        });
+    return symbols.computeIfAbsent(name, key -> newSymbol(grammar.label(key)));
+  }
+
+  private int newSymbol(String label) {
+    labels.add(label);
+    unary.add(new Expansions());
+    binary.add(new Expansions());
+    return labels.size() - 1;
+  }
+
+  int symbolCount() {
+    return labels.size();
+  }
+
+  Expansions unary(int child) {
+    return unary.get(child);
+  }
+
+  Expansions binary(int left) {
+    return binary.get(left);
   }
 
   RuleTable table() {

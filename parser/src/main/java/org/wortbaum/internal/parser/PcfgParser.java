@@ -21,6 +21,7 @@ public final class PcfgParser {
   private final Chart chart = new Chart();
   private final Lattice path = new Lattice();
   private final Cky cky;
+  private final PathViterbi viterbi;
   private List<Tree> leaves = List.of();
 
   public PcfgParser(WeightedGrammar grammar) {
@@ -29,6 +30,7 @@ public final class PcfgParser {
 
   PcfgParser(CompiledPcfg pcfg) {
     this.pcfg = pcfg;
+    viterbi = new PathViterbi(pcfg);
     Scorer scorer =
         new PcfgScorer(pcfg, chart) {
           @Override
@@ -46,8 +48,21 @@ public final class PcfgParser {
 
   /** The best tree over the leaves, or null if the grammar has none. */
   public @Nullable Tree parse(List<Tree> morphemes) {
+    Tree best = viterbi.parse(morphemes);
+    if (best == null || conversions(best) <= Lattice.MAX_CONVERSIONS) {
+      return best;
+    }
     fill(morphemes);
     return chart.hasParse() ? tree(Derivation.best(chart, chart.goal)) : null;
+  }
+
+  /** The unary nodes on the tree's right edge; or too many, if any part has too many. */
+  private static int conversions(Tree tree) {
+    int last = 0;
+    for (int i = 0; i < tree.children().size() && last <= Lattice.MAX_CONVERSIONS; i++) {
+      last = conversions(tree.children().get(i));
+    }
+    return tree.children().size() == 1 ? last + 1 : last;
   }
 
   /** Up to {@code n} derivations' trees, the best first. */
@@ -61,7 +76,7 @@ public final class PcfgParser {
     return trees;
   }
 
-  /** The logarithm of the summed probabilities of all trees of the last parse. */
+  /** The logarithm of the summed probabilities of all trees of the last ranking. */
   public double inside() {
     return chart.hasParse() ? chart.inside() : Scorer.NEVER;
   }
