@@ -10,18 +10,18 @@ public final class Usage {
   public static final int MAX_FREQUENCY = 15;
 
   /** The least counts for the family sizes 1 to 7. One word alone proves nothing. */
-  private static final int[] FAMILY_SIZES = {2, 4, 8, 20, 60, 200, 800};
+  private static final double[] FAMILY_SIZES = {1.1, 2.5, 6, 15, 40, 130, 500};
 
   private Usage() {}
 
-  public static int of(int capitalFrequency, int lowerFrequency, int asHead, int asFirstMember) {
+  public static int of(int capitalFrequency, int lowerFrequency, float asHead, float asFirstMember) {
     return capitalFrequency
         | lowerFrequency << 4
         | familySize(asHead) << 8
         | familySize(asFirstMember) << 11;
   }
 
-  private static int familySize(int count) {
+  private static int familySize(float count) {
     int size = 0;
     while (size < FAMILY_SIZES.length && count >= FAMILY_SIZES[size]) {
       size++;

@@ -13,7 +13,7 @@ import org.wortbaum.internal.analyzer.WordTable;
 /**
  * Counts each string's {@link Usage} in the attested words. A word counts for a head and a first
  * member wherever it can be cut into an attested word and something that a linker or a dropped
- * ending makes of another.
+ * ending makes of another. A word with several such cuts proves little, and counts much less.
  */
 final class UsageCounter {
   private static final int MIN_MEMBER = 3;
@@ -26,8 +26,8 @@ final class UsageCounter {
   private final long[] prints = new long[1 << SLOT_BITS];
   private final byte[] capital = new byte[prints.length];
   private final byte[] lower = new byte[prints.length];
-  private final int[] asHead = new int[prints.length];
-  private final int[] asFirstMember = new int[prints.length];
+  private final float[] asHead = new float[prints.length];
+  private final float[] asFirstMember = new float[prints.length];
   private final List<String> linkers = new ArrayList<>();
   private final List<String> dropped;
   private int size;
@@ -84,12 +84,18 @@ final class UsageCounter {
       before[i + 1] = Fingerprint.extend(before[i], Character.toLowerCase(word.charAt(i)));
     }
     byte[] frequencies = Character.isUpperCase(word.charAt(0)) ? capital : lower;
+    int[] heads = new int[length];
+    int[] cuts = new int[length];
+    int count = 0;
     for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
-      int head = find(Fingerprint.rest(before[length], before[cut], length - cut));
-      if (frequencies[head] != 0 && isFirstMember(word, before, cut)) {
-        asHead[head]++;
-        asFirstMember[claim(before[cut])]++;
+      heads[count] = find(Fingerprint.rest(before[length], before[cut], length - cut));
+      if (frequencies[heads[count]] != 0 && isFirstMember(word, before, cut)) {
+        cuts[count++] = cut;
       }
+    }
+    for (int i = 0; i < count; i++) {
+      asHead[heads[i]] += 1f / (count * count);
+      asFirstMember[claim(before[cuts[i]])] += 1f / (count * count);
     }
   }
 
