@@ -13,7 +13,8 @@ import org.wortbaum.internal.analyzer.WordTable;
 /**
  * Counts each string's {@link Usage} in the attested words. A word counts for a head and a first
  * member wherever it can be cut into an attested word and something that a linker or a dropped
- * ending makes of another. A word with several such cuts proves little, and counts much less.
+ * ending makes of another. A word with several such cuts proves little, and counts much less; a
+ * word that is not rare counts double.
  */
 final class UsageCounter {
   private static final int MIN_MEMBER = 3;
@@ -49,7 +50,7 @@ final class UsageCounter {
     UsageCounter counter = new UsageCounter(rules);
     words.accept(counter::addWord);
     words.accept(counter::raiseLemma);
-    words.accept((word, frequency) -> counter.addCuts(word));
+    words.accept(counter::addCuts);
     return counter.table();
   }
 
@@ -77,7 +78,7 @@ final class UsageCounter {
     }
   }
 
-  private void addCuts(String word) {
+  private void addCuts(String word, int frequencyClass) {
     int length = word.length();
     long[] before = new long[length + 1];
     for (int i = 0; i < length; i++) {
@@ -93,9 +94,10 @@ final class UsageCounter {
         cuts[count++] = cut;
       }
     }
+    float share = (frequencyClass > 1 ? 2f : 1f) / (count * count * count);
     for (int i = 0; i < count; i++) {
-      asHead[heads[i]] += 1f / (count * count);
-      asFirstMember[claim(before[cuts[i]])] += 1f / (count * count);
+      asHead[heads[i]] += share;
+      asFirstMember[claim(before[cuts[i]])] += share;
     }
   }
 

@@ -33,7 +33,7 @@ final class Search {
 
   /** The score above which an analysis convinces. Long words have more morphs, and score lower. */
   private static double convincing(int letters) {
-    return -12 - 0.15 * letters - 0.6 * Math.max(0, letters - 18);
+    return -12 - 0.15 * letters - 0.4 * Math.max(0, letters - 18);
   }
 
   private static double pass(
