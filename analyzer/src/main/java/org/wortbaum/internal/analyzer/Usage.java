@@ -14,7 +14,8 @@ public final class Usage {
 
   private Usage() {}
 
-  public static int of(int capitalFrequency, int lowerFrequency, float asHead, float asFirstMember) {
+  public static int of(
+      int capitalFrequency, int lowerFrequency, float asHead, float asFirstMember) {
     return capitalFrequency
         | lowerFrequency << 4
         | familySize(asHead) << 8

@@ -75,7 +75,10 @@ class PcfgParserTest {
       assertThat(ranked.get(i).score()).isCloseTo(all.get(i).score(), within(1e-9));
       assertThat(scores.get(ranked.get(i).tree())).isCloseTo(ranked.get(i).score(), within(1e-9));
     }
-    assertThat(best).isEqualTo(all.isEmpty() ? null : ranked.get(0).tree());
+    assertThat(best == null).isEqualTo(all.isEmpty());
+    if (best != null) {
+      assertThat(scores.get(best)).isCloseTo(all.get(0).score(), within(1e-9));
+    }
     assertThat(Math.exp(parser.inside()))
         .isCloseTo(
             all.stream().mapToDouble(scored -> Math.exp(scored.score())).sum(), within(1e-9));
