@@ -167,7 +167,7 @@ public final class Engine {
 
   /** Up to {@code n} readings, the likeliest first; at least one. */
   public List<Reading> readings(String word, @Nullable Pos hint, int n) {
-    return rank(word, hint, () -> ranking(n));
+    return rank(word, hint, () -> ranking(n, this::cut));
   }
 
   /** Up to {@code n} flat segmentations, each with the summed probability of its trees. */
@@ -184,7 +184,7 @@ public final class Engine {
   public List<Reading> readings(Segmentation given, @Nullable Pos hint, int n) {
     Spelling typed = spelling(given.word());
     GivenSegments segments = new GivenSegments(given);
-    Ranking ranking = ranking(n);
+    Ranking ranking = ranking(n, analysis -> cut(segments.close(analysis)));
     List<Spelling> spellings = new ArrayList<>(List.of(typed));
     spellings.addAll(language.speller().alternatives(typed, true));
     Worker worker = workers.take();
@@ -243,8 +243,8 @@ public final class Engine {
     return Nodes.toTree(node);
   }
 
-  private Ranking ranking(int n) {
-    return new Ranking(checked(n), this::cut, analysis -> List.of(analysis.pos(), analysis.tree()));
+  private static Ranking ranking(int n, Function<Analysis, Analysis> view) {
+    return new Ranking(checked(n), view, analysis -> List.of(analysis.pos(), analysis.tree()));
   }
 
   private Analysis cut(Analysis analysis) {

@@ -58,6 +58,29 @@ final class GivenSegments {
         });
   }
 
+  /** A segment with a label is a leaf, though the lexicon may know parts of it. */
+  Analysis close(Analysis analysis) {
+    return Nodes.withTree(analysis, close(analysis.tree()));
+  }
+
+  private Node close(Node node) {
+    boolean given =
+        leaves.stream()
+            .anyMatch(
+                leaf ->
+                    leaf.label().equals(node.label())
+                        && leaf.start() <= node.start()
+                        && node.end() <= leaf.end());
+    List<Node> children = given ? List.of() : node.children().stream().map(this::close).toList();
+    return new Node(
+        node.label(),
+        node.lemma(),
+        node.start(),
+        node.end(),
+        given ? Formation.NONE : node.process(),
+        children);
+  }
+
   private static boolean fits(Node given, Node leaf, int outerStart, int outerEnd) {
     return (given.start() == leaf.start() || given.start() == outerStart)
         && (given.end() == leaf.end() || given.end() == outerEnd)

@@ -41,12 +41,12 @@ final class Nodes {
   static Analysis cut(Analysis analysis, Depth depth, Language language) {
     return depth == Depth.MORPHEME
         ? analysis
-        : new Analysis(
-            analysis.lemma(),
-            analysis.pos(),
-            analysis.feats(),
-            analysis.guessed(),
-            cut(analysis.tree(), depth, language));
+        : withTree(analysis, cut(analysis.tree(), depth, language));
+  }
+
+  static Analysis withTree(Analysis analysis, Node tree) {
+    return new Analysis(
+        analysis.lemma(), analysis.pos(), analysis.feats(), analysis.guessed(), tree);
   }
 
   private static Node cut(Node node, Depth depth, Language language) {
