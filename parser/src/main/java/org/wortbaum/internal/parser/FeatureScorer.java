@@ -16,7 +16,7 @@ import org.wortbaum.internal.grammar.RuleTable;
 
 /**
  * The log-linear model over the rule file's grammar. An arc weighs what the rules and the {@link
- * Spans} give it, plus a learned weight for each of its features.
+ * Priors} give it, plus a learned weight for each of its features.
  *
  * <p>A feature is a template's number with two values, hashed to a slot. Stored models name their
  * weights by slot, so a template keeps its number and meaning for ever; new ones take new numbers.
@@ -71,6 +71,7 @@ final class FeatureScorer implements WordScorer {
   private final RuleGrammar grammar;
   private final Chart chart;
   private final Spans spans;
+  private final Priors priors;
   private final float[] weights;
   private final int[] classHashes;
 
@@ -86,6 +87,7 @@ final class FeatureScorer implements WordScorer {
     this.weights = weights;
     this.chart = chart;
     this.spans = spans;
+    priors = new Priors(language.rules(), spans);
   }
 
   void reportTo(@Nullable IntConsumer slots) {
@@ -127,7 +129,7 @@ final class FeatureScorer implements WordScorer {
             + edge.source().ordinal() * 2
             + (spans.listing(item) == Listing.SETTLED ? 1 : 0);
     double weight =
-        spans.leaf(edge, item) + feature(LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
+        priors.leaf(edge, item) + feature(LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
     if (edge.source() == Source.GUESSED) {
       Spelling word = spans.word();
       int start = edge.start() + edge.shape().lead();
@@ -169,7 +171,7 @@ final class FeatureScorer implements WordScorer {
     if (grammar.isStem(chart.symbol[right])) {
       weight +=
           last(step, identity, right)
-              + spans.cut(parent, chart.start[right])
+              + priors.cut(parent, chart.start[right])
               + feature(
                   COHESION,
                   shape(step, right),
@@ -202,7 +204,7 @@ final class FeatureScorer implements WordScorer {
   private double result(Step step, int identity, int parent) {
     int frequency = spans.frequency(parent);
     boolean listed = spans.listing(parent) != Listing.UNLISTED;
-    return (step == Step.CONVERT ? 0 : spans.complex(parent))
+    return (step == Step.CONVERT ? 0 : priors.complex(parent))
         + feature(SPAN_FREQUENCY, kind(parent), frequency)
         + (spans.hasRival(parent) ? feature(RIVAL, kind(parent), 0) - RIVAL_COST : 0)
         + feature(SPAN_LISTING, kind(parent), listed ? 1 : 0)
@@ -268,7 +270,7 @@ final class FeatureScorer implements WordScorer {
     if (!grammar.isStem(chart.symbol[item])) {
       return NEVER;
     }
-    double weight = spans.root(item) + feature(ROOT, kind(item), standing(item));
+    double weight = priors.root(item) + feature(ROOT, kind(item), standing(item));
     boolean converted =
         complexity(item) == Complexity.CONVERTED.ordinal() && spans.head(item).conversions() > 0;
     if (converted

@@ -1,6 +1,7 @@
 package org.wortbaum.internal.parser;
 
 import org.wortbaum.internal.analyzer.Edge;
+import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.RuleGrammar;
 
 /** A PCFG over the analyzer's lattice: its probabilities, with the analyzer's own costs. */
@@ -9,11 +10,13 @@ final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
 
   private final RuleGrammar grammar;
   private final Spans spans;
+  private final Priors priors;
 
-  LatticePcfgScorer(CompiledPcfg pcfg, RuleGrammar grammar, Chart chart, Spans spans) {
+  LatticePcfgScorer(CompiledPcfg pcfg, Language language, Chart chart, Spans spans) {
     super(pcfg, chart);
-    this.grammar = grammar;
+    grammar = language.grammar();
     this.spans = spans;
+    priors = new Priors(language.rules(), spans);
   }
 
   @Override
@@ -34,7 +37,7 @@ final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
   /** The likeliest symbol counts as certain: which morphemes there are is the lexicon's to say. */
   @Override
   public double leaf(Edge edge, int which, int item) {
-    double analyzer = grammar.isStem(edge.symbol()) ? spans.leaf(edge, item) : -AFFIX_COST;
+    double analyzer = grammar.isStem(edge.symbol()) ? priors.leaf(edge, item) : -AFFIX_COST;
     return analyzer + super.leaf(edge, which, item) - bestLeaf();
   }
 
@@ -59,13 +62,13 @@ final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
         || (right == Chart.NONE && !label.equals(spans.wordClass(parent).label()))) {
       return NEVER;
     }
-    return right == Chart.NONE ? weight : weight + spans.complex(parent);
+    return right == Chart.NONE ? weight : weight + priors.complex(parent);
   }
 
   @Override
   public double root(int item) {
     boolean loneAffix =
         chart.start[item] == spans.head(item).start() && !grammar.isStem(spans.head(item).symbol());
-    return loneAffix ? NEVER : super.root(item) + spans.root(item);
+    return loneAffix ? NEVER : super.root(item) + priors.root(item);
   }
 }

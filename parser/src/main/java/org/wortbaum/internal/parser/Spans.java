@@ -1,7 +1,6 @@
 package org.wortbaum.internal.parser;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.Edge;
@@ -9,41 +8,13 @@ import org.wortbaum.internal.analyzer.Fingerprint;
 import org.wortbaum.internal.analyzer.Language;
 import org.wortbaum.internal.analyzer.Lattice;
 import org.wortbaum.internal.analyzer.Listing;
-import org.wortbaum.internal.analyzer.Rules;
-import org.wortbaum.internal.analyzer.Shape;
 import org.wortbaum.internal.analyzer.Source;
 import org.wortbaum.internal.analyzer.Spelling;
 import org.wortbaum.internal.analyzer.Usage;
 import org.wortbaum.internal.analyzer.WordClass;
 
-/**
- * What the lexicon and the attested words say about the chart's items, and the weights that follow
- * from that alone. Every model starts from these weights: each morph costs, a frequent one less,
- * and a span that is a word earns something back.
- */
+/** What the lexicon and the attested words say about the current word and its items. */
 final class Spans {
-  private static final double PER_FREQUENCY_CLASS = 0.35;
-  private static final double ATTESTED = 1.5;
-  private static final double LISTED = 1.5;
-  private static final double SETTLED = 2.5;
-
-  /** A form of a listed word is hardly ever a new word: {@code Kinder} is no {@code Kind + er}. */
-  private static final double LISTED_LEMMA = 4;
-
-  /** Of two listed lemmas, the one that the word spells: {@code Falle}, not a form of Fall. */
-  private static final double AS_CITED = 2;
-
-  /** {@code gelang} is the past of gelingen rather than the imperative of gelangen. */
-  private static final double SELDOM_FORM = 4;
-
-  private static final double NEEDLESS_CAPITAL = 4;
-  private static final double MISSING_CAPITAL = 8;
-  private static final double NEAR_HINT = 4;
-  private static final double AGAINST_HINT = 50;
-
-  /** A hyphen marks a main cut, so a step without one should not reach across it. */
-  private static final double ACROSS_HYPHEN = 8;
-
   private final Language language;
   private final Chart chart;
   private final WordClass[] classes;
@@ -121,7 +92,7 @@ final class Spans {
     return classes[head(item).shape().classIndex()];
   }
 
-  /** Looks an item up: as a word of its head's class, or only as a string. */
+  /** Makes room for an item, and looks it up if it is a word. */
   void lookUp(int item, boolean asWord) {
     if (item >= usages.length) {
       citations = Arrays.copyOf(citations, 2 * item);
@@ -150,8 +121,26 @@ final class Spans {
       frequencies[item] =
           shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
       rivals[item] =
-          (chart.start[item] < head.start() || head.conversions() > 0) && findRival(item);
+          (guessed || chart.start[item] < head.start() || head.conversions() > 0)
+              && findRival(item);
     }
+  }
+
+  /** Whether a guess spells a word that the lexicon has, or a form of one. */
+  boolean isNeedless(Edge guess, int item) {
+    return rivals[item]
+        || (!isForgotten(guess.citationPrint())
+            && language.listing(guess.citationPrint(), guess.shape().classIndex())
+                != Listing.UNLISTED);
+  }
+
+  /** Whether there is a hyphen inside the item, its first and last letter aside. */
+  boolean hasHyphen(int item) {
+    return hyphensBefore[head(item).end() - 1] > hyphensBefore[chart.start[item] + 1];
+  }
+
+  boolean isShouted() {
+    return shouted;
   }
 
   private boolean isForgotten(long lemma) {
@@ -192,52 +181,6 @@ final class Spans {
         && (listings[item] == Listing.SETTLED || listings[item] == Listing.OVERRULED);
   }
 
-  /** The weight of a stem. */
-  double leaf(Edge edge, int item) {
-    int length = edge.citationLength();
-    int letters = edge.end() - edge.start();
-    double known = PER_FREQUENCY_CLASS * frequency(item) - (letters < 3 ? 3 : letters == 3 ? 1 : 0);
-    // The longer a word that nobody has called simple, the likelier it has parts.
-    double doubt =
-        listings[item] >= Listing.SETTLED ? -SETTLED : 0.5 + 0.4 * Math.max(0, length - 4);
-    return switch (edge.source()) {
-      case LISTED -> known - doubt - 6.5;
-      case INDUCED -> known - doubt - 8.5;
-      case BOUND -> (letters < 4 ? -9 : -6);
-      case USER -> listings[item] == Listing.OVERRULED ? 8 : -doubt - 1;
-      case NUMBER -> -3;
-      case GUESSED -> guess(edge, item);
-      case AFFIX -> 0;
-    };
-  }
-
-  /**
-   * Each unknown letter costs, and more beyond the length of real stems. An ending explains some,
-   * but the plain form is the likelier, unless {@code ge-} agrees with the ending.
-   */
-  private double guess(Edge edge, int item) {
-    Shape shape = edge.shape();
-    int inflection = shape.lead() + shape.ending();
-    boolean asCited = word.fingerprint(edge.start(), edge.end()) == edge.citationPrint();
-    double unknown = edge.end() - edge.start() - (asCited ? shape.ending() : inflection) * 0.8;
-    boolean needless =
-        !isForgotten(edge.citationPrint())
-            && language.listing(edge.citationPrint(), shape.classIndex()) != Listing.UNLISTED;
-    return (needless ? -20 : -12)
-        - 0.7 * unknown
-        - 0.8 * Math.max(0, unknown - 12)
-        + (shape.lead() > 0 ? 3 : 0)
-        - (asCited ? 0 : 2.5)
-        + (frequency(item) > 0 ? ATTESTED + 0.2 * frequency(item) : 0);
-  }
-
-  /** The weight of a word made of parts. */
-  double complex(int item) {
-    int frequency = frequency(item);
-    return (frequency > 0 ? ATTESTED + 0.25 * frequency : 0)
-        + (listings[item] == Listing.UNLISTED ? 0 : LISTED);
-  }
-
   /**
    * Whether a new word would stand where a form of a known one does: {@code Ge + biet + e} is the
    * plural of {@code Gebiet}.
@@ -264,49 +207,9 @@ final class Spans {
     return false;
   }
 
-  /** The weight of joining two stems at a cut. */
-  double cut(int parent, int cut) {
-    int inside = hyphensBefore[head(parent).end() - 1] - hyphensBefore[chart.start[parent] + 1];
-    return inside > 0 && word.letter(cut - 1) != Spelling.HYPHEN ? -ACROSS_HYPHEN : 0;
-  }
-
-  /** The weight of an item as the whole word, by its lemma, its capital and the user's hint. */
-  double root(int item) {
-    WordClass wordClass = wordClass(item);
-    double weight =
-        listings[item] == Listing.UNLISTED
-            ? 0
-            : isAsCited(item) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
-    weight -= isSeldom(head(item).shape().feats()) ? SELDOM_FORM : 0;
-    if (hint != null) {
-      boolean fits = head(item).shape().pos().equals(hint.name());
-      return weight - (fits ? 0 : answersToHint(wordClass) ? NEAR_HINT : AGAINST_HINT);
-    }
-    // The last part shows the class: iPhone-Hülle, Cloud-basiert.
-    int part = word.length() - 1;
-    while (part > 0 && word.letter(part - 1) != Spelling.HYPHEN) {
-      part--;
-    }
-    if (!shouted
-        && Character.isLetter(word.letter(part))
-        && word.typedAsCapital(part) != wordClass.capital()) {
-      weight -= wordClass.capital() ? MISSING_CAPITAL : NEEDLESS_CAPITAL;
-    }
-    return weight - wordClass.cost();
-  }
-
   /** Whether the whole word is the item's citation form. */
   boolean isAsCited(int item) {
     return citations[item] == word.fingerprint(0, word.length());
-  }
-
-  private boolean isSeldom(List<String> feats) {
-    for (int i = 0; i < feats.size(); i++) {
-      if (!Rules.hasAny(feats.get(i), language.rules().seldom())) {
-        return false;
-      }
-    }
-    return !feats.isEmpty();
   }
 
   boolean answersToHint(WordClass wordClass) {

@@ -35,7 +35,7 @@ final class Worker {
     scorer =
         pcfg == null
             ? new FeatureScorer(language, weights, chart, spans)
-            : new LatticePcfgScorer(pcfg, language.grammar(), chart, spans);
+            : new LatticePcfgScorer(pcfg, language, chart, spans);
     trees = new TreeBuilder(language, chart, spans, scorer);
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);
   }
