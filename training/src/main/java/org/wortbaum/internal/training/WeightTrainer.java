@@ -20,8 +20,8 @@ import org.wortbaum.internal.treebank.Sample;
  * averaged, so that the same trees always give the same weights.
  */
 public final class WeightTrainer {
-  private static final int PASSES = 5;
-  private static final double STEP = 0.08;
+  private static final int PASSES = 3;
+  private static final double STEP = 0.13;
 
   /** Keeps the first step of a rare feature from being a whole {@link #STEP}. */
   private static final double DAMPING = 1;
