@@ -118,6 +118,15 @@ class AnyInputTest {
   }
 
   @Test
+  void aWordsReadingsDoNotDependOnTheWordBefore() {
+    List<Reading> first = german.readings("geschultes", null, 5);
+    for (String before : List.of("Haustürschlüssel", "Wechselgespräche", "und", "Zorbheit")) {
+      german.readings(before, null, 1);
+      assertThat(german.readings("geschultes", null, 5)).isEqualTo(first);
+    }
+  }
+
+  @Test
   void aGivenSegmentationIsKeptEvenAgainstTheLexicon() {
     Engine engine = Engine.bundled("de");
     assertThat(

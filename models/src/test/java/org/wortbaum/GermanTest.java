@@ -130,6 +130,7 @@ class GermanTest {
     assertThat(brackets(german.parse("Zorbheit"))).endsWith("(Suff heit))");
     assertThat(german.parse("gezorbt").lemma()).isEqualTo("zorben");
     assertThat(german.parse("iPhone-Hüllen").lemma()).isEqualTo("iPhone-Hülle");
+    assertThat(german.parse("Dipl.").lemma()).isEqualTo("Dipl.");
     assertThat(german.parse("z.B.").pos()).isEqualTo(Pos.X);
   }
 

@@ -101,6 +101,7 @@ final class Spans {
       rivals = Arrays.copyOf(rivals, 2 * item);
       listings = Arrays.copyOf(listings, 2 * item);
     }
+    frequencies[item] = 0;
     if (asWord) {
       Edge head = head(item);
       long citation = citation(chart.start[item], head);

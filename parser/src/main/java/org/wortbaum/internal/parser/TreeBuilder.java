@@ -106,6 +106,7 @@ final class TreeBuilder {
       if (edge.source() == Source.GUESSED) {
         boolean letter = edge.end() - edge.start() == 1 && word.length() > 1; // U-Bahn
         guessed |= !letter && (item == Chart.NONE || spans.frequency(item) == 0);
+        capital |= edge.shape().pos().equals("X") && word.typedAsCapital(edge.start());
         lemma = capitals.guess(edge.start() + edge.shape().lead(), stemEnd(edge), lemma, capital);
       }
       capitals.note(edge.start(), edge.end(), lemma, capital);
