@@ -127,6 +127,13 @@ class AnyInputTest {
   }
 
   @Test
+  void aSegmentWithAnUnknownLabelIsRefused() {
+    assertThatThrownBy(
+            () -> Engine.bundled("de").readings(Segmentation.parse("Haus/NOUN+tür"), null, 1))
+        .hasMessageStartingWith("unknown label NOUN; there are N, Name");
+  }
+
+  @Test
   void aGivenSegmentationIsKeptEvenAgainstTheLexicon() {
     Engine engine = Engine.bundled("de");
     assertThat(

@@ -184,6 +184,9 @@ public final class Engine {
   public List<Reading> readings(Segmentation given, @Nullable Pos hint, int n) {
     Spelling typed = spelling(given.word());
     GivenSegments segments = new GivenSegments(given);
+    if (pcfg == null) {
+      segments.checkLabels(language.rules());
+    }
     Ranking ranking = ranking(n, analysis -> cut(segments.close(analysis)));
     List<Spelling> spellings = new ArrayList<>(List.of(typed));
     spellings.addAll(language.speller().alternatives(typed, true));

@@ -3,7 +3,9 @@ package org.wortbaum.internal.parser;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Formation;
@@ -16,6 +18,7 @@ import org.wortbaum.internal.analyzer.Rules;
 import org.wortbaum.internal.analyzer.Spelling;
 import org.wortbaum.internal.analyzer.WordClass;
 import org.wortbaum.internal.parser.Segmentation.Segment;
+import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.treebank.Tree;
 
 /** Parsing with the segmentation given: the lattice is narrowed to the one path. */
@@ -79,6 +82,24 @@ final class GivenSegments {
         node.end(),
         given ? Formation.NONE : node.process(),
         children);
+  }
+
+  /** Refuses a label that the rules do not know, such as NOUN for N. */
+  void checkLabels(Rules rules) {
+    Set<String> known = new LinkedHashSet<>();
+    rules.classes().forEach(wordClass -> known.add(wordClass.label()));
+    rules.affixes().forEach(affix -> known.add(affix.kind().label()));
+    for (Node leaf : leaves) {
+      if (!leaf.label().isEmpty() && !known.contains(leaf.label())) {
+        throw new InputException(
+            "unknown label "
+                + leaf.label()
+                + "; there are "
+                + String.join(", ", known)
+                + " and "
+                + Segmentation.INFLECTION);
+      }
+    }
   }
 
   private static boolean fits(Node given, Node leaf, int outerStart, int outerEnd) {
