@@ -170,7 +170,7 @@ final class Morphs {
       List<Morph> morphs = new ArrayList<>();
       for (Draft draft : second) {
         String letters = draft.place.letters();
-        int shared = citation == null ? 0 : sharedLength(letters, citation);
+        int shared = citation == null ? 0 : Spelling.sharedLength(letters, citation);
         morphs.add(
             new Morph(
                 letters,
@@ -205,13 +205,5 @@ final class Morphs {
         draft.converted = morph.shape();
       }
     }
-  }
-
-  static int sharedLength(String a, String b) {
-    int shared = 0;
-    while (shared < a.length() && shared < b.length() && a.charAt(shared) == b.charAt(shared)) {
-      shared++;
-    }
-    return shared;
   }
 }

@@ -84,6 +84,15 @@ public final class Spelling {
     return new String(letters);
   }
 
+  /** How many first letters two words have in common. */
+  public static int sharedLength(String a, String b) {
+    int shared = 0;
+    while (shared < a.length() && shared < b.length() && a.charAt(shared) == b.charAt(shared)) {
+      shared++;
+    }
+    return shared;
+  }
+
   boolean hasAt(int at, String text) {
     if (at < 0 || at + text.length() > letters.length) {
       return false;

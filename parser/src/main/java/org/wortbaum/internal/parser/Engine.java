@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Depth;
@@ -144,7 +143,7 @@ public final class Engine {
     if (best.analysis == null) {
       throw new InputException("the rules guess nothing for this word");
     }
-    return Nodes.cut(best.analysis, depth, language);
+    return cut(best.analysis);
   }
 
   private static final class Best implements Search.Collector {
@@ -167,14 +166,14 @@ public final class Engine {
 
   /** Up to {@code n} readings, the likeliest first; at least one. */
   public List<Reading> readings(String word, @Nullable Pos hint, int n) {
-    return rank(word, hint, () -> ranking(n, this::cut));
+    return rank(word, hint, ranking(n, this::cut));
   }
 
   /** Up to {@code n} flat segmentations, each with the summed probability of its trees. */
   public List<Segmentation> segmentations(String word, @Nullable Pos hint, int n) {
     Function<Analysis, Object> flat = analysis -> Nodes.leaves(analysis.tree());
     List<Segmentation> segmentations = new ArrayList<>();
-    for (Reading reading : rank(word, hint, () -> new Ranking(checked(n), this::cut, flat))) {
+    for (Reading reading : rank(word, hint, new Ranking(checked(n), this::cut, flat))) {
       segmentations.add(Segmentation.of(word, reading.analysis().tree(), reading.probability()));
     }
     return segmentations;
@@ -254,8 +253,7 @@ public final class Engine {
     return Nodes.cut(analysis, depth, language);
   }
 
-  private List<Reading> rank(String word, @Nullable Pos hint, Supplier<Ranking> empty) {
-    Ranking ranking = empty.get();
+  private List<Reading> rank(String word, @Nullable Pos hint, Ranking ranking) {
     search(workers, word, hint, ranking);
     List<Reading> readings = ranking.readings();
     if (readings.isEmpty()) {

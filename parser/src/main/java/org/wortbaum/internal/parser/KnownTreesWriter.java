@@ -10,6 +10,7 @@ import java.util.Map;
 import org.wortbaum.Analysis;
 import org.wortbaum.Node;
 import org.wortbaum.internal.analyzer.Image;
+import org.wortbaum.internal.analyzer.Spelling;
 
 /** Parses words on all cores, and writes the image that {@link KnownTrees} reads. */
 public final class KnownTreesWriter {
@@ -67,12 +68,7 @@ public final class KnownTreesWriter {
       letterCase = Character.isUpperCase(lemma.charAt(0)) ? KnownTrees.CAPITAL : KnownTrees.LOWER;
       rest = Capitals.initial(rest, letterCase == KnownTrees.CAPITAL);
     }
-    int shared = 0;
-    while (shared < rest.length()
-        && shared < lemma.length()
-        && rest.charAt(shared) == lemma.charAt(shared)) {
-      shared++;
-    }
+    int shared = Spelling.sharedLength(rest, lemma);
     int edit =
         number(tails, lemma.substring(shared)) << KnownTrees.CASE_BITS
             | (shared == 0 ? KnownTrees.AS_TYPED : letterCase);
