@@ -54,6 +54,10 @@
                 <argument>-Xms2g</argument>
                 <argument>-Xmx2g</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <!-- Less inlining: the compiler then leaves the cores to the work. -->
+                <argument>-XX:MaxInlineLevel=6</argument>
+                <argument>-XX:FreqInlineSize=80</argument>
+                <argument>-XX:InlineSmallCode=500</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.wortbaum.internal.builder.ModelBuilder</argument>

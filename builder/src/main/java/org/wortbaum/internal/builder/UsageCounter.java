@@ -1,7 +1,5 @@
 package org.wortbaum.internal.builder;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import org.wortbaum.internal.analyzer.index.Usage;
@@ -29,20 +27,22 @@ final class UsageCounter {
   private final byte[] lower = new byte[prints.length];
   private final float[] asHead = new float[prints.length];
   private final float[] asFirstMember = new float[prints.length];
-  private final List<String> linkers = new ArrayList<>();
-  private final List<String> dropped;
+  private final String[] linkers;
+  private final String[] dropped;
   private int size;
 
   private UsageCounter(Rules rules) {
-    rules.affixes().stream()
-        .filter(a -> a.kind() == Affix.Kind.LINKER)
-        .forEach(a -> linkers.addAll(a.forms()));
+    linkers =
+        rules.affixes().stream()
+            .filter(a -> a.kind() == Affix.Kind.LINKER)
+            .flatMap(a -> a.forms().stream())
+            .toArray(String[]::new);
     dropped =
         rules.guesses().stream()
             .map(Rules.Guess::ending)
             .filter(e -> !e.isEmpty())
             .distinct()
-            .toList();
+            .toArray(String[]::new);
   }
 
   /** {@code words} hands over each attested form with its frequency class, from 1 to 22. */
@@ -67,10 +67,9 @@ final class UsageCounter {
   /** The source gives its lowest class to some common words, such as Salat. Their forms tell. */
   private void raiseLemma(String form, int frequencyClass) {
     byte[] frequencies = Character.isUpperCase(form.charAt(0)) ? capital : lower;
-    for (int i = 0; frequencyClass > 1 && i < linkers.size(); i++) {
-      if (form.endsWith(linkers.get(i))) {
-        int lemma =
-            find(Fingerprint.of(form.substring(0, form.length() - linkers.get(i).length())));
+    for (int i = 0; frequencyClass > 1 && i < linkers.length; i++) {
+      if (form.endsWith(linkers[i])) {
+        int lemma = find(Fingerprint.of(form.substring(0, form.length() - linkers[i].length())));
         if (frequencies[lemma] == 1) {
           frequencies[lemma] = frequencies[find(Fingerprint.of(form))];
         }

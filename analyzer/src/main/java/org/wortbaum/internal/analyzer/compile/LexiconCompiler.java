@@ -100,7 +100,7 @@ public final class LexiconCompiler {
 
   /** The lexemes alone, as a user's lexicon. */
   public MorphIndex finish() {
-    return index.build();
+    return index.build(lemma -> 0);
   }
 
   /** The lexemes with the rules' affixes, as a whole language. */
@@ -123,7 +123,7 @@ public final class LexiconCompiler {
         ruleLines,
         rules,
         grammar,
-        List.of(index.build()),
+        List.of(index.build(usage::get)),
         guessPatterns(),
         usage,
         Likeness.of(lemmas));

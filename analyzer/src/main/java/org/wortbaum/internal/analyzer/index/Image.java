@@ -14,7 +14,7 @@ import java.nio.charset.StandardCharsets;
  * An image is a cache that belongs to one release, and no format for users' files.
  */
 public final class Image {
-  private static final int CHUNK = 1 << 18;
+  private static final int CHUNK = 1 << 15;
 
   private Image() {}
 
@@ -39,6 +39,13 @@ public final class Image {
       write(bytes);
     }
 
+    public void longs(long[] values) {
+      number(values.length);
+      byte[] bytes = new byte[values.length * Long.BYTES];
+      buffer(bytes).asLongBuffer().put(values);
+      write(bytes);
+    }
+
     public void bytes(byte[] bytes) {
       number(bytes.length);
       write(bytes);
@@ -60,7 +67,7 @@ public final class Image {
   /** Reads an image in the order in which it was written. */
   public static final class Reader {
     private final InputStream in;
-    private final byte[] chunk = new byte[CHUNK * Integer.BYTES];
+    private final byte[] chunk = new byte[CHUNK * Long.BYTES];
 
     public Reader(InputStream in) {
       this.in = in;
@@ -77,6 +84,16 @@ public final class Image {
         int count = Math.min(CHUNK, values.length - done);
         fill(chunk, count * Integer.BYTES);
         buffer(chunk).asIntBuffer().get(values, done, count);
+      }
+      return values;
+    }
+
+    public long[] longs() {
+      long[] values = new long[number()];
+      for (int done = 0; done < values.length; done += CHUNK) {
+        int count = Math.min(CHUNK, values.length - done);
+        fill(chunk, count * Long.BYTES);
+        buffer(chunk).asLongBuffer().get(values, done, count);
       }
       return values;
     }

@@ -15,7 +15,7 @@ public final class Language {
   private final List<Line> ruleLines;
   private final Rules rules;
   private final RuleGrammar grammar;
-  private final List<MorphIndex> indexes;
+  private final MorphIndex[] indexes;
   private final List<GuessPattern> guessPatterns;
   private final @Nullable GuessPattern numberPattern;
   private final WordTable usage;
@@ -32,7 +32,7 @@ public final class Language {
     this.ruleLines = ruleLines;
     this.rules = rules;
     this.grammar = grammar;
-    this.indexes = indexes;
+    this.indexes = indexes.toArray(new MorphIndex[0]);
     this.guessPatterns = guessPatterns;
     this.usage = usage;
     this.likeness = likeness;
@@ -59,7 +59,7 @@ public final class Language {
 
   /** With one more lexicon, which overrules the earlier ones. */
   public Language with(MorphIndex lexicon) {
-    List<MorphIndex> more = new ArrayList<>(indexes);
+    List<MorphIndex> more = new ArrayList<>(indexes());
     more.add(lexicon);
     return new Language(ruleLines, rules, grammar, more, guessPatterns, usage, likeness);
   }
@@ -77,7 +77,7 @@ public final class Language {
   }
 
   public List<MorphIndex> indexes() {
-    return indexes;
+    return List.of(indexes);
   }
 
   public List<GuessPattern> guessPatterns() {
@@ -96,21 +96,21 @@ public final class Language {
   /** A lemma's {@link Listing}. */
   public int listing(long lemma, int classIndex) {
     int listing = Listing.UNLISTED;
-    for (int i = 0; i < indexes.size(); i++) {
-      listing = Math.max(listing, indexes.get(i).listing(lemma, classIndex));
+    for (MorphIndex index : indexes) {
+      listing = Math.max(listing, index.listing(lemma, classIndex));
     }
     return listing;
   }
 
   /** Whether some stretch of the word is a morph of a user's lexicon. */
   public boolean hasUsersMorph(String word) {
-    for (int i = 1; i < indexes.size(); i++) {
-      MorphIndex index = indexes.get(i);
+    for (int i = 1; i < indexes.length; i++) {
+      Trie trie = indexes[i].trie();
       for (int start = 0; start < word.length(); start++) {
-        int node = MorphIndex.ROOT;
-        for (int at = start; at < word.length() && node != MorphIndex.NO_NODE; at++) {
-          node = index.child(node, Character.toLowerCase(word.charAt(at)));
-          if (node != MorphIndex.NO_NODE && index.morphCount(node) > 0) {
+        long place = trie.root();
+        for (int at = start; at < word.length() && place != Trie.NOWHERE; at++) {
+          place = trie.next(place, Character.toLowerCase(word.charAt(at)));
+          if (place != Trie.NOWHERE && trie.morphCount(place) > 0) {
             return true;
           }
         }
@@ -132,7 +132,7 @@ public final class Language {
       text.append(comment < 0 ? line.text() : line.text().substring(0, comment)).append('\n');
     }
     out.text(text.toString());
-    indexes.get(0).write(out);
+    indexes[0].write(out);
     ShapeImage.write(guessPatterns.stream().map(GuessPattern::shape).toList(), out);
     for (GuessPattern pattern : guessPatterns) {
       out.text(pattern.lead());

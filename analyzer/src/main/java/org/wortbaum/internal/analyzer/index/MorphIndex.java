@@ -5,89 +5,94 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A trie from letters to morphs, in flat arrays. A morph is a lexeme in one {@link Shape}.
- *
- * <p>A node is two numbers: its letter with the counts of its children and morphs, and the address
- * of a block that holds the children, then the morphs.
- */
+/** One lexicon in flat arrays: its {@link Trie} of morphs, and their lexemes and shapes. */
 public final class MorphIndex {
-  public static final int ROOT = 0;
-  public static final int NO_NODE = -1;
-  public static final int SHAPE_BITS = 13;
-  public static final int MAX_LEXEMES = 1 << (Integer.SIZE - SHAPE_BITS);
+  public static final int MAX_LEXEMES = 1 << (Integer.SIZE - Trie.SHAPE_BITS);
 
-  /** A lexeme's numbers: where its text begins, its fingerprint's halves, and its traits. */
-  public static final int LEXEME_SIZE = 4;
+  /**
+   * A lexeme's numbers: where its text begins, its fingerprint's halves, its traits, and its
+   * lemma's {@link Usage}.
+   */
+  public static final int LEXEME_SIZE = 5;
 
   private static final Source[] SOURCES = Source.values();
 
-  private final int[] trie;
+  private static final int SHAPE = (1 << Trie.SHAPE_BITS) - 1;
+
+  private final Trie trie;
   private final int[] lexemes;
   private final byte[] texts;
   private final Shape[] shapes;
+  private final Reach[] reaches;
   private final WordTable listings;
 
   /** Filled on demand. Threads may race here, as the values are immutable and equal. */
   private final @Nullable StoredTree[] trees;
 
-  public MorphIndex(int[] trie, int[] lexemes, byte[] texts, Shape[] shapes, WordTable listings) {
+  private final @Nullable String[] lemmas;
+
+  public MorphIndex(Trie trie, int[] lexemes, byte[] texts, Shape[] shapes, WordTable listings) {
     this.trie = trie;
     this.lexemes = lexemes;
     this.texts = texts;
     this.shapes = shapes;
+    this.reaches = new Reach[shapes.length];
+    for (int i = 0; i < shapes.length; i++) {
+      reaches[i] = Reach.of(shapes[i]);
+    }
     this.listings = listings;
     this.trees = new StoredTree[lexemes.length / LEXEME_SIZE];
+    this.lemmas = new String[trees.length];
   }
 
-  public int child(int node, char letter) {
-    int low = 0;
-    int high = (trie[node] >>> 8 & 0xFF) - 1;
-    int block = trie[node + 1];
-    while (low <= high) {
-      int middle = (low + high) >>> 1;
-      int found = trie[block + 2 * middle] >>> 16;
-      if (found == letter) {
-        return block + 2 * middle;
-      } else if (found < letter) {
-        low = middle + 1;
-      } else {
-        high = middle - 1;
-      }
-    }
-    return NO_NODE;
-  }
-
-  public int morphCount(int node) {
-    return trie[node] & 0xFF;
-  }
-
-  public int morph(int node, int i) {
-    return trie[trie[node + 1] + 2 * (trie[node] >>> 8 & 0xFF) + i];
+  public Trie trie() {
+    return trie;
   }
 
   public Shape shape(int morph) {
-    return shapes[morph & ((1 << SHAPE_BITS) - 1)];
+    return shapes[morph & SHAPE];
+  }
+
+  public Reach reach(int morph) {
+    return reaches[morph & SHAPE];
   }
 
   public static int lexeme(int morph) {
-    return morph >>> SHAPE_BITS;
+    return morph >>> Trie.SHAPE_BITS;
   }
 
-  public static int traits(int symbol, int length, Source source, boolean hasTree) {
-    return symbol << 16 | length << 8 | source.ordinal() << 1 | (hasTree ? 1 : 0);
+  /** {@code settled}: whether the lexicon states its structure, be it simple or a tree. */
+  public static int traits(
+      int symbol, int length, Source source, boolean settled, boolean hasTree) {
+    return symbol << 16
+        | length << 8
+        | source.ordinal() << 2
+        | (settled ? 2 : 0)
+        | (hasTree ? 1 : 0);
+  }
+
+  private int traits(int lexeme) {
+    return lexemes[lexeme * LEXEME_SIZE + 3];
   }
 
   public int symbol(int lexeme) {
-    return lexemes[lexeme * LEXEME_SIZE + 3] >>> 16;
+    return traits(lexeme) >>> 16;
   }
 
   public int length(int lexeme) {
-    return lexemes[lexeme * LEXEME_SIZE + 3] >>> 8 & 0xFF;
+    return traits(lexeme) >>> 8 & 0xFF;
   }
 
   public Source source(int lexeme) {
-    return SOURCES[lexemes[lexeme * LEXEME_SIZE + 3] >>> 1 & 0x7F];
+    return SOURCES[traits(lexeme) >>> 2 & 0x3F];
+  }
+
+  public int usage(int lexeme) {
+    return lexemes[lexeme * LEXEME_SIZE + 4];
+  }
+
+  public boolean isSettled(int lexeme) {
+    return (traits(lexeme) & 2) != 0;
   }
 
   public long fingerprint(int lexeme) {
@@ -96,6 +101,15 @@ public final class MorphIndex {
   }
 
   public String lemma(int lexeme) {
+    String lemma = lemmas[lexeme];
+    if (lemma == null) {
+      lemma = decodeLemma(lexeme);
+      lemmas[lexeme] = lemma;
+    }
+    return lemma;
+  }
+
+  private String decodeLemma(int lexeme) {
     int from = lexemes[lexeme * LEXEME_SIZE];
     int to = from;
     while (texts[to] != '\t' && texts[to] != '\n') {
@@ -106,7 +120,7 @@ public final class MorphIndex {
 
   /** The lexeme's inner structure, if it has a settled one. */
   public @Nullable StoredTree tree(int lexeme) {
-    if ((lexemes[lexeme * LEXEME_SIZE + 3] & 1) != 0 && trees[lexeme] == null) {
+    if ((traits(lexeme) & 1) != 0 && trees[lexeme] == null) {
       int from = lexemes[lexeme * LEXEME_SIZE];
       int to = from;
       while (texts[to] != '\n') {
@@ -125,7 +139,7 @@ public final class MorphIndex {
   }
 
   public void write(Image.Writer out) {
-    out.numbers(trie);
+    trie.write(out);
     out.numbers(lexemes);
     out.bytes(texts);
     ShapeImage.write(Arrays.asList(shapes), out);
@@ -134,6 +148,6 @@ public final class MorphIndex {
 
   static MorphIndex read(Image.Reader in) {
     return new MorphIndex(
-        in.numbers(), in.numbers(), in.bytes(), ShapeImage.read(in), WordTable.read(in));
+        new Trie(in.longs()), in.numbers(), in.bytes(), ShapeImage.read(in), WordTable.read(in));
   }
 }

@@ -7,8 +7,10 @@ import org.wortbaum.internal.analyzer.index.GuessPattern;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
+import org.wortbaum.internal.analyzer.index.Reach;
 import org.wortbaum.internal.analyzer.index.Shape;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
@@ -36,6 +38,7 @@ public final class Analyzer {
   private final Language language;
   private final MorphIndex[] indexes;
   private final List<GuessPattern> patterns;
+  private final Guesses guesses;
   private final Lattice lattice = new Lattice();
 
   /** For each morph found: start, end, which index or GUESS or NUMBER, and its number there. */
@@ -52,6 +55,7 @@ public final class Analyzer {
     this.language = language;
     indexes = language.indexes().toArray(new MorphIndex[0]);
     patterns = language.guessPatterns();
+    guesses = new Guesses(patterns);
   }
 
   /**
@@ -61,28 +65,44 @@ public final class Analyzer {
    *     always may
    */
   public Lattice analyze(Spelling spelling, boolean guess) {
-    word = spelling;
-    int length = word.length();
-    clear(length);
-    stemsBefore[0] = Selection.START;
-    classesBefore[0] = Selection.ANY;
-    for (int start = 0; start < length; start++) {
+    begin(spelling);
+    for (int start = 0; start < word.length(); start++) {
       if (stemsBefore[start] != 0) {
         for (int i = 0; i < indexes.length; i++) {
-          lookUp(start, i);
+          lookUp(start, Selection.ANY, i);
         }
         readNumber(start);
         guess(start, guess);
       }
     }
-    lattice.reset(length, language.rules().member());
+    return finish();
+  }
+
+  /** The lattice of the listed forms that span the word, alone or after a verb's particle. */
+  public Lattice analyzeWhole(Spelling spelling) {
+    begin(spelling);
+    for (int start = 0; start < word.length(); start++) {
+      for (int i = 0; i < indexes.length && stemsBefore[start] != 0; i++) {
+        lookUp(start, Selection.AFTER_PARTICLE, i);
+      }
+    }
+    return finish();
+  }
+
+  private Lattice finish() {
+    lattice.reset(word.length(), language.rules().member());
     for (int at = foundSize - FIELDS; at >= 0; at -= FIELDS) {
-      keepIfWanted(found[at], found[at + 1], found[at + 2], found[at + 3]);
+      int end = found[at + 1];
+      if (end == word.length() || stemsWanted[end] != 0) {
+        keepIfWanted(found[at], end, found[at + 2], found[at + 3]);
+      }
     }
     return lattice;
   }
 
-  private void clear(int length) {
+  private void begin(Spelling spelling) {
+    word = spelling;
+    int length = word.length();
     if (stemsBefore.length <= length) {
       stemsBefore = new int[2 * length + 1];
       classesBefore = new int[2 * length + 1];
@@ -92,32 +112,35 @@ public final class Analyzer {
     for (int i = 0; i <= length; i++) {
       stemsBefore[i] = classesBefore[i] = stemsWanted[i] = classesWanted[i] = 0;
     }
+    stemsBefore[0] = Selection.START;
+    classesBefore[0] = Selection.ANY;
     foundSize = 0;
   }
 
-  private void lookUp(int start, int which) {
+  /** Offers the morphs that end the word, and those of the given stem types. */
+  private void lookUp(int start, int stems, int which) {
     MorphIndex index = indexes[which];
-    int node = MorphIndex.ROOT;
+    Trie trie = index.trie();
+    long place = trie.root();
     for (int end = start + 1; end <= word.length(); end++) {
-      node = index.child(node, word.letter(end - 1));
-      if (node == MorphIndex.NO_NODE) {
+      place = trie.next(place, word.letter(end - 1));
+      if (place == Trie.NOWHERE) {
         return;
       }
-      for (int i = 0, count = index.morphCount(node); i < count; i++) {
-        int morph = index.morph(node, i);
-        Shape shape = index.shape(morph);
-        if (fitsCase(shape, start, end)) {
-          offer(start, end, shape, which, morph);
+      for (int i = 0, count = trie.morphCount(place); i < count; i++) {
+        int morph = trie.morph(place, i);
+        Reach reach = index.reach(morph);
+        if ((end == word.length() || (reach.stems() & stems) != 0)
+            && (!reach.abbreviation() || mayBeAbbreviation(start, end))) {
+          offer(start, end, reach, which, morph);
         }
       }
     }
   }
 
   /** An abbreviation is typed in capitals, or stands apart: there is no SS in Erlebnissen. */
-  private boolean fitsCase(Shape shape, int start, int end) {
-    return !shape.isAbbreviation()
-        || (word.hasInnerCapital(start, end) && !word.isShouted())
-        || word.standsApart(start, end);
+  private boolean mayBeAbbreviation(int start, int end) {
+    return (word.hasInnerCapital(start, end) && !word.isShouted()) || word.standsApart(start, end);
   }
 
   /** Digits, with points or commas between them. */
@@ -129,7 +152,7 @@ public final class Analyzer {
     }
     GuessPattern number = language.numberPattern();
     if (end > start && number != null) {
-      offer(start, end, number.shape(), NUMBER, 0);
+      offer(start, end, Reach.of(number.shape()), NUMBER, 0);
     }
   }
 
@@ -169,11 +192,12 @@ public final class Analyzer {
 
   /** No word begins with rm-, so Lindermaier is no Linde + Rmaier. */
   private boolean beginsLikeAWord(int start) {
-    int node = MorphIndex.ROOT;
-    for (int at = start; at < start + MIN_GUESS && node != MorphIndex.NO_NODE; at++) {
-      node = at < word.length() ? indexes[0].child(node, word.letter(at)) : MorphIndex.NO_NODE;
+    Trie trie = indexes[0].trie();
+    long place = trie.root();
+    for (int at = start; at < start + MIN_GUESS && place != Trie.NOWHERE; at++) {
+      place = at < word.length() ? trie.next(place, word.letter(at)) : Trie.NOWHERE;
     }
-    return node != MorphIndex.NO_NODE;
+    return place != Trie.NOWHERE;
   }
 
   private void guess(int start, int end, int place) {
@@ -183,17 +207,14 @@ public final class Analyzer {
     }
     int minimum = place == ALONE ? 1 : MIN_GUESS;
     boolean wordlike = isWordlike(start, end);
-    for (int i = 0; i < patterns.size(); i++) {
-      GuessPattern pattern = patterns.get(i);
-      if ((place != ALONE && (pattern.places() & place) == 0)
-          || !(wordlike || pattern.shape().pos().equals("X"))) {
-        continue;
-      }
-      int known = pattern.lead().length() + pattern.tail().length();
-      if (end - start - known >= (known == 0 && pattern.ending().isEmpty() ? minimum : MIN_GUESS)
+    for (Guesses.Guess guess : guesses.endingIn(word.letter(Math.max(0, end - 1)))) {
+      GuessPattern pattern = guess.pattern();
+      if ((place == ALONE || (pattern.places() & place) != 0)
+          && (wordlike || guess.anySigns())
+          && end - start - guess.known() >= (guess.bare() ? minimum : MIN_GUESS)
           && word.hasAt(end - pattern.tail().length(), pattern.tail())
           && word.hasAt(start, pattern.lead())) {
-        offer(start, end, pattern.shape(), GUESS, i);
+        offer(start, end, guess.reach(), GUESS, guess.number());
       }
     }
   }
@@ -213,23 +234,12 @@ public final class Analyzer {
     return letters;
   }
 
-  private void offer(int start, int end, Shape shape, int origin, int number) {
-    Selection selects = shape.selects();
-    if ((selects.stems() & stemsBefore[start]) == 0
-        || (selects.classes() & classesBefore[start]) == 0) {
-      return;
-    }
-    boolean useful = false;
-    for (Shape view = shape; view != null; view = view.converted()) {
-      if (end == word.length()) {
-        useful |= view.endsWord();
-      } else if (view.stems() != 0) {
-        useful = true;
-        stemsBefore[end] |= view.stems();
-        classesBefore[end] |= view.classes();
-      }
-    }
-    if (useful) {
+  private void offer(int start, int end, Reach reach, int origin, int number) {
+    if ((reach.wantedStems() & stemsBefore[start]) != 0
+        && (reach.wantedClasses() & classesBefore[start]) != 0
+        && (end == word.length() ? reach.endsWord() : reach.stems() != 0)) {
+      stemsBefore[end] |= reach.stems();
+      classesBefore[end] |= reach.classes();
       if (foundSize == found.length) {
         found = Arrays.copyOf(found, 2 * foundSize);
       }
@@ -254,6 +264,7 @@ public final class Analyzer {
       describe(edge, pattern, origin == GUESS ? Source.GUESSED : Source.NUMBER);
     } else {
       describe(edge, indexes[origin], MorphIndex.lexeme(number));
+      lattice.list(edge);
     }
     edge.citation = edge.lemma;
     for (Shape view = shape.converted();

@@ -24,11 +24,13 @@ public final class Edge {
   long citation;
   int citationLength;
   int conversions;
+  boolean dropped;
   @Nullable MorphIndex index;
   int lexeme;
   @Nullable GuessPattern pattern;
   @Nullable Edge converted;
   @Nullable Edge sameEnd;
+  @Nullable Edge sameSpan;
 
   Edge(int number) {
     this.number = number;
@@ -86,6 +88,30 @@ public final class Edge {
   /** The next unconverted edge that ends where this one does. */
   public @Nullable Edge sameEnd() {
     return sameEnd;
+  }
+
+  /** The next of a lexicon's edges over the same letters. */
+  public @Nullable Edge sameSpan() {
+    return sameSpan;
+  }
+
+  /** Whether no tree is to be built on this view, which remains a rival to the others. */
+  public boolean isDropped() {
+    return dropped;
+  }
+
+  public void setDropped(boolean dropped) {
+    this.dropped = dropped;
+  }
+
+  /** Its lemma's {@link Usage} as the bundled lexicon keeps it; zero for any other edge. */
+  public int usage() {
+    return index == null ? 0 : index.usage(lexeme);
+  }
+
+  /** Whether a lexicon states its lexeme's structure. */
+  public boolean isSettled() {
+    return index != null && index.isSettled(lexeme);
   }
 
   public @Nullable StoredTree storedTree() {

@@ -13,6 +13,12 @@ public final class Lattice {
 
   private Edge[] edges = new Edge[0];
   private @Nullable Edge[] byEnd = new Edge[0];
+
+  /**
+   * By start and end: the first of a lexicon's edges. Only the cells of this word's edges are set.
+   */
+  private @Nullable Edge[] bySpan = new Edge[0];
+
   private int size;
   private int length;
   private Selection member = Selection.of(Selection.ANY);
@@ -32,8 +38,10 @@ public final class Lattice {
   }
 
   void reset(int letters, Selection newMember) {
+    forgetSpans();
     if (byEnd.length <= letters) {
-      byEnd = new Edge[2 * letters + 1];
+      byEnd = new Edge[letters + 16];
+      bySpan = new Edge[cell(0, byEnd.length)];
     }
     Arrays.fill(byEnd, 0, letters + 1, null);
     size = 0;
@@ -46,6 +54,31 @@ public final class Lattice {
     edge.sameEnd = byEnd[end];
     byEnd[end] = edge;
     return edge;
+  }
+
+  /** Lets {@link #listed} find the edge. */
+  void list(Edge edge) {
+    int cell = cell(edge.start, edge.end);
+    edge.sameSpan = bySpan[cell];
+    bySpan[cell] = edge;
+  }
+
+  private void forgetSpans() {
+    for (int i = 0; i < size; i++) {
+      bySpan[cell(edges[i].start, edges[i].end)] = null;
+    }
+  }
+
+  private static int cell(int start, int end) {
+    return end * (end - 1) / 2 + start;
+  }
+
+  /**
+   * The first of the edges over these letters that a lexicon has; {@link Edge#sameSpan} gives the
+   * others.
+   */
+  public @Nullable Edge listed(int start, int end) {
+    return bySpan[cell(start, end)];
   }
 
   /** Adds the view of an edge after a conversion. */
@@ -71,6 +104,7 @@ public final class Lattice {
     edge.end = end;
     edge.shape = shape;
     edge.conversions = 0;
+    edge.dropped = false;
     edge.converted = null;
     edge.index = null;
     edge.pattern = null;
@@ -79,6 +113,7 @@ public final class Lattice {
 
   /** Takes the edges that fail the test off every path. */
   public void retain(Predicate<Edge> test) {
+    forgetSpans();
     for (int end = 1; end <= length; end++) {
       Edge edge = byEnd[end];
       Edge last = null;
@@ -91,6 +126,9 @@ public final class Lattice {
             last.sameEnd = edge;
           }
           last = edge;
+          if (edge.index != null) {
+            list(edge);
+          }
         }
       }
       if (last != null) {

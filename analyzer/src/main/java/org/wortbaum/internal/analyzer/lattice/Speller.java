@@ -96,6 +96,9 @@ public final class Speller {
   }
 
   private List<Spelling> spellings() {
+    if (found.isEmpty()) {
+      return List.of();
+    }
     List<Spelling> spellings = new ArrayList<>();
     for (int i = 0; i < Math.min(found.size(), MAX_SPELLINGS); i++) {
       spellings.add(sites.apply(found.get(i)));

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
-import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.Reach;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
@@ -28,6 +29,7 @@ final class StemSpeller {
   private static final double PER_FAMILY_SIZE = 0.4;
   private static final double CHANGE = 0.5;
   private static final double UNKNOWN_LETTER = 4;
+  private static final double LEAD = Double.parseDouble(System.getProperty("L", "2"));
   private static final int ENDS_WORD = Selection.ANY;
 
   private final Language language;
@@ -60,8 +62,8 @@ final class StemSpeller {
     begin();
     offer(0, 0, 0, Selection.START);
     for (int start = 0; start < word.length(); start++) {
-      for (int i = 0; i < indexes.size(); i++) {
-        walk(indexes.get(i), MorphIndex.ROOT, start, start, 0, 0);
+      for (int i = 0; i < indexes.size() && !isOvertaken(start); i++) {
+        walk(indexes.get(i), indexes.get(i).trie().root(), start, start, 0, 0);
       }
       offer(start + 1, costs[start * BEAM] + UNKNOWN_LETTER, changes[start * BEAM], Selection.ANY);
     }
@@ -69,6 +71,16 @@ final class StemSpeller {
     for (int way = end; way < end + PROPOSALS && changes[way] != 0; way++) {
       found.add(changes[way]);
     }
+  }
+
+  /** Whether some way has already come further at a much lower cost. */
+  private boolean isOvertaken(int start) {
+    for (int later = start + 1; later <= word.length(); later++) {
+      if (costs[later * BEAM] + LEAD < costs[start * BEAM]) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void begin() {
@@ -93,45 +105,47 @@ final class StemSpeller {
 
   /** Follows the trie from a node, by the typed letters and by what they may stand for. */
   private void walk(
-      MorphIndex index, int from, int start, int position, long fromPrint, long changed) {
+      MorphIndex index, long from, int start, int position, long fromPrint, long changed) {
+    Trie trie = index.trie();
     long print = fromPrint;
-    for (int at = position, node = from; node != MorphIndex.NO_NODE; at++) {
-      if (index.morphCount(node) > 0) {
-        addMorphs(index, node, start, at, print, changed);
+    long place = from;
+    for (int at = position; place != Trie.NOWHERE; at++) {
+      if (trie.morphCount(place) > 0) {
+        addMorphs(index, place, start, at, print, changed);
       }
       if (at == word.length()) {
         return;
       }
       for (int site = firstSite[at]; site < firstSite[at + 1]; site++) {
         String standard = sites.rule(site).standard();
-        int next = sites.rule(site).rare() ? MorphIndex.NO_NODE : node;
-        for (int i = 0; i < standard.length() && next != MorphIndex.NO_NODE; i++) {
-          next = index.child(next, standard.charAt(i));
+        long next = sites.rule(site).rare() ? Trie.NOWHERE : place;
+        for (int i = 0; i < standard.length() && next != Trie.NOWHERE; i++) {
+          next = trie.next(next, standard.charAt(i));
         }
-        walk(
-            index,
-            next,
-            start,
-            sites.end(site),
-            Fingerprint.join(print, Fingerprint.of(standard), standard.length()),
-            changed | 1L << site);
+        if (next != Trie.NOWHERE) {
+          walk(
+              index,
+              next,
+              start,
+              sites.end(site),
+              Fingerprint.join(print, Fingerprint.of(standard), standard.length()),
+              changed | 1L << site);
+        }
       }
-      node = index.child(node, word.letter(at));
+      place = trie.next(place, word.letter(at));
       print = Fingerprint.extend(print, word.letter(at));
     }
   }
 
-  private void addMorphs(MorphIndex index, int node, int start, int end, long print, long changed) {
+  private void addMorphs(
+      MorphIndex index, long place, int start, int end, long print, long changed) {
     double stemCost = Double.NaN;
-    for (int i = 0, count = index.morphCount(node); i < count; i++) {
-      int morph = index.morph(node, i);
-      Shape shape = index.shape(morph);
-      int offers = 0;
-      for (Shape view = shape; view != null; view = view.converted()) {
-        offers |= end < word.length() ? view.stems() : view.endsWord() ? ENDS_WORD : 0;
-      }
+    for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
+      int morph = index.trie().morph(place, i);
+      Reach reach = index.reach(morph);
+      int offers = end < word.length() ? reach.stems() : reach.endsWord() ? ENDS_WORD : 0;
       for (int way = start * BEAM; offers != 0 && way < (start + 1) * BEAM; way++) {
-        if ((stems[way] & shape.selects().stems()) != 0
+        if ((stems[way] & reach.wantedStems()) != 0
             && (changed == 0 || sites.agree(changes[way] | changed))) {
           boolean affix = index.source(MorphIndex.lexeme(morph)) == Source.AFFIX;
           stemCost = affix || !Double.isNaN(stemCost) ? stemCost : stemCost(print, start, end);

@@ -27,7 +27,12 @@ public final class RuleGrammar {
     /** Takes a linker onto a first member or base. */
     LINK,
     /** Takes the first half of a circumfix onto a base. */
-    OPEN
+    OPEN;
+
+    /** Whether the result is a word, and no partial constituent. */
+    public boolean completes() {
+      return this != LINK && this != OPEN;
+    }
   }
 
   private final Rules rules;
@@ -219,9 +224,7 @@ public final class RuleGrammar {
 
   /** Whether the symbol is a verb's prefix that never separates. */
   public boolean isInseparable(int symbol) {
-    return !isStem(symbol)
-        && !isPartial(symbol)
-        && rules.affixes().get(symbol - firstAffix).kind() == Affix.Kind.INSEPARABLE;
+    return !isStem(symbol) && !isPartial(symbol) && affix(symbol).kind() == Affix.Kind.INSEPARABLE;
   }
 
   public boolean isPartial(int symbol) {
@@ -247,19 +250,24 @@ public final class RuleGrammar {
     return stemSymbol % Complexity.COUNT;
   }
 
+  /** The affix of a symbol that is neither a stem nor partial. */
+  public Affix affix(int symbol) {
+    return rules.affixes().get(symbol - firstAffix);
+  }
+
   /** The class of a stem, or of the words that a suffix makes. */
   public @Nullable WordClass wordClass(int symbol) {
     if (isStem(symbol)) {
       return rules.classes().get(symbol / Complexity.COUNT);
     }
-    return isPartial(symbol) ? null : rules.affixes().get(symbol - firstAffix).makes();
+    return isPartial(symbol) ? null : affix(symbol).makes();
   }
 
   /** The label of a stem or an affix in trees. */
   public String label(int symbol) {
     return isStem(symbol)
         ? rules.classes().get(symbol / Complexity.COUNT).label()
-        : rules.affixes().get(symbol - firstAffix).kind().label();
+        : affix(symbol).kind().label();
   }
 
   /** The unweighted grammar over the treebank's labels. */

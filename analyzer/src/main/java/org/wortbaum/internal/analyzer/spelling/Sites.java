@@ -1,5 +1,6 @@
 package org.wortbaum.internal.analyzer.spelling;
 
+import java.util.Arrays;
 import java.util.List;
 import org.wortbaum.internal.analyzer.rules.Rules;
 
@@ -8,10 +9,18 @@ import org.wortbaum.internal.analyzer.rules.Rules;
  * bits of a {@code long}, and stands for one spelling. For one thread.
  */
 public final class Sites {
-  private final Rules.Respelling[] all;
+  private static final int LETTERS = 64;
 
-  /** A bit for each letter, modulo 64, that a rule begins with. */
-  private final long firstLetters;
+  /**
+   * For each letter, modulo their number: the rules that begin with it, and those that are not
+   * weak.
+   */
+  private final Rules.Respelling[][] all = new Rules.Respelling[LETTERS][0];
+
+  private final Rules.Respelling[][] strong = new Rules.Respelling[LETTERS][0];
+
+  /** For each first letter, a bit for each letter that follows it in a rule that is not weak. */
+  private final long[] seconds = new long[LETTERS];
 
   private final int[] places = new int[Long.SIZE];
   private final Rules.Respelling[] rules = new Rules.Respelling[Long.SIZE];
@@ -19,12 +28,21 @@ public final class Sites {
   private Spelling word = Spelling.of("", List.of());
 
   public Sites(List<Rules.Respelling> respellings) {
-    all = respellings.toArray(new Rules.Respelling[0]);
-    long letters = 0;
-    for (Rules.Respelling rule : all) {
-      letters |= 1L << rule.typed().charAt(0);
+    for (Rules.Respelling rule : respellings) {
+      String typed = rule.typed();
+      int first = typed.charAt(0) % LETTERS;
+      all[first] = with(all[first], rule);
+      if (!rule.weak()) {
+        strong[first] = with(strong[first], rule);
+        seconds[first] |= typed.length() > 1 ? 1L << typed.charAt(1) : -1;
+      }
     }
-    firstLetters = letters;
+  }
+
+  private static Rules.Respelling[] with(Rules.Respelling[] some, Rules.Respelling rule) {
+    Rules.Respelling[] more = Arrays.copyOf(some, some.length + 1);
+    more[some.length] = rule;
+    return more;
   }
 
   /** Finds the sites of a word; those of weak rules only if it is not attested. */
@@ -32,16 +50,20 @@ public final class Sites {
     word = typed;
     size = 0;
     for (int at = 0; at < word.length(); at++) {
-      for (int i = 0;
-          (firstLetters & 1L << word.letter(at)) != 0 && i < all.length && size < Long.SIZE;
-          i++) {
-        Rules.Respelling rule = all[i];
-        if (!(attested && rule.weak())
-            && word.hasAt(at, rule.typed())
-            && !word.hasAnyOf(rule.unless())) {
-          places[size] = at;
-          rules[size++] = rule;
-        }
+      int first = word.letter(at) % LETTERS;
+      if (!attested) {
+        add(all[first], at);
+      } else if ((seconds[first] & 1L << word.letter(Math.min(at + 1, word.length() - 1))) != 0) {
+        add(strong[first], at);
+      }
+    }
+  }
+
+  private void add(Rules.Respelling[] candidates, int at) {
+    for (Rules.Respelling rule : candidates) {
+      if (size < Long.SIZE && word.hasAt(at, rule.typed()) && !word.hasAnyOf(rule.unless())) {
+        places[size] = at;
+        rules[size++] = rule;
       }
     }
   }

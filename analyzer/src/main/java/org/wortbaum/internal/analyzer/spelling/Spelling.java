@@ -42,7 +42,8 @@ public final class Spelling {
     String closer = "";
     for (int i = 0; i < typed.length(); i++) {
       char sign = typed.charAt(i);
-      if (!Character.isLetter(sign)) {
+      boolean plain = sign >= 'a' && sign <= 'z';
+      if (!plain && !Character.isLetter(sign)) {
         Rules.Mark mark = size == 0 ? null : markAt(typed, i, marks);
         if (mark != null) {
           closer = mark.closer();
@@ -65,7 +66,7 @@ public final class Spelling {
         }
         sign = type == Character.DASH_PUNCTUATION ? HYPHEN : sign;
       }
-      letters[size] = Character.toLowerCase(sign);
+      letters[size] = plain ? sign : Character.toLowerCase(sign);
       starts[size] = i;
       ends[size++] = i + 1;
     }

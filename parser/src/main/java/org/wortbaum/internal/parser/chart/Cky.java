@@ -30,6 +30,9 @@ public final class Cky {
   /** For the current end: the first item of each start. */
   private int[] cells = new int[0];
 
+  /** The least start that has an item. */
+  private int firstCell;
+
   /** For each earlier end: the first item that may stand on the left. */
   private int[] lefts = new int[0];
 
@@ -49,23 +52,27 @@ public final class Cky {
     }
     chart.clear();
     Arrays.fill(lefts, 0, length + 1, NONE);
+    Arrays.fill(cells, 0, length, NONE);
+    firstCell = length;
     for (int end = 1; end <= length; end++) {
-      if (lattice.endingAt(end) != null) {
-        Arrays.fill(cells, 0, end, NONE);
-        for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
+      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
+        if (!edge.isDropped()) {
           addLeaves(edge);
         }
-        for (int start = end - 1; start >= 0; start--) {
-          if (cells[start] != NONE) {
-            complete(start, end);
-          }
+      }
+      for (int start = end - 1; start >= firstCell; start--) {
+        if (cells[start] != NONE) {
+          complete(start, end);
+          cells[start] = NONE;
         }
       }
+      firstCell = length;
     }
     addGoal(length);
   }
 
   private void addLeaves(Edge edge) {
+
     Selection selection = edge.shape().selects();
     boolean reached = edge.start() == 0;
     for (int left = lefts[edge.start()]; left != NONE && !reached; left = chart.next[left]) {
@@ -89,7 +96,7 @@ public final class Cky {
         if (head.conversions() == conversions && chart.isBuilt(item)) {
           chart.order[chart.ordered++] = item;
           Edge converted = head.converted();
-          if (converted != null && !selection(item).leans()) {
+          if (converted != null && !converted.isDropped() && !selection(item).leans()) {
             deepest = Math.max(deepest, conversions + 1);
             apply(item, NONE, converted);
           }
@@ -150,6 +157,7 @@ public final class Cky {
     int item = chart.addItem(start, head.number(), symbol);
     chart.next[item] = cells[start];
     cells[start] = item;
+    firstCell = Math.min(firstCell, start);
     scorer.open(item);
     return item;
   }

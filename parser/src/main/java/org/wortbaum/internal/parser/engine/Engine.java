@@ -80,7 +80,12 @@ public final class Engine {
 
   /** The same by parsing, even where the build has stored the answer. */
   public Analysis searchBest(String word, @Nullable Pos hint) {
-    return cut(searcher.best(spelling(word), hint));
+    return cut(searcher.best(spelling(word), hint, /* exact= */ false));
+  }
+
+  /** The same from the whole lattice, against which the short cuts are measured. */
+  public Analysis exactBest(String word, @Nullable Pos hint) {
+    return cut(searcher.best(spelling(word), hint, /* exact= */ true));
   }
 
   /** Up to {@code n} readings, the likeliest first; at least one. */

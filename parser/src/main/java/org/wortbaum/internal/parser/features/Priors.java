@@ -119,7 +119,7 @@ public final class Priors {
         letters <= SHORT_PART
             && letters < word.length()
             && word.standsApart(edge.start(), edge.end())
-            && !spans.hasKnownTwin(edge);
+            && !spans.rivals.hasKnownTwin(edge);
     int likeness =
         Math.min(4, spans.likeBeginning(edge, Likeness.LETTERS))
             + Math.min(5, spans.likeEnd(edge, Likeness.LETTERS))
@@ -128,7 +128,7 @@ public final class Priors {
         + (markedOff ? MARKED_OFF : PER_LIKENESS * likeness)
         - 0.7 * unknown
         - 0.5 * Math.max(0, unknown - 8)
-        - (spans.hiddenSuffix(edge) > 1 ? HIDDEN_SUFFIX : 0)
+        - (spans.rivals.hiddenSuffix(edge) > 1 ? HIDDEN_SUFFIX : 0)
         - (spans.hasHyphen(item) ? ACROSS_HYPHEN : 0)
         + (shape.lead() > 0 ? 3 : 0)
         - (asCited ? 0 : 2.5)
@@ -163,8 +163,7 @@ public final class Priors {
             : spans.isAsCited(item) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
     weight -= word.cost() + (isSeldom(spans.head(item).shape().feats()) ? SELDOM_FORM : 0);
     if (hint != null) {
-      boolean fits = spans.head(item).shape().pos().equals(hint.name());
-      return weight - (fits ? 0 : spans.answersToHint(wordClass) ? NEAR_HINT : AGAINST_HINT);
+      return weight - misfit(item, hint);
     }
     if (wordClass.capital() && spans.letterCase() == Spans.Case.LOWER) {
       weight -=
@@ -179,6 +178,20 @@ public final class Priors {
       weight -= NEEDLESS_CAPITAL;
     }
     return weight - wordClass.cost();
+  }
+
+  /**
+   * A new name is as good a noun as any: Obermaier. A listed one gives way to a listed noun: Weber.
+   */
+  private double misfit(int item, Pos hint) {
+    WordClass wordClass = spans.wordClass(item);
+    if (spans.head(item).shape().pos().equals(hint.name())) {
+      return 0;
+    }
+    if (!spans.answersToHint(wordClass) || spans.rivals.isLemma(hint)) {
+      return AGAINST_HINT;
+    }
+    return wordClass.capital() && !spans.isLeaf(item) && spans.isAsCited(item) ? 0 : NEAR_HINT;
   }
 
   private boolean isRare(int item) {

@@ -26,6 +26,7 @@ public final class Spans {
   private final Language language;
   private final Chart chart;
   private final WordClass[] classes;
+  final Rivals rivals = new Rivals(this);
 
   private Spelling word;
   private Lattice lattice = new Lattice();
@@ -42,7 +43,8 @@ public final class Spans {
   private long[] citations = new long[64];
   private int[] usages = new int[64];
   private int[] frequencies = new int[64];
-  private boolean[] rivals = new boolean[64];
+  private boolean[] rivalled = new boolean[64];
+  private boolean[] settled = new boolean[64];
   private int[] listings = new int[64];
 
   public Spans(Language language, Chart chart) {
@@ -92,29 +94,6 @@ public final class Spans {
     return Usage.frequency(wordUsage, capital);
   }
 
-  /** The length of the longest suffix that an unknown stem ends in, and that leaves a stem. */
-  int hiddenSuffix(Edge guess) {
-    int longest = 0;
-    for (Edge edge = lattice.endingAt(guess.end()); edge != null; edge = edge.sameEnd()) {
-      if (edge.source() == Source.AFFIX
-          && edge.shape().endsWord()
-          && edge.start() > guess.start() + 2) {
-        longest = Math.max(longest, edge.citationLength());
-      }
-    }
-    return longest;
-  }
-
-  /** Whether a known morph has the same letters. */
-  boolean hasKnownTwin(Edge guess) {
-    for (Edge edge = lattice.endingAt(guess.end()); edge != null; edge = edge.sameEnd()) {
-      if (edge.start() == guess.start() && isKnown(edge)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   /** How many lemmas begin with the unknown stem's first letters. */
   int likeBeginning(Edge guess, int letters) {
     int start = guess.start() + guess.shape().lead();
@@ -159,7 +138,11 @@ public final class Spans {
   }
 
   public WordClass wordClass(int item) {
-    return classes[head(item).shape().classIndex()];
+    return wordClass(head(item));
+  }
+
+  WordClass wordClass(Edge edge) {
+    return classes[edge.shape().classIndex()];
   }
 
   boolean isLeaf(int item) {
@@ -172,7 +155,8 @@ public final class Spans {
       citations = Arrays.copyOf(citations, 2 * item);
       usages = Arrays.copyOf(usages, 2 * item);
       frequencies = Arrays.copyOf(frequencies, 2 * item);
-      rivals = Arrays.copyOf(rivals, 2 * item);
+      rivalled = Arrays.copyOf(rivalled, 2 * item);
+      settled = Arrays.copyOf(settled, 2 * item);
       listings = Arrays.copyOf(listings, 2 * item);
     }
     frequencies[item] = 0;
@@ -181,7 +165,11 @@ public final class Spans {
       long citation = citation(chart.start[item], head);
       citations[item] = citation;
       boolean forgotten = isForgotten(citation);
-      usages[item] = forgotten && citation != attestedStem ? 0 : language.usage(citation);
+      boolean kept = citation == head.lemmaPrint() && head.usage() != 0;
+      usages[item] =
+          forgotten && citation != attestedStem
+              ? 0
+              : kept ? head.usage() : language.usage(citation);
       boolean guessed = head.source() == Source.GUESSED && chart.start[item] == head.start();
       int listing =
           guessed || forgotten
@@ -195,15 +183,24 @@ public final class Spans {
       boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
       frequencies[item] =
           shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
-      rivals[item] =
-          (guessed || chart.start[item] < head.start() || head.conversions() > 0)
-              && findRival(item);
+      int start = chart.start[item];
+      boolean built = start < head.start() || head.conversions() > 0;
+      boolean unlisted = listings[item] == Listing.UNLISTED;
+      rivalled[item] =
+          (guessed || built) && unlisted && rivals.hasOtherLemma(start, head, citation);
+      settled[item] =
+          built
+              && (listings[item] == Listing.SETTLED
+                  ? rivals.hasOwnEdge(start, head, citation)
+                  : unlisted
+                      && start < head.start()
+                      && rivals.isFormOfLexeme(start, head, citation));
     }
   }
 
   /** Whether a guess spells a word that the lexicon has, or a form of one. */
   boolean isNeedless(Edge guess, int item) {
-    return rivals[item]
+    return rivalled[item]
         || (!isForgotten(guess.citationPrint())
             && language.listing(guess.citationPrint(), guess.shape().classIndex())
                 != Listing.UNLISTED);
@@ -214,7 +211,15 @@ public final class Spans {
     return hyphensBefore[head(item).end() - 1] > hyphensBefore[chart.start[item] + 1];
   }
 
-  private boolean isForgotten(long lemma) {
+  boolean isUnsettled(long lemma) {
+    return lemma == unsettled;
+  }
+
+  int usage(long lemma) {
+    return isForgotten(lemma) ? 0 : language.usage(lemma);
+  }
+
+  boolean isForgotten(long lemma) {
     return lemma == unheard
         || lemma == unheardStem
         || (unheard != 0 && lemma == word.fingerprint());
@@ -254,6 +259,7 @@ public final class Spans {
 
   /** In how many words the letters from the item's start up to a cut are the first member. */
   int asFirstMember(int item, int cut) {
+
     long print = word.fingerprint(chart.start[item], cut);
     return Usage.asFirstMember(
         frequencies[item] > 0 && print == citations[item] ? usages[item] : language.usage(print));
@@ -261,24 +267,7 @@ public final class Spans {
 
   /** Whether the lexicon has the item's structure, so that the parser may build no other. */
   public boolean isSettled(int item) {
-    return obeysLexicon
-        && (listings[item] == Listing.OVERRULED
-            || (listings[item] == Listing.SETTLED && hasOwnEdge(item)));
-  }
-
-  /**
-   * A compound's entry may lack a plural or a stem that its head has. That form is built from the
-   * parts.
-   */
-  private boolean hasOwnEdge(int item) {
-    for (Edge edge = lattice.endingAt(head(item).end()); edge != null; edge = edge.sameEnd()) {
-      if (edge.start() == chart.start[item]
-          && edge.lemmaPrint() == citations[item]
-          && edge.source() != Source.GUESSED) {
-        return true;
-      }
-    }
-    return false;
+    return obeysLexicon && (listings[item] == Listing.OVERRULED || settled[item]);
   }
 
   /**
@@ -286,82 +275,7 @@ public final class Spans {
    * plural of {@code Gebiet}.
    */
   boolean hasRival(int item) {
-    return rivals[item];
-  }
-
-  /**
-   * Whether the morphs on either side of a cut spell a form of another word of that class: Haus +
-   * er is the plural of Haus, and studier + Ende a participle.
-   */
-  boolean spellsOtherWord(int left, int right) {
-    Edge head = head(right);
-    int start = head(left).start();
-    for (Edge edge = lattice.endingAt(head.end()); edge != null; edge = edge.sameEnd()) {
-      if (edge.start() == start && isKnown(edge) && !isForgotten(edge.lemmaPrint())) {
-        for (Edge view = edge; view != null; view = view.converted()) {
-          if (view.shape().classes() == head.shape().classes()
-              && (view.conversions() > head.conversions()
-                  || view.citationPrint() != citation(start, head))) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private static boolean isKnown(Edge edge) {
-    return edge.source() == Source.LISTED
-        || edge.source() == Source.INDUCED
-        || edge.source() == Source.USER;
-  }
-
-  private boolean findRival(int item) {
-    if (listings[item] != Listing.UNLISTED) {
-      return false;
-    }
-    Edge head = head(item);
-    for (Edge edge = lattice.endingAt(head.end()); edge != null; edge = edge.sameEnd()) {
-      if (edge.start() == chart.start[item]
-          && edge.shape().classes() == head.shape().classes()
-          && edge.citationPrint() != citations[item]
-          && isKnown(edge)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /**
-   * Whether the word is also a form of another attested word of the item's class: Zufluchtsorte is
-   * hardly a Sorte, as there is a Zufluchtsort.
-   */
-  boolean isFormOfAttested(int item) {
-    for (Edge edge = lattice.endingAt(word.length()); edge != null; edge = edge.sameEnd()) {
-      if (isKnown(edge) && edge.shape().classes() == head(item).shape().classes()) {
-        long lemma = citation(0, edge);
-        if (lemma != citations[item]
-            && !isForgotten(lemma)
-            && Usage.frequency(language.usage(lemma), wordClass(item).capital()) > 0) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Whether the word is a form of a listed word of another class, which its case allows. */
-  boolean isFormOfListed(int item) {
-    for (Edge edge = lattice.endingAt(word.length()); edge != null; edge = edge.sameEnd()) {
-      if (edge.start() == 0
-          && isKnown(edge)
-          && edge.lemmaPrint() != head(item).lemmaPrint()
-          && edge.shape().classes() != head(item).shape().classes()
-          && !hasNeedlessCapital(classes[edge.shape().classIndex()])) {
-        return true;
-      }
-    }
-    return false;
+    return rivalled[item];
   }
 
   /** The fingerprint of the letters before the item's last morph. */

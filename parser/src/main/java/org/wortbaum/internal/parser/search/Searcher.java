@@ -41,7 +41,7 @@ public final class Searcher {
   }
 
   private static float[] dense(FeatureWeights sparse) {
-    float[] dense = new float[FeatureWeights.SLOTS];
+    float[] dense = new float[sparse.isEmpty() ? 0 : FeatureWeights.SLOTS];
     int[] slots = sparse.slots();
     float[] values = sparse.values();
     for (int i = 0; i < slots.length; i++) {
@@ -71,8 +71,9 @@ public final class Searcher {
     return pcfg;
   }
 
-  public Analysis best(Spelling word, @Nullable Pos hint) {
-    Best best = new Best();
+  /** {@code exact}: whether no short cut is taken. */
+  public Analysis best(Spelling word, @Nullable Pos hint, boolean exact) {
+    Best best = new Best(exact);
     search(workers, word, hint, best);
     if (best.analysis == null) {
       search(weightedWorkers, word, hint, best);
@@ -108,8 +109,13 @@ public final class Searcher {
   }
 
   private static final class Best implements Search.Collector {
+    private final boolean exact;
     @Nullable Analysis analysis;
     double score = Scorer.NEVER;
+
+    Best(boolean exact) {
+      this.exact = exact;
+    }
 
     @Override
     public void collect(Worker worker, double bestScore) {
@@ -121,7 +127,7 @@ public final class Searcher {
 
     @Override
     public boolean wantsRivals() {
-      return false;
+      return exact;
     }
 
     @Override

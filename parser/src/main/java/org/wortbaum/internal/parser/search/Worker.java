@@ -24,6 +24,7 @@ import org.wortbaum.internal.parser.chart.Cky;
 import org.wortbaum.internal.parser.chart.Derivation;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.chart.WordScorer;
+import org.wortbaum.internal.parser.features.Estimates;
 import org.wortbaum.internal.parser.features.FeatureScorer;
 import org.wortbaum.internal.parser.features.Spans;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
@@ -45,6 +46,7 @@ public final class Worker {
   private final Language language;
   private final Analyzer analyzer;
   private final Cky cky;
+  private final Estimates estimates;
   private final Beam beam;
   private final double sure;
 
@@ -58,7 +60,8 @@ public final class Worker {
             ? new FeatureScorer(language, weights, chart, spans)
             : new LatticePcfgScorer(pcfg, language, chart, spans);
     trees = new TreeBuilder(language, chart, spans, scorer);
-    beam = new Beam(language, spans);
+    estimates = new Estimates(language, spans);
+    beam = new Beam(estimates);
     sure = pcfg == null ? SURE : 0;
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);
   }
@@ -71,13 +74,13 @@ public final class Worker {
 
   /** The same for the likely part of the lattice, or for all of it if that has no tree. */
   double parseLikely(Spelling word, @Nullable Pos hint, boolean guess) {
-    spans.begin(word, analyzer.analyze(word, guess), hint, false);
-    if (spans.lattice().size() == 0) {
-      return fill();
+    spans.begin(word, analyzer.analyzeWhole(word), hint, false);
+    if (guess || !estimates.hasEvident(spans.lattice())) {
+      analyzer.analyze(word, guess);
     }
-    beam.narrow(spans.lattice());
+    beam.narrow(spans.lattice(), guess);
     double score = fill();
-    return score != Scorer.NEVER ? score : parse(word, hint, guess);
+    return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, guess);
   }
 
   /** The same for the part of the lattice that the filter leaves. */
@@ -113,13 +116,10 @@ public final class Worker {
    * other word scores {@link Scorer#NEVER}, and so does one of which the scorer is not sure.
    */
   double parseOpened(Spelling word, @Nullable Pos hint) {
-    Lattice lattice = analyzer.analyze(word, false);
+    Lattice lattice = analyzer.analyzeWhole(word);
     for (Edge edge = lattice.endingAt(lattice.length()); edge != null; edge = edge.sameEnd()) {
       StoredTree stored = edge.storedTree();
-      if (edge.start() == 0
-          && edge.source() != Source.USER
-          && stored != null
-          && stored.children().size() > 1) {
+      if (edge.source() != Source.USER && stored != null && stored.children().size() > 1) {
         double score = parseAfresh(word, edge.lemmaPrint(), hint, false, any -> true);
         spans.unsettle(0);
         return score != Scorer.NEVER && Math.exp(score - chart.inside()) >= sure

@@ -37,6 +37,11 @@ public final class TreeBuilder {
 
   public Node tree(Derivation root) {
     guessed = false;
+    Edge head = spans.head(root.item());
+    StoredTree stored = root.left() == null ? head.storedTree() : null;
+    if (stored != null) {
+      return unfold(stored, head, stemEnd(head));
+    }
     capitals.begin(spans.word(), spans.wordClass(root.item()).capital());
     List<Node> nodes = new ArrayList<>(1);
     append(root, nodes);

@@ -12,7 +12,6 @@ import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Speller;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.search.Worker;
@@ -46,7 +45,7 @@ public final class Forester {
 
   public Forester(Engine engine) {
     this.engine = engine;
-    worker = new Worker(engine.language(), new float[FeatureWeights.SLOTS], null);
+    worker = new Worker(engine.language(), new float[0], null);
     harvester = new Harvester(worker);
     typist = new Typist(engine.language().rules());
   }

@@ -123,9 +123,10 @@ final class Harvester {
         }
       }
     }
-    double[] sorted = through.clone();
-    Arrays.sort(sorted);
-    double least = sorted[Math.max(0, sorted.length - MAX_ARCS)] - ROUNDING;
+    double[] sorted =
+        Arrays.stream(through).filter(score -> score != Scorer.NEVER).sorted().toArray();
+    double least =
+        sorted.length < MAX_ARCS ? Scorer.NEVER : sorted[sorted.length - MAX_ARCS] - ROUNDING;
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < through.length; arc++) {
       arcs.set(arc, through[arc] > least);
