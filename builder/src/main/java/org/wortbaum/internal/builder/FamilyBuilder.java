@@ -47,7 +47,7 @@ public final class FamilyBuilder {
     Unrelated unrelated = new Unrelated(TextFile.lines(data.resolve(Families.UNRELATED)));
     List<Family> families =
         FamilyInduction.supported(rules, Vocabulary.of(lexicon), unrelated.overruling(evidence));
-    AtomicFile.writeText(out.resolve(Families.TABLE), writer -> FamilyFile.write(families, writer));
+    FamilyFile.write(families, out);
     return families.stream()
         .sorted(Comparator.comparingInt(family -> -family.members().size()))
         .limit(LARGEST)

@@ -84,11 +84,7 @@ public final class Main implements Invocation {
   static int run(Streams streams, String... arguments) {
     Main main = new Main(streams);
     try {
-      ParseCommand plain = PlainCall.read(streams, arguments);
-      if (plain != null) {
-
-        return plain.call();
-      }
+      Integer plain = PlainCall.run(streams, arguments); if (plain != null) { return plain; }
       String[] call = withHelpAsOption(arguments);
       CommandLine commandLine = main.commandLine(call[0]);
       int exit = commandLine.execute(call);

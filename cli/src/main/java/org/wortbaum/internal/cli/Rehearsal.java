@@ -1,5 +1,9 @@
 package org.wortbaum.internal.cli;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -14,12 +18,21 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
     call("", "parse", "Haustür");
     call(WORDS.repeat(100), "parse", "--format", "brackets", "--threads", "2");
     call(WORDS, "parse", "--format", "jsonl", "--best", "2");
     call(WORDS, "parse", "--text", "--format", "tsv");
     call(WORDS, "segment");
+    call(WORDS, "inflect");
+    call(WORDS, "family");
+    Path lexicon = Files.createTempFile("wortbaum", ".tsv");
+    try {
+      Files.writeString(lexicon, "Zorb\n");
+      call("", "parse", "--lexicon", lexicon.toString(), "-i", lexicon.toString());
+    } finally {
+      Files.delete(lexicon);
+    }
   }
 
   private static void call(String input, String... arguments) {

@@ -32,8 +32,6 @@ import org.wortbaum.internal.text.TextFile;
 /** A language's bundled families, and those of words that they lack. Thread-safe. */
 public final class Families {
   /** The files of a language's {@code families} directory in the models jar. */
-  public static final String TABLE = "families.tsv";
-
   public static final String RULES = "families.txt";
   public static final String UNRELATED = "unrelated.txt";
   public static final String ANALYZER_RULES = "rules.txt";
@@ -42,27 +40,14 @@ public final class Families {
   private static final Map<String, Families> BUNDLED = new ConcurrentHashMap<>();
 
   private final String lang;
-  private final List<Family> families;
-  private final Map<Word, Family> byWord = new HashMap<>(1 << 18);
-  private final Vocabulary vocabulary;
+  private final FamilyFile table;
+ private @Nullable Vocabulary vocabulary;
   private @Nullable RuleSet rules;
   private @Nullable Unrelated unrelated;
 
   private Families(String lang) {
     this.lang = lang;
-    try (BufferedReader in = new BufferedReader(new InputStreamReader(open(TABLE), UTF_8))) {
-      families = List.copyOf(FamilyFile.read(in));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    List<Word> words = new ArrayList<>();
-    for (Family family : families) {
-      for (Family.Member member : family.members()) {
-        byWord.put(member.word(), family);
-        words.add(member.word());
-      }
-    }
-    vocabulary = new Vocabulary(words);
+    table = new FamilyFile(open(FamilyFile.MEMBERS), open(FamilyFile.INDEX));
   }
 
   /** For {@code de} or {@code en}, loaded on first use. */
@@ -72,10 +57,12 @@ public final class Families {
 
   /** All families, also those of one word. */
   public List<Family> all() {
-    return families;
-  }
+    return table.all(); }
 
-  public Vocabulary vocabulary() {
+ public synchronized Vocabulary vocabulary() {
+    if (vocabulary == null) {
+      vocabulary = new Vocabulary(all().stream().flatMap(family -> family.words().stream()).toList());
+    }
     return vocabulary;
   }
 
@@ -121,7 +108,7 @@ public final class Families {
 
   private List<Word> listed(String lemma, @Nullable Pos hint) {
     Category category = hint == null ? null : Category.of(hint);
-    return vocabulary.spelled(Word.lower(lemma)).stream()
+    return table.spelled(Word.lower(lemma)).stream()
         .filter(word -> word.lemma().equals(lemma))
         .filter(
             word -> hint == null || (category != null && word.category().pos() == category.pos()))
@@ -138,18 +125,18 @@ public final class Families {
 
   private List<Family> containing(List<Word> words) {
     Vocabulary unlisted =
-        new Vocabulary(words.stream().filter(word -> !byWord.containsKey(word)).toList());
+        new Vocabulary(words.stream().filter(word -> !table.has(word)).toList());
     Forest forest = new Forest();
     words.forEach(forest::add);
     if (!unlisted.words().isEmpty()) {
       Function<String, List<Word>> spelled =
           letters ->
               Stream.concat(
-                      vocabulary.spelled(letters).stream(), unlisted.spelled(letters).stream())
+                      table.spelled(letters).stream(), unlisted.spelled(letters).stream())
                   .toList();
       Derivations derivations = new Derivations(rules().rules(), spelled);
       Evidence evidence = unrelated().overruling(new TreeEvidence(Engines.bundled(lang), true));
-      FamilyInduction.grow(forest, unlisted.words(), byWord::containsKey, derivations, evidence);
+      FamilyInduction.grow(forest, unlisted.words(), table::has, derivations, evidence);
       unlisted.words().parallelStream()
           .flatMap(word -> toRoots(derivations.from(word), evidence))
           .forEachOrdered(forest::derive);
@@ -157,7 +144,7 @@ public final class Families {
     Set<Word> roots = new HashSet<>();
     for (Family grown : forest.families()) {
       for (Word word : grown.words()) {
-        Family family = byWord.get(word);
+        Family family = table.of(word);
         if (family != null && roots.add(family.root())) {
           family.edges().forEach(forest::join);
         }
@@ -175,7 +162,7 @@ public final class Families {
   }
 
   private boolean isRoot(Word word) {
-    Family family = byWord.get(word);
+    Family family = table.of(word);
     return family != null && family.root().equals(word);
   }
 
@@ -187,15 +174,7 @@ public final class Families {
   }
 
   private List<Line> lines(String name) {
-    try (TextFile file = TextFile.of(name, open(name))) {
-      List<Line> lines = new ArrayList<>();
-      for (Line line = file.next(); line != null; line = file.next()) {
-        lines.add(line);
-      }
-      return lines;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return TextFile.lines(name, open(name));
   }
 
   private InputStream open(String name) {

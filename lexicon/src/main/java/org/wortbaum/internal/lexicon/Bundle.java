@@ -1,5 +1,7 @@
 package org.wortbaum.internal.lexicon;
 
+import org.wortbaum.internal.text.TextFile;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
@@ -18,29 +20,23 @@ final class Bundle {
   static final String INFLECTION = "inflection.txt";
   static final String ENTRIES = "entries.tsv.gz";
 
+  static final String PARTICLES = "particles.txt";
+
   private Bundle() {}
 
-  static List<Line> lines(String language, String name) {
-    String path = "/org/wortbaum/models/" + language + "/" + name;
-    InputStream bytes = Bundle.class.getResourceAsStream(path);
+  static InputStream open(String language, String name) {
+    InputStream bytes = Bundle.class.getResourceAsStream(path(language, name));
     if (bytes == null) {
       throw new InputException("no lexicon for the language '" + language + "' is bundled");
     }
-    try (bytes) {
-      return lines(path, bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return bytes;
   }
 
-  static List<Line> lines(String name, InputStream bytes) throws IOException {
-    InputStream plain = name.endsWith(".gz") ? new GZIPInputStream(bytes, 1 << 16) : bytes;
-    try (BufferedReader reader = new BufferedReader(new InputStreamReader(plain, UTF_8))) {
-      List<Line> lines = new ArrayList<>();
-      for (String text = reader.readLine(); text != null; text = reader.readLine()) {
-        lines.add(new Line(name, lines.size() + 1L, text));
-      }
-      return lines;
-    }
+  static List<Line> lines(String language, String name) {
+    return TextFile.lines(path(language, name), open(language, name));
+  }
+
+  private static String path(String language, String name) {
+    return "/org/wortbaum/models/" + language + "/" + name;
   }
 }

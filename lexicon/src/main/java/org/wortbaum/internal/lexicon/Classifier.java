@@ -19,20 +19,12 @@ public final class Classifier {
   private final Lexicon lexicon;
   private final Inflection inflection;
 
-  /** Each particle, and how a class spells it: wiederher is wieder+her. */
-  private final Map<String, String> particles = new HashMap<>();
+  private final Map<String, String> particles;
 
   public Classifier(Lexicon lexicon) {
     this.lexicon = lexicon;
     this.inflection = lexicon.inflection();
-    for (Entry entry : lexicon.entries()) {
-      if (entry.inflectionClass().contains("particle=")) {
-        particles.merge(
-            inflection.particle(entry),
-            inflection.particleTrait(entry),
-            (one, other) -> one.contains("+") ? one : other);
-      }
-    }
+    this.particles = lexicon.particles();
   }
 
   public Lexicon lexicon() {

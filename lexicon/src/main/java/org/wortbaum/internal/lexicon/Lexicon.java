@@ -1,5 +1,12 @@
 package org.wortbaum.internal.lexicon;
 
+import java.util.Collections;
+import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.text.SortedLines;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
@@ -23,21 +30,42 @@ import org.wortbaum.internal.text.Line;
 
 /** All entries of a language. Immutable and thread-safe. */
 public final class Lexicon {
-  private record Facts(boolean listed, int frequency, Use use) {}
+  /** An entry and what is known of it. */
+  private record Item(Entry entry, boolean listed, int frequency, Use use) {
+    static Item parse(String line) {
+      String[] cells = line.split("\t", -1);
+      return new Item(
+          new Entry(cells[0], cells[1].intern(), cells[2].intern()),
+          cells[3].equals("listed"),
+          Integer.parseInt(cells[4]),
+          Use.valueOf(cells[5]));
+    }
 
-  private static final Facts UNKNOWN = new Facts(false, 0, Use.USUAL);
+    String line() {
+      return String.join("\t", UserLexicon.line(entry), listed ? "listed" : "induced", Integer.toString(frequency), use.name());
+    }
+  }
+
   private static final Map<String, Lexicon> BUNDLED = new ConcurrentHashMap<>();
 
   private final Inflection inflection;
-  private final Map<Entry, Facts> facts;
-  private final Map<String, List<Entry>> byLemma = new HashMap<>();
 
-  private Lexicon(Inflection inflection, Map<Entry, Facts> facts) {
+  /** A bundled lexicon's lines, which are read as they are asked for. */
+  private final @Nullable SortedLines stored;
+
+  /** By lemma. They take the place of its stored lines. */
+  private final Map<String, List<Item>> items;
+
+  private final Map<String, String> particles;
+
+  /** Made on the first call that needs it. If two threads each make one, either will do. */
+  private volatile @Nullable List<Entry> entries;
+
+  private Lexicon(Inflection inflection, @Nullable SortedLines stored, Map<String, List<Item>> items, Map<String, String> particles) {
     this.inflection = inflection;
-    this.facts = facts;
-    for (Entry entry : facts.keySet()) {
-      byLemma.computeIfAbsent(entry.lemma(), lemma -> new ArrayList<>(1)).add(entry);
-    }
+    this.stored = stored;
+    this.items = items;
+    this.particles = particles;
   }
 
   /** {@code frequency} gives the frequency class of a lemma. */
@@ -46,29 +74,39 @@ public final class Lexicon {
       List<Entry> listed,
       List<Entry> induced,
       ToIntFunction<String> frequency) {
-    Map<Entry, Facts> facts = new LinkedHashMap<>();
-    listed.forEach(
-        it -> facts.put(it, new Facts(true, frequency.applyAsInt(it.lemma()), Use.USUAL)));
-    induced.forEach(
-        it -> facts.putIfAbsent(it, new Facts(false, frequency.applyAsInt(it.lemma()), Use.USUAL)));
-    return new Lexicon(inflection, facts);
+    Lexicon lexicon = new Lexicon(inflection, null, new HashMap<>(), new TreeMap<>());
+    listed.forEach(it -> lexicon.add(new Item(it, true, frequency.applyAsInt(it.lemma()), Use.USUAL)));
+    induced.forEach(it -> lexicon.add(new Item(it, false, frequency.applyAsInt(it.lemma()), Use.USUAL)));
+    return lexicon;
+  }
+
+  /** Only for a lexicon that nobody has seen yet. An entry that it has stays as it is. */
+  private void add(Item item) {
+    Entry entry = item.entry();
+    if (find(entry) == null) {
+      List<Item> more = new ArrayList<>(items(entry.lemma()));
+      more.add(item);
+      items.put(entry.lemma(), List.copyOf(more));
+    }
+    if (entry.inflectionClass().contains("particle=")) {
+      particles.merge(
+          inflection.particle(entry),
+          inflection.particleTrait(entry),
+          (one, other) -> one.contains("+") ? one : other);
+    }
   }
 
   public static Lexicon bundled(String language) {
     return BUNDLED.computeIfAbsent(
-        language, key -> read(Inflection.bundled(key), Bundle.lines(key, Bundle.ENTRIES)));
+        language, key -> read(Inflection.bundled(key), Bundle.open(key, Bundle.ENTRIES), Bundle.lines(key, Bundle.PARTICLES)));
   }
 
-  static Lexicon read(Inflection inflection, List<Line> lines) {
-    Map<Entry, Facts> facts = new LinkedHashMap<>();
-    for (Line line : lines) {
-      String[] columns = line.text().split("\t", -1);
-      facts.put(
-          new Entry(columns[0], columns[1].intern(), columns[2].intern()),
-          new Facts(
-              columns[3].equals("listed"), Integer.parseInt(columns[4]), Use.valueOf(columns[5])));
+  static Lexicon read(Inflection inflection, InputStream entries, List<Line> particleLines) {
+    Map<String, String> particles = new TreeMap<>();
+    for (Line line : particleLines) {
+      particles.put(line.text().replace("+", ""), line.text());
     }
-    return new Lexicon(inflection, facts);
+    return new Lexicon(inflection, SortedLines.read(entries), Map.of(), particles);
   }
 
   /**
@@ -78,25 +116,8 @@ public final class Lexicon {
   public void write(Path directory, Path inflectionFile) throws IOException {
     Files.createDirectories(directory);
     AtomicFile.write(directory.resolve(Bundle.INFLECTION), Files.readAllBytes(inflectionFile));
-    AtomicFile.write(directory.resolve(Bundle.ENTRIES), this::writeEntries);
-  }
-
-  private void writeEntries(OutputStream bytes) throws IOException {
-    try (Writer out =
-        new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(bytes), UTF_8))) {
-      for (Entry entry : entries()) {
-        String source = isListed(entry) ? "listed" : "induced";
-        out.write(
-            UserLexicon.line(entry)
-                + "\t"
-                + source
-                + "\t"
-                + frequency(entry)
-                + "\t"
-                + use(entry)
-                + "\n");
-      }
-    }
+    AtomicFile.write(directory.resolve(Bundle.PARTICLES), String.join("\n", particles.values()).getBytes(UTF_8));
+    AtomicFile.write(directory.resolve(Bundle.ENTRIES), out -> SortedLines.write(all().map(Item::line).toList(), out));
   }
 
   /** This lexicon with users' entries, which replace those of the same lemma and word class. */
@@ -109,41 +130,88 @@ public final class Lexicon {
   }
 
   public Lexicon with(List<Entry> added) {
-    if (added.isEmpty()) {
-      return this;
+    Lexicon wider = copy();
+    for (Entry entry : added) {
+      wider.items.put(
+          entry.lemma(),
+          wider.items(entry.lemma()).stream().filter(it -> !it.entry().pos().equals(entry.pos())).toList());
     }
-    Map<Entry, Facts> all = new LinkedHashMap<>(facts);
-    added.forEach(entry -> lookUp(entry.lemma(), entry.pos()).forEach(all::remove));
-    added.forEach(entry -> all.put(entry, new Facts(true, frequency(entry), Use.USUAL)));
-    return new Lexicon(inflection, all);
+    for (Entry entry : added) {
+      wider.add(new Item(entry, true, frequency(entry), Use.USUAL));
+    }
+    return wider;
   }
 
   /** This lexicon, with these entries marked as other than usual. */
   public Lexicon withUses(Map<Entry, Use> uses) {
-    Map<Entry, Facts> all = new LinkedHashMap<>(facts);
-    uses.forEach(
-        (entry, use) ->
-            all.computeIfPresent(
-                entry, (same, old) -> new Facts(old.listed(), old.frequency(), use)));
-    return new Lexicon(inflection, all);
+    Lexicon marked = copy();
+    for (Entry entry : uses.keySet()) {
+      marked.items.put(
+          entry.lemma(),
+          items(entry.lemma()).stream()
+              .map(it -> new Item(it.entry(), it.listed(), it.frequency(), uses.getOrDefault(it.entry(), it.use())))
+              .toList());
+    }
+    return marked;
+  }
+
+  private Lexicon copy() {
+    return new Lexicon(inflection, stored, new HashMap<>(items), new TreeMap<>(particles));
+  }
+
+  private List<Item> items(String lemma) {
+    List<Item> own = items.get(lemma);
+    if (own != null) {
+      return own;
+    }
+    return stored == null ? List.of() : stored.find(lemma).stream().map(Item::parse).toList();
+  }
+
+  private @Nullable Item find(Entry entry) {
+    for (Item item : items(entry.lemma())) {
+      if (item.entry().equals(entry)) {
+        return item;
+      }
+    }
+    return null;
+  }
+
+  private Stream<Item> all() {
+    Stream<Item> kept =
+        stored == null
+            ? Stream.empty()
+            : stored.all().stream().map(Item::parse).filter(it -> !items.containsKey(it.entry().lemma()));
+    return Stream.concat(kept, items.values().stream().flatMap(List::stream));
   }
 
   public Use use(Entry entry) {
-    return facts.getOrDefault(entry, UNKNOWN).use();
+    Item item = find(entry);
+    return item == null ? Use.USUAL : item.use();
   }
 
   public Inflection inflection() {
     return inflection;
   }
 
+  /** Each particle of its verbs, and how a class spells it: wiederher is wieder+her. */
+  Map<String, String> particles() {
+    return Collections.unmodifiableMap(particles);
+  }
+
   /** All entries, sorted by lemma. */
   public List<Entry> entries() {
-    return facts.keySet().stream().sorted(Comparator.comparing(Entry::lemma)).toList();
+    List<Entry> sorted = entries;
+    if (sorted == null) {
+      sorted = all().map(Item::entry).sorted(Comparator.comparing(Entry::lemma)).toList();
+      entries = sorted;
+    }
+    return sorted;
   }
 
   /** The entries with exactly this lemma; within a word class, the likeliest first. */
   public List<Entry> lookUp(String lemma) {
-    return List.copyOf(byLemma.getOrDefault(lemma, List.of()));
+    List<Item> found = items(lemma);
+    return found.isEmpty() ? List.of() : found.stream().map(Item::entry).toList();
   }
 
   public List<Entry> lookUp(String lemma, String pos) {
@@ -152,11 +220,13 @@ public final class Lexicon {
 
   /** True if a dictionary gives the entry, false if it was induced from attested forms. */
   public boolean isListed(Entry entry) {
-    return facts.getOrDefault(entry, UNKNOWN).listed();
+    Item item = find(entry);
+    return item != null && item.listed();
   }
 
   /** The frequency class of the entry's lemma, from 1 to 22, or 0 if it is not attested. */
   public int frequency(Entry entry) {
-    return facts.getOrDefault(entry, UNKNOWN).frequency();
+    Item item = find(entry);
+    return item == null ? 0 : item.frequency();
   }
 }

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.lexicon;
 
+import org.wortbaum.internal.text.TextFile;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -52,7 +54,8 @@ class ClassifierTest {
     Lexicon read =
         Lexicon.read(
             German.INFLECTION,
-            Bundle.lines(Bundle.ENTRIES, Files.newInputStream(directory.resolve(Bundle.ENTRIES))));
+            Files.newInputStream(directory.resolve(Bundle.ENTRIES)), TextFile.lines(directory.resolve(Bundle.PARTICLES)));
+ assertThat(read.particles()).isEqualTo(LEXICON.particles());
     assertThat(read.entries()).isEqualTo(LEXICON.entries());
     assertThat(read.isListed(HAUS)).isTrue();
     assertThat(read.isListed(BAUM)).isFalse();

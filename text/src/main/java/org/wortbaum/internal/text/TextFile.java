@@ -1,5 +1,7 @@
 package org.wortbaum.internal.text;
 
+import java.io.UncheckedIOException;
+
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -67,12 +69,25 @@ public final class TextFile implements Closeable {
   /** All lines, as {@link #next} gives them. */
   public static List<Line> lines(Path path) throws IOException {
     try (TextFile file = open(path)) {
-      List<Line> lines = new ArrayList<>();
-      for (Line line = file.next(); line != null; line = file.next()) {
-        lines.add(line);
-      }
-      return lines;
+      return file.rest();
     }
+  }
+
+  /** The same of a bundled file, whose stream it closes. */
+  public static List<Line> lines(String name, InputStream bytes) {
+    try (TextFile file = of(name, bytes)) {
+      return file.rest();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Line> rest() throws IOException {
+    List<Line> lines = new ArrayList<>();
+    for (Line line = next(); line != null; line = next()) {
+      lines.add(line);
+    }
+    return lines;
   }
 
   /** All lines, as {@link #nextData} gives them. */

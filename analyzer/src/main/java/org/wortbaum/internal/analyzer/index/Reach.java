@@ -1,5 +1,7 @@
 package org.wortbaum.internal.analyzer.index;
 
+import org.wortbaum.internal.analyzer.rules.Selection;
+
 /**
  * What a {@link Shape} asks of the left and offers to the right, with all its conversions taken
  * together. Most morphs that a word's letters spell are ruled out by this alone.
@@ -11,7 +13,9 @@ public record Reach(
     int classes,
     boolean endsWord,
     boolean abbreviation) {
-  public static Reach of(Shape shape) {
+  private static final int PREFIXES = Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE | Selection.AFTER_PARTICLE;
+
+public static Reach of(Shape shape) {
     int stems = 0;
     int classes = 0;
     boolean endsWord = false;
@@ -26,6 +30,13 @@ public record Reach(
         stems,
         classes,
         endsWord,
-        shape.isAbbreviation());
+        shape.isAbbreviation()); }
+
+  /** A rough cost of a morph of so many letters: short stems are everywhere by chance. */
+  public int toil(int letters) {
+    if ((wantedStems & Selection.START) == 0) {
+      return 1;
+    }
+    return (stems & PREFIXES) != 0 ? 3 : letters < 3 ? 10 : letters == 3 ? 7 : 5;
   }
 }

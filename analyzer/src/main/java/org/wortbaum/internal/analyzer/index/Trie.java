@@ -63,6 +63,14 @@ public final class Trie {
     return NOWHERE;
   }
 
+  public long next(long from, String letters) {
+    long place = from;
+    for (int i = 0; i < letters.length() && place != NOWHERE; i++) {
+      place = next(place, letters.charAt(i));
+    }
+    return place;
+  }
+
   private static long follow(long place, long branch) {
     return (place & ~ADDRESS) + (branch & ((1L << LETTER_SHIFT) - 1));
   }

@@ -30,6 +30,7 @@ public final class Analyzer {
   /** An unknown stem may follow a prefix of up to this length, and be followed by a suffix. */
   private static final int LONGEST_PREFIX = 5;
 
+  private static final int DETOUR = Integer.getInteger("D", 4);
   private static final int ALONE = 0;
   private static final int FIELDS = 4;
   private static final int GUESS = -1;
@@ -45,6 +46,9 @@ public final class Analyzer {
   private int[] found = new int[FIELDS * 256];
 
   private int foundSize;
+  /** For each position: the least {@link Reach#toil} of the morphs that lead there. */
+  private int[] toils = new int[0];
+
   private int[] stemsBefore = new int[0];
   private int[] classesBefore = new int[0];
   private int[] stemsWanted = new int[0];
@@ -78,6 +82,31 @@ public final class Analyzer {
     return finish();
   }
 
+  /** The lattice of known morphs, less those that begin where only a detour leads. */
+  public Lattice analyzeLikely(Spelling spelling) {
+    begin(spelling);
+    for (int start = 0; start < word.length(); start++) {
+      if (stemsBefore[start] != 0 && !isOvertaken(start)) {
+        for (int i = 0; i < indexes.length; i++) {
+          lookUp(start, Selection.ANY, i);
+        }
+        readNumber(start);
+        guess(start, false);
+      }
+    }
+    return finish();
+  }
+
+  /** Whether fewer or longer morphs have already come further. */
+  private boolean isOvertaken(int start) {
+    for (int later = start + 1; later <= word.length(); later++) {
+      if (toils[later] + DETOUR < toils[start]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The lattice of the listed forms that span the word, alone or after a verb's particle. */
   public Lattice analyzeWhole(Spelling spelling) {
     begin(spelling);
@@ -104,7 +133,7 @@ public final class Analyzer {
     word = spelling;
     int length = word.length();
     if (stemsBefore.length <= length) {
-      stemsBefore = new int[2 * length + 1];
+      toils = new int[2 * length + 1]; stemsBefore = new int[2 * length + 1];
       classesBefore = new int[2 * length + 1];
       stemsWanted = new int[2 * length + 1];
       classesWanted = new int[2 * length + 1];
@@ -112,7 +141,7 @@ public final class Analyzer {
     for (int i = 0; i <= length; i++) {
       stemsBefore[i] = classesBefore[i] = stemsWanted[i] = classesWanted[i] = 0;
     }
-    stemsBefore[0] = Selection.START;
+    Arrays.fill(toils, 1, length + 1, Short.MAX_VALUE); stemsBefore[0] = Selection.START;
     classesBefore[0] = Selection.ANY;
     foundSize = 0;
   }
@@ -240,6 +269,7 @@ public final class Analyzer {
         && (end == word.length() ? reach.endsWord() : reach.stems() != 0)) {
       stemsBefore[end] |= reach.stems();
       classesBefore[end] |= reach.classes();
+ if (origin != GUESS) { toils[end] = Math.min(toils[end], toils[start] + reach.toil(end - start)); } else { toils[end] = Math.min(toils[end], toils[start] + 10); }
       if (foundSize == found.length) {
         found = Arrays.copyOf(found, 2 * foundSize);
       }

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.analyzer.lattice;
 
+import org.wortbaum.internal.analyzer.index.Source;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.Language;
@@ -24,6 +26,9 @@ public final class Speller {
 
   /** No attested word is sought by more changes. */
   private static final int MAX_CHANGES = 3;
+
+  /** A shorter stem may be there by chance. */
+  private static final int SOUND_STEM = Integer.getInteger("S", 4);
 
   static final int MAX_SPELLINGS = 8;
 
@@ -53,6 +58,20 @@ public final class Speller {
       addUnattested(effort == Effort.DESPERATE);
     }
     return spellings();
+  }
+
+  /** Whether no other spelling could take the place of any of these morphs, which spell the word. */
+  public boolean isPlain(Spelling typed, List<Edge> path) {
+    sites.find(typed, isAttested(typed.fingerprint()));
+    for (int i = 0; i < path.size() && sites.size() > 0; i++) {
+      Edge edge = path.get(i);
+      boolean sound = edge.source() == Source.AFFIX ? edge.shape().selects().leans() : edge.isSettled() && edge.end() - edge.start() >= SOUND_STEM;
+      int wanted = i + 1 < path.size() ? path.get(i + 1).shape().selects().stems() : 0;
+      if (!sound || stems.hasTwin(edge, wanted)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The same as if no spelling of the word were attested, as training needs. */

@@ -73,6 +73,45 @@ final class StemSpeller {
     }
   }
 
+  /**
+   * Whether a respelling of the edge's letters begins a morph that reaches as far.
+   *
+   * @param wanted the stem types that the next morph takes
+   */
+  boolean hasTwin(Edge edge, int wanted) {
+    word = sites.word();
+    for (MorphIndex index : indexes) {
+      if (hasTwin(index, index.trie().root(), edge.start(), 0, edge, wanted, false)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasTwin(MorphIndex index, long from, int position, int fromSite, Edge edge, int wanted, boolean changed) {
+    Trie trie = index.trie();
+    long place = from;
+    int site = fromSite;
+    for (int at = position; place != Trie.NOWHERE; place = trie.next(place, word.letter(at++))) {
+      for (int i = 0; changed && at >= edge.end() && i < trie.morphCount(place); i++) {
+        Reach reach = index.reach(trie.morph(place, i));
+        if (at == word.length() ? reach.endsWord() : (reach.stems() & (at == edge.end() ? wanted : Selection.ANY)) != 0) {
+          return true;
+        }
+      }
+      for (; site < sites.size() && sites.start(site) <= at; site++) {
+        long next = sites.start(site) < at ? Trie.NOWHERE : trie.next(place, sites.rule(site).standard());
+        if (next != Trie.NOWHERE && hasTwin(index, next, sites.end(site), site + 1, edge, wanted, true)) {
+          return true;
+        }
+      }
+      if (at == word.length() || (!changed && (at >= edge.end() || site == sites.size()))) {
+        break;
+      }
+    }
+    return false;
+  }
+
   /** Whether some way has already come further at a much lower cost. */
   private boolean isOvertaken(int start) {
     for (int later = start + 1; later <= word.length(); later++) {
@@ -118,11 +157,8 @@ final class StemSpeller {
       }
       for (int site = firstSite[at]; site < firstSite[at + 1]; site++) {
         String standard = sites.rule(site).standard();
-        long next = sites.rule(site).rare() ? Trie.NOWHERE : place;
-        for (int i = 0; i < standard.length() && next != Trie.NOWHERE; i++) {
-          next = trie.next(next, standard.charAt(i));
-        }
-        if (next != Trie.NOWHERE) {
+        long next = sites.rule(site).rare() ? Trie.NOWHERE : trie.next(place, standard);
+ if (next != Trie.NOWHERE) {
           walk(
               index,
               next,

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
 
 /** Shows the derivational family of each word. */
 @Command(name = "family", description = "Show a word's derivational family, as a tree.")
-public final class FamilyCommand implements Callable<Integer>, Responder {
+public final class FamilyCommand implements PlainCall.Plain, Responder {
   enum Style {
     TREE,
     JSONL
@@ -35,6 +35,20 @@ public final class FamilyCommand implements Callable<Integer>, Responder {
 
   @Option(names = "--format", paramLabel = "F", description = "tree (default) or jsonl.")
   Style format = Style.TREE;
+
+  @Override public WordInput input() { return input; }
+
+  @Override public Output output() { return output; }
+
+  @Override public boolean set(String option, String value) {
+    switch (option) {
+      case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
+      case "--format" -> format = Style.valueOf(PlainCall.constant(value));
+case "--lang" -> language = LanguageOptions.Language.valueOf(PlainCall.constant(value));
+      default -> { return false; }
+    }
+    return true;
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     name = "inflect",
     description = "Give all forms of each lemma, listed or new.",
     footer = {"", "Try:  wortbaum inflect aufgeben Baumhaus"})
-public final class InflectCommand implements Callable<Integer> {
+public final class InflectCommand implements PlainCall.Plain {
   @Mixin WordInput input = new WordInput();
   @Mixin Output output = new Output();
   @Mixin LanguageOptions language = new LanguageOptions();
@@ -28,6 +28,19 @@ public final class InflectCommand implements Callable<Integer> {
 
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), tsv or jsonl.")
   ParadigmFormat format = ParadigmFormat.TABLE;
+
+  @Override public WordInput input() { return input; }
+
+  @Override public Output output() { return output; }
+
+  @Override public boolean set(String option, String value) {
+    switch (option) {
+      case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
+      case "--format" -> format = ParadigmFormat.valueOf(PlainCall.constant(value));
+      default -> { return language.set(option, value); }
+    }
+    return true;
+  }
 
   @Override
   public Integer call() throws IOException {

@@ -34,6 +34,16 @@ final class LanguageOptions {
       description = "Your own words and trees, as TSV, CSV or xlsx. Repeatable.")
   List<Path> lexicons = new ArrayList<>();
 
+  /** Takes an option of a {@link PlainCall}, if it is one of these. */
+  boolean set(String option, String value) {
+    switch (option) {
+      case "--lang" -> language = Language.valueOf(PlainCall.constant(value));
+      case "--lexicon" -> lexicons.add(Path.of(value));
+      default -> { return false; }
+    }
+    return true;
+  }
+
   /** {@code de} or {@code en}. */
   String code() {
     return language.toString();

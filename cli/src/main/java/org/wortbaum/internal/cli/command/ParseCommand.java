@@ -44,7 +44,7 @@ import picocli.CommandLine.Option;
       "  wortbaum parse --format tsv -i table.csv --column Wort -o parsed.tsv",
       "  wortbaum parse --text --format conllu < article.txt"
     })
-public final class ParseCommand implements Callable<Integer> {
+public final class ParseCommand implements PlainCall.Plain {
   /** The values of {@code --format}. */
   enum FormatName {
     TREE,
@@ -107,6 +107,22 @@ public final class ParseCommand implements Callable<Integer> {
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: the cores, up to 8.")
   int threads = Pipeline.defaultThreads();
+
+  @Override public WordInput input() { return input; }
+
+  @Override public Output output() { return output; }
+
+  @Override public boolean set(String option, String value) {
+    switch (option) {
+      case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
+      case "--format" -> format = FormatName.valueOf(PlainCall.constant(value));
+case "--depth" -> depth = Depth.valueOf(PlainCall.constant(value));
+case "--best" -> best = Integer.parseInt(value);
+case "--threads" -> threads = Integer.parseInt(value);
+      default -> { return models.language.set(option, value); }
+    }
+    return true;
+  }
 
   @Override
   public Integer call() throws IOException {

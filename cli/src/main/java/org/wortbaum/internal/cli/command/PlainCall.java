@@ -1,5 +1,8 @@
 package org.wortbaum.internal.cli.command;
 
+import java.util.concurrent.Callable;
+import java.io.IOException;
+
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
@@ -12,24 +15,50 @@ import org.wortbaum.internal.cli.command.ParseCommand.FormatName;
 import org.wortbaum.internal.cli.io.Streams;
 
 /**
- * Reads the everyday calls of {@code parse} without picocli, which takes as long to start as all
- * else that one word needs. Any other call, and every wrong one, is left to picocli.
+ * Reads the everyday calls of {@code parse}, {@code inflect} and {@code family} without picocli,
+ * which takes as long to start as all else that one word needs. Any other call, and every wrong
+ * one, is left to picocli.
  */
 public final class PlainCall {
+  /** A command that can be called so. */
+  interface Plain extends Callable<Integer> {
+    WordInput input();
+
+    Output output();
+
+    /** Takes one of its own options; false, or an exception, if it has no such option or value. */
+    boolean set(String option, String value);
+
+    @Override
+    Integer call() throws IOException;
+  }
+
   private PlainCall() {}
 
-  public static @Nullable ParseCommand read(Streams streams, String... arguments) {
-    if (arguments.length == 0 || !arguments[0].equals("parse")) {
+  /** Returns the exit code, or null if the call is not a plain one. */
+  public static @Nullable Integer run(Streams streams, String... arguments) throws IOException {
+    Plain command = read(streams, arguments);
+    return command == null ? null : command.call();
+  }
+
+  static @Nullable Plain read(Streams streams, String... arguments) {
+    Plain command =
+        switch (arguments.length == 0 ? "" : arguments[0]) {
+          case "parse" -> new ParseCommand();
+          case "inflect" -> new InflectCommand();
+          case "family" -> new FamilyCommand();
+          default -> null;
+        };
+    if (command == null) {
       return null;
     }
-    ParseCommand command = new ParseCommand();
-    command.output.streams = streams;
+    command.output().streams = streams;
     Set<String> seen = new HashSet<>();
     int next = 1;
     while (next < arguments.length) {
       String argument = arguments[next++];
       if (!argument.startsWith("-")) {
-        command.input.words.add(argument);
+        command.input().words.add(argument);
       } else if (!seen.add(argument)
           || next == arguments.length
           || arguments[next].startsWith("-")
@@ -40,25 +69,23 @@ public final class PlainCall {
     return command;
   }
 
-  private static boolean set(ParseCommand command, String option, String value) {
-    String constant = value.toUpperCase(Locale.ROOT);
+  private static boolean set(Plain command, String option, String value) {
     try {
       switch (option) {
-        case "--format" -> command.format = FormatName.valueOf(constant.replace('-', '_'));
-        case "--pos" -> command.pos = Pos.valueOf(constant);
-        case "--depth" -> command.depth = Depth.valueOf(constant);
-        case "--lang" -> command.models.language.language = Language.valueOf(constant);
-        case "--best" -> command.best = Integer.parseInt(value);
-        case "--threads" -> command.threads = Integer.parseInt(value);
-        case "-i" -> command.input.file = Path.of(value);
-        case "-o" -> command.output.file = Path.of(value);
+        case "-i" -> command.input().file = Path.of(value);
+        case "-o" -> command.output().file = Path.of(value);
         default -> {
-          return false;
+          return command.set(option, value);
         }
       }
       return true;
     } catch (IllegalArgumentException e) {
       return false;
     }
+  }
+
+  /** The name of the enum constant that a value stands for. */
+  static String constant(String value) {
+    return value.toUpperCase(Locale.ROOT).replace('-', '_');
   }
 }

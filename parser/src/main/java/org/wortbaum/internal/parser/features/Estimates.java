@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.features;
 
+import org.wortbaum.internal.analyzer.spelling.Spelling;
+
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
@@ -20,7 +22,7 @@ public final class Estimates {
   private static final double PER_FREQUENCY_CLASS = 0.25;
   private static final double CONVERSION = 2.2;
   private static final double WHOLE_LEXEME = 3;
-  private static final double INSIDE_LEXEME = Double.parseDouble(System.getProperty("I", "3"));
+  
   private static final double WRONG_CASE = 5;
   private static final double CONVERTED_WITHOUT_CAPITAL = 4;
   private static final double UNUSUAL_CLASS = 2;
@@ -45,7 +47,7 @@ public final class Estimates {
       case LISTED -> stem(edge) - 7.2;
       case INDUCED -> stem(edge) - 8.2;
       case RARE -> stem(edge) - 10.8;
-      case BOUND -> letters < 3 ? -7 : -4;
+      case BOUND -> letters < 3 ? -7 : -4 - 0.8 * Math.max(0, letters - 4);
       case USER, NUMBER -> -3;
       case GUESSED ->
           (spans.word().standsApart(edge.start(), edge.end()) ? -6 : -9) - 0.6 * letters;
@@ -79,20 +81,7 @@ public final class Estimates {
     return plainNoun || edge.end() == spans.word().length() ? weight : weight - 1.2;
   }
 
-  /** An affix and its neighbour that spell a settled lexeme seldom go separate ways. */
-  public double join(Edge left, Edge right) {
-    boolean affixed =
-        (left.source() == Source.AFFIX && !left.shape().selects().leans())
-            || (right.source() == Source.AFFIX && right.shape().classes() != Selection.ANY);
-    for (Edge both = affixed ? spans.lattice().listed(left.start(), right.end()) : null;
-        both != null;
-        both = both.sameSpan()) {
-      if (both.isSettled() && both.shape().classes() == right.shape().classes()) {
-        return -INSIDE_LEXEME;
-      }
-    }
-    return 0;
-  }
+  
 
   /** What the view adds: its conversions, and how its class suits the hint or the capital. */
   public double view(Edge view) {
@@ -122,23 +111,16 @@ public final class Estimates {
    */
   public boolean hasEvident(Lattice whole) {
     for (Edge edge = whole.endingAt(whole.length()); edge != null; edge = edge.sameEnd()) {
-      if (edge.isSettled() && (edge.start() == 0 || isParticleVerb(edge))) {
-        for (Edge view = edge; view != null; view = view.converted()) {
-          if (view(view) > -WRONG_CASE
-              && (edge.start() > 0 || morph(edge) + view(view) >= EVIDENT)) {
-            return true;
-          }
+      for (Edge view = edge; view != null && edge.isSettled(); view = view.converted()) {
+        if (view(view) > -WRONG_CASE
+            && (edge.start() == 0
+                ? morph(edge) + view(view) >= EVIDENT
+                : !spans.wordClass(view).capital() && spans.isSeparable(0, edge))) {
+          return true;
         }
       }
     }
     return false;
-  }
-
-  private boolean isParticleVerb(Edge head) {
-    long lemma = spans.citation(0, head);
-    return spans.wordClass(head).pos().contains(Pos.VERB.name())
-        && (language.listing(lemma, head.shape().classIndex()) == Listing.SEPARABLE
-            || Usage.isWord(language.usage(lemma)));
   }
 
   /** Whether the word is read as a noun, whose members the estimates tell apart better. */
@@ -147,4 +129,6 @@ public final class Estimates {
         ? spans.letterCase() == Spans.Case.CAPITAL
         : spans.hint() == Pos.NOUN;
   }
+
+
 }

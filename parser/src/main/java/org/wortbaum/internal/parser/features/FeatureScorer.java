@@ -114,8 +114,13 @@ public final class FeatureScorer implements WordScorer {
         || (grammar.needsAttested(rule)
             && spans.frequency(parent) == 0
             && spans.listing(parent) == Listing.UNLISTED)
-        || (spans.listing(parent) == Listing.SEPARABLE
-            && grammar.isInseparable(chart.symbol[left]));
+        || (spans.listing(parent) == Listing.SEPARABLE && isNoParticle(left));
+  }
+
+  /** The first part of a separable verb is no prefix, nor a stem where a particle is spelled so. */
+  private boolean isNoParticle(int first) {
+    return grammar.isInseparable(chart.symbol[first])
+        || (grammar.isStem(chart.symbol[first]) && spans.rivals.isParticle(chart.start[first], spans.head(first).end()));
   }
 
   @Override

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.features;
 
+import org.wortbaum.internal.analyzer.rules.Selection;
+
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Source;
@@ -46,6 +48,15 @@ final class Rivals {
     return longest;
   }
 
+  boolean isParticle(int start, int end) {
+    for (Edge edge = listed(start, end); edge != null; edge = edge.sameSpan()) {
+      if (edge.source() == Source.AFFIX && (edge.shape().stems() & Selection.AFTER_PARTICLE) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a known morph has the same letters. */
   boolean hasKnownTwin(Edge guess) {
     for (Edge edge = listed(guess.start(), guess.end()); edge != null; edge = edge.sameSpan()) {
@@ -84,6 +95,18 @@ final class Rivals {
             return true;
           }
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a listed verb with a particle has this participle: eingestellt is no eins + gestellt. */
+  boolean isParticiple(int start, Edge head, long lemma) {
+    for (Edge verb = spans.lattice().endingAt(head.end()); verb != null; verb = verb.sameEnd()) {
+      Edge view = verb.converted();
+      if (view != null && verb.start() > start && view.shape().classes() == head.shape().classes()
+          && spans.citation(start, view) == lemma && spans.isSeparable(start, verb)) {
+        return true;
       }
     }
     return false;

@@ -1,5 +1,8 @@
 package org.wortbaum.internal.parser.features;
 
+import org.wortbaum.internal.analyzer.rules.Complexity;
+import org.wortbaum.internal.analyzer.rules.RuleGrammar;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
@@ -188,14 +191,25 @@ public final class Spans {
       boolean unlisted = listings[item] == Listing.UNLISTED;
       rivalled[item] =
           (guessed || built) && unlisted && rivals.hasOtherLemma(start, head, citation);
-      settled[item] =
-          built
-              && (listings[item] == Listing.SETTLED
-                  ? rivals.hasOwnEdge(start, head, citation)
-                  : unlisted
-                      && start < head.start()
-                      && rivals.isFormOfLexeme(start, head, citation));
+      settled[item] = built && isTaken(item, head, citation);
     }
+  }
+
+  /** Whether a lexeme brings its own tree for the word that the item would build. */
+  private boolean isTaken(int item, Edge head, long citation) {
+    int start = chart.start[item];
+    if (listings[item] == Listing.SETTLED) {
+      return rivals.hasOwnEdge(start, head, citation);
+    }
+    boolean joined = start < head.start() && RuleGrammar.complexity(chart.symbol[item]) != Complexity.CONVERTED.ordinal();
+    return (start < head.start() && listings[item] == Listing.UNLISTED && rivals.isFormOfLexeme(start, head, citation))
+        || (joined && !wordClass(head).capital() && citation != unsettled && rivals.isParticiple(start, head, citation));
+  }
+
+  /** Whether the letters from the start through the verb are a listed verb with a particle. */
+  boolean isSeparable(int start, Edge verb) {
+    long lemma = citation(start, verb);
+    return !isForgotten(lemma) && language.listing(lemma, verb.shape().classIndex()) == Listing.SEPARABLE;
   }
 
   /** Whether a guess spells a word that the lexicon has, or a form of one. */

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.search;
 
+import org.wortbaum.internal.analyzer.index.Source;
+
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Selection;
@@ -15,6 +17,7 @@ final class Beam {
   private static final double WIDTH = Double.parseDouble(System.getProperty("W", "7"));
   private static final double NOUN_WIDTH = Double.parseDouble(System.getProperty("NW", "6"));
 
+  
   private final Estimates estimates;
 
   /**
@@ -41,11 +44,8 @@ final class Beam {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         double onwards = decide(edge, least);
         if (!edge.isDropped()) {
-          passBack(lattice, edge, onwards);
-        }
-      }
+          passBack(lattice, edge, onwards); } } }
     }
-  }
 
   /** Returns the best path's weight. */
   private double forward(Lattice lattice) {
@@ -73,9 +73,7 @@ final class Beam {
     double best = Scorer.NEVER;
     for (Edge left = lattice.endingAt(edge.start()); left != null; left = left.sameEnd()) {
       for (Edge view = left; view != null; view = view.converted()) {
-        if (before[view.number()] > best && view.shape().meets(wanted)) {
-          best = Math.max(best, before[view.number()] + estimates.join(left, edge));
-        }
+        if (before[view.number()] > best && view.shape().meets(wanted)) { best = before[view.number()]; }
       }
     }
     return best;
@@ -99,8 +97,7 @@ final class Beam {
     for (Edge left = lattice.endingAt(edge.start()); left != null; left = left.sameEnd()) {
       for (Edge view = left; view != null; view = view.converted()) {
         if (onwards > after[view.number()] && view.shape().meets(wanted)) {
-          after[view.number()] =
-              Math.max(after[view.number()], onwards + estimates.join(left, edge));
+          after[view.number()] = onwards;
         }
       }
     }

@@ -42,8 +42,10 @@ final class Search {
   void run(Spelling typed) {
     double convincing = convincing(typed.length());
     double best = parse(typed, false);
-    Speller.Effort effort =
-        best < convincing + DOUBT ? Speller.Effort.USUAL : Speller.Effort.ATTESTED;
+    if (best >= convincing && worker.isPlainlySpelled()) {
+      return;
+    }
+    Speller.Effort effort = best < convincing + DOUBT ? Speller.Effort.USUAL : Speller.Effort.ATTESTED;
     for (Spelling other : worker.speller.alternatives(typed, effort)) {
       best = Math.max(best, isCrowded() ? Scorer.NEVER : parse(other, false));
     }

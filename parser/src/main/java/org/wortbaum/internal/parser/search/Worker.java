@@ -76,9 +76,8 @@ public final class Worker {
   double parseLikely(Spelling word, @Nullable Pos hint, boolean guess) {
     spans.begin(word, analyzer.analyzeWhole(word), hint, false);
     if (guess || !estimates.hasEvident(spans.lattice())) {
-      analyzer.analyze(word, guess);
+      beam.narrow(guess ? analyzer.analyze(word, true) : analyzer.analyzeLikely(word), guess);
     }
-    beam.narrow(spans.lattice(), guess);
     double score = fill();
     return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, guess);
   }
@@ -133,6 +132,25 @@ public final class Worker {
   private double fill() {
     cky.parse(spans.lattice());
     return chart.hasParse() ? chart.best[chart.goal] : Scorer.NEVER;
+  }
+
+  /**
+   * Whether the best analysis leaves no doubt about the spelling: its stems are known and long, and
+   * no other spelling could take the place of one.
+   */
+  boolean isPlainlySpelled() {
+    List<Edge> path = new ArrayList<>();
+    addLeaves(Derivation.best(chart, chart.goal), path);
+    return speller.isPlain(spans.word(), path);
+  }
+
+  private void addLeaves(@Nullable Derivation derivation, List<Edge> path) {
+    if (derivation != null && derivation.left() == null) {
+      path.add(spans.head(derivation.item()));
+    } else if (derivation != null) {
+      addLeaves(derivation.left(), path);
+      addLeaves(derivation.right(), path);
+    }
   }
 
   public Analysis best() {
