@@ -9,6 +9,11 @@
   <artifactId>wortbaum-models</artifactId>
   <description>The German and English models, and the parser with them</description>
 
+  <properties>
+    <!-- true: the attested words are not parsed and stored. -->
+    <wortbaum.noTrees>false</wortbaum.noTrees>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
@@ -53,11 +58,16 @@
               <arguments>
                 <argument>-Xms2g</argument>
                 <argument>-Xmx2g</argument>
+                <argument>-Xmn1g</argument>
                 <argument>-XX:+UseParallelGC</argument>
+                <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
+                <!-- Only Linux has this. -->
+                <argument>-XX:+UseTransparentHugePages</argument>
                 <!-- Less inlining: the compiler then leaves the cores to the work. -->
                 <argument>-XX:MaxInlineLevel=6</argument>
                 <argument>-XX:FreqInlineSize=80</argument>
                 <argument>-XX:InlineSmallCode=500</argument>
+                <argument>-Dwortbaum.noTrees=${wortbaum.noTrees}</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>org.wortbaum.internal.builder.ModelBuilder</argument>

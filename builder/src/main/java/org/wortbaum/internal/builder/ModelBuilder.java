@@ -43,6 +43,9 @@ public final class ModelBuilder {
   private static final String ABBREVIATIONS = "abbreviations.txt";
   private static final String TEXT = "text";
 
+  /** Without the stored trees, the results are the same and come more slowly. */
+  private static final boolean STORES_TREES = !Boolean.getBoolean("wortbaum.noTrees");
+
   private final String lang;
   private final Path data;
   private final Path target;
@@ -86,9 +89,10 @@ public final class ModelBuilder {
     boolean stale =
         !Files.exists(stampFile)
             || !Files.readString(stampFile).equals(stamp)
-            || !Files.exists(out.resolve(Bundle.IMAGE));
+            || !Files.exists(out.resolve(STORES_TREES ? KnownTrees.IMAGE : Bundle.IMAGE));
     if (stale) {
       Files.deleteIfExists(stampFile);
+      Files.deleteIfExists(out.resolve(KnownTrees.IMAGE));
       build();
       Files.write(target.resolve("report-" + lang + ".txt"), report);
       Files.writeString(stampFile, stamp);
@@ -124,12 +128,16 @@ public final class ModelBuilder {
     report.add(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence));
     done("families");
 
-    List<String> words = new ArrayList<>();
-    sources.attested().accept((word, frequency) -> words.add(word));
-    AtomicFile.write(
-        out.resolve(KnownTrees.IMAGE),
-        stream -> KnownTreesWriter.write(Engines.of(lang, bundle), words, stream));
-    done("trees of " + words.size() + " attested words");
+    if (STORES_TREES) {
+      AtomicFile.write(
+          out.resolve(KnownTrees.IMAGE),
+          stream ->
+              KnownTreesWriter.write(
+                  Engines.of(lang, bundle),
+                  each -> sources.attested().accept((word, frequency) -> each.accept(word)),
+                  stream));
+      done("trees of the attested words");
+    }
   }
 
   /** The files on running text go into the jar as they are. */

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.analyzer.index;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,6 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * Flat arrays as the build hands them to the parser, which loads them without rebuilding anything.
@@ -53,6 +58,17 @@ public final class Image {
 
     public void text(String text) {
       bytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A part that is compressed, and so slower to load. */
+    public void packed(Consumer<Writer> part) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (OutputStream packing = new GZIPOutputStream(bytes, CHUNK)) {
+        part.accept(new Writer(packing));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      bytes(bytes.toByteArray());
     }
 
     private void write(byte[] bytes) {
@@ -106,6 +122,14 @@ public final class Image {
 
     public String text() {
       return new String(bytes(), StandardCharsets.UTF_8);
+    }
+
+    public Reader packed() {
+      try {
+        return new Reader(new GZIPInputStream(new ByteArrayInputStream(bytes()), CHUNK));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
 
     private void fill(byte[] bytes, int length) {

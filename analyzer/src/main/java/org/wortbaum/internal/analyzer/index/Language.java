@@ -88,6 +88,10 @@ public final class Language {
     return numberPattern;
   }
 
+  public WordTable usages() {
+    return usage;
+  }
+
   /** A string's {@link Usage}. */
   public int usage(long print) {
     return usage.get(print);

@@ -139,15 +139,23 @@ public final class MorphIndex {
   }
 
   public void write(Image.Writer out) {
-    trie.write(out);
-    out.numbers(lexemes);
-    out.bytes(texts);
+    out.packed(
+        part -> {
+          trie.write(part);
+          part.numbers(lexemes);
+          part.bytes(texts);
+        });
     ShapeImage.write(Arrays.asList(shapes), out);
     listings.write(out);
   }
 
   static MorphIndex read(Image.Reader in) {
+    Image.Reader part = in.packed();
     return new MorphIndex(
-        new Trie(in.longs()), in.numbers(), in.bytes(), ShapeImage.read(in), WordTable.read(in));
+        new Trie(part.longs()),
+        part.numbers(),
+        part.bytes(),
+        ShapeImage.read(in),
+        WordTable.read(in));
   }
 }

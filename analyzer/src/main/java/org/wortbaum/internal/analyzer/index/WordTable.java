@@ -26,6 +26,16 @@ public final class WordTable {
     return slots[find(Fingerprint.mix(print))] & valueMask;
   }
 
+  /** A number below {@link #places} that the word has to itself; negative for an absent one. */
+  public int place(long print) {
+    int slot = find(Fingerprint.mix(print));
+    return slots[slot] == 0 ? -1 : slot;
+  }
+
+  public int places() {
+    return slots.length;
+  }
+
   /** Sets a value other than zero. */
   public void put(long print, int value) {
     long mixed = Fingerprint.mix(print);

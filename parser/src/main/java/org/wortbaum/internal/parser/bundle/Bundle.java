@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Image;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.grammar.FeatureWeights;
@@ -32,6 +33,7 @@ public record Bundle(Language language, FeatureWeights weights) {
 
   public static Bundle load(String lang) {
     try (InputStream stream = open(lang, IMAGE)) {
+
       Image.Reader in = new Image.Reader(stream);
       Language language = Language.read(in);
       int[] slots = in.numbers();
@@ -54,18 +56,21 @@ public record Bundle(Language language, FeatureWeights weights) {
     }
   }
 
-  static KnownTrees knownTrees(String lang) {
-    try (InputStream stream = open(lang, KnownTrees.IMAGE)) {
-      return new KnownTrees(new Image.Reader(stream));
+  static @Nullable KnownTrees knownTrees(String lang, Language language) {
+    try (InputStream stream = find(lang, KnownTrees.IMAGE)) {
+      return stream == null ? null : new KnownTrees(new Image.Reader(stream), language.usages());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
+  private static @Nullable InputStream find(String lang, String name) {
+    return Bundle.class.getResourceAsStream(
+        "/org/wortbaum/models/".concat(lang).concat("/").concat(name));
+  }
+
   private static InputStream open(String lang, String name) {
-    InputStream stream =
-        Bundle.class.getResourceAsStream(
-            "/org/wortbaum/models/".concat(lang).concat("/").concat(name));
+    InputStream stream = find(lang, name);
     if (stream == null) {
       throw new InputException(
           "no model for the language \"" + lang + "\"; is wortbaum-models on the class path?");

@@ -1,142 +1,125 @@
 package org.wortbaum.internal.parser.bundle;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
-import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.Pos;
+import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Image;
+import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /**
- * The best analyses of the attested words, as the build's parser found them. They are exactly what
- * parsing would give, at a twentieth of the cost.
+ * The best readings of the attested words, as the build's search found them.
  *
- * <p>A word leads to a pattern and an ending. A pattern is a tree in preorder whose lemmas are
- * stretches of the word, so many words share it. An ending is a word class with its features.
+ * <p>The words themselves are not kept. The language's table of usages gives each a key, and a
+ * word's answer is the one that is counted out by the keys before it. An answer holds one of the
+ * {@link Patterns}, an {@link Ending}, the probability, and some bits of the word's hash. With
+ * those, about one unattested word in fifty million is taken for another.
  */
 public final class KnownTrees {
   public static final String IMAGE = "trees.bin";
 
-  public static final int ENDING_BITS = 12;
+  public static final int ANSWER_SIZE = 6;
+  public static final int PATTERN_BITS = 18;
+  public static final int ENDING_BITS = 10;
+  public static final int SHARE_BITS = 10;
+  private static final int CHECK_BITS =
+      ANSWER_SIZE * Byte.SIZE - PATTERN_BITS - ENDING_BITS - SHARE_BITS;
 
-  /** A node's bytes: label, children and formation, start, end, and its lemma's four. */
-  static final int NODE_SIZE = 8;
+  /** What inflection adds to a tree; {@code start} is where that begins: {@code ge|geben}. */
+  public record Ending(Pos pos, List<String> feats, boolean guessed, int start) {}
 
-  public static final int FORMATION_BITS = 3;
-  public static final int AS_TYPED = 0;
-  public static final int CAPITAL = 1;
-  public static final int LOWER = 2;
-  public static final int CASE_BITS = 2;
+  private final WordTable usages;
 
-  private static final Formation[] FORMATIONS = Formation.values();
+  /** A bit for each key that has an answer, and how many bits are set before each number. */
+  private final long[] keys;
 
-  public record Ending(Pos pos, List<String> feats, boolean guessed) {}
-
-  /** Pairs: 32 bits of a word's hash beyond those that chose the slot, and its value plus one. */
-  private final int[] slots;
-
-  private final int[] patternStarts;
-  private final byte[] patterns;
-  private final String[] labels;
-  private final String[] tails;
+  private final int[] ranks;
+  private final byte[] answers;
+  private final Patterns patterns;
   private final Ending[] endings;
 
-  public KnownTrees(Image.Reader in) {
-    slots = in.numbers();
-    patternStarts = in.numbers();
-    patterns = in.bytes();
-    labels = in.text().split("\n", -1);
-    tails = in.text().split("\n", -1);
-    String[] lines = in.text().split("\n", -1);
-    endings = new Ending[lines.length];
-    for (int i = 0; i < lines.length; i++) {
-      List<String> fields = List.of(lines[i].split("\t", -1));
-      endings[i] =
-          new Ending(
-              Pos.valueOf(fields.get(0)),
-              List.copyOf(fields.subList(2, fields.size())),
-              !fields.get(1).isEmpty());
+  public KnownTrees(Image.Reader in, WordTable usages) {
+    this.usages = usages;
+    keys = in.longs();
+    ranks = new int[keys.length];
+    for (int i = 1; i < keys.length; i++) {
+      ranks[i] = ranks[i - 1] + Long.bitCount(keys[i - 1]);
+    }
+    answers = in.bytes();
+    patterns = new Patterns(in.packed());
+    endings = new Ending[in.number()];
+    for (int i = 0; i < endings.length; i++) {
+      String[] fields = in.text().split("\t", -1);
+      List<String> feats = List.of(Arrays.copyOfRange(fields, 1, fields.length));
+      endings[i] = new Ending(Pos.valueOf(fields[0]), feats, in.number() != 0, in.number());
     }
   }
 
-  public static long hash(String word) {
+  /**
+   * The word's fingerprint; zero if any but its first letter is a capital, as none such is stored.
+   */
+  public static long print(String word) {
     long print = 0;
     for (int i = 0; i < word.length(); i++) {
-      print = Fingerprint.extend(print, word.charAt(i));
+      char letter = word.charAt(i);
+      char small = Character.toLowerCase(letter);
+      if (letter != small && (i > 0 || letter != Character.toUpperCase(small))) {
+        return 0;
+      }
+      print = Fingerprint.extend(print, small);
     }
-    return Fingerprint.mix(print);
+    return print;
   }
 
-  /** The index of the word's pair, or of the empty pair where it would be. */
-  public static int find(int[] slots, long hash) {
-    int at = 2 * (int) (((hash >>> 32) * (slots.length / 2)) >>> 32);
-    while (slots[at + 1] != 0 && slots[at] != (int) hash) {
-      at = at + 2 == slots.length ? 0 : at + 2;
-    }
-    return at;
+  /** Negative for a word that is not attested. */
+  public static int key(WordTable usages, long print, boolean capital) {
+    return print == 0 ? -1 : 2 * usages.place(print) + (capital ? 1 : 0);
   }
 
-  public @Nullable Analysis get(String word) {
-    int value = slots[find(slots, hash(word)) + 1];
-    if (value == 0) {
+  /** {@code permille}: the probability; zero if the likeliest reading is not the best analysis. */
+  public static long answer(long print, int pattern, int ending, int permille) {
+    return (((long) pattern << ENDING_BITS | ending) << SHARE_BITS | permille) << CHECK_BITS
+        | check(print);
+  }
+
+  private static int check(long print) {
+    return low(Fingerprint.mix(~print), CHECK_BITS);
+  }
+
+  private static int low(long number, int bits) {
+    return (int) number & ((1 << bits) - 1);
+  }
+
+  /** The best analysis. Its probability is zero where the likeliest reading is another. */
+  @Nullable Reading get(String word) {
+    long print = print(word);
+    // The search too reads a word as if it had the capital that it is always attested with.
+    boolean capital =
+        Character.isUpperCase(word.charAt(0))
+            || (Usage.needsCapital(usages.get(print)) && word.indexOf(Spelling.HYPHEN) < 0);
+    int key = key(usages, print, capital);
+    if (key < 0 || (keys[key / Long.SIZE] & 1L << key) == 0) {
       return null;
     }
-    Ending ending = endings[(value - 1) & ((1 << ENDING_BITS) - 1)];
-    Node tree = node(word, patternStarts[(value - 1) >>> ENDING_BITS]);
-    return new Analysis(tree.lemma(), ending.pos(), ending.feats(), ending.guessed(), tree);
-  }
-
-  private Node node(String word, int at) {
-    int shape = patterns[at + 1];
-    List<Node> children =
-        switch (shape >> FORMATION_BITS) {
-          case 0 -> List.of();
-          case 1 -> List.of(node(word, at + NODE_SIZE));
-          case 2 -> List.of(node(word, at + NODE_SIZE), node(word, skip(at + NODE_SIZE)));
-          default -> many(word, at + NODE_SIZE, shape >> FORMATION_BITS);
-        };
-    Formation formation = FORMATIONS[shape & ((1 << FORMATION_BITS) - 1)];
-    return new Node(
-        labels[patterns[at]],
-        lemma(word, at),
-        patterns[at + 2],
-        patterns[at + 3],
-        formation,
-        children);
-  }
-
-  private List<Node> many(String word, int first, int count) {
-    List<Node> children = new ArrayList<>(count);
-    for (int at = first; children.size() < count; at = skip(at)) {
-      children.add(node(word, at));
+    int rank = ranks[key / Long.SIZE] + Long.bitCount(keys[key / Long.SIZE] & ((1L << key) - 1));
+    long answer = 0;
+    for (int at = rank * ANSWER_SIZE; at < (rank + 1) * ANSWER_SIZE; at++) {
+      answer = answer << Byte.SIZE | (answers[at] & 0xFF);
     }
-    return children;
+    return low(answer, CHECK_BITS) == check(print) ? reading(word, answer >>> CHECK_BITS) : null;
   }
 
-  /** Where the next node after this one's subtree stands. */
-  private int skip(int at) {
-    int next = at;
-    for (int open = 1; open > 0; next += NODE_SIZE) {
-      open += (patterns[next + 1] >> FORMATION_BITS) - 1;
-    }
-    return next;
-  }
-
-  /** The node's first letters, the first in some case, and then a tail. */
-  private String lemma(String word, int at) {
-    int start = patterns[at + 2];
-    int edit =
-        (patterns[at + 5] & 0xFF) << 16
-            | (patterns[at + 6] & 0xFF) << 8
-            | (patterns[at + 7] & 0xFF);
-    String stretch = word.substring(start, start + patterns[at + 4]);
-    int letterCase = edit & ((1 << CASE_BITS) - 1);
-    String cased =
-        letterCase == AS_TYPED ? stretch : Spelling.initial(stretch, letterCase == CAPITAL);
-    return cased.concat(tails[edit >>> CASE_BITS]);
+  private Reading reading(String word, long answer) {
+    Ending ending = endings[low(answer >>> SHARE_BITS, ENDING_BITS)];
+    Node tree = patterns.tree((int) (answer >>> (SHARE_BITS + ENDING_BITS)), word, ending.start());
+    return new Reading(
+        new Analysis(tree.lemma(), ending.pos(), ending.feats(), ending.guessed(), tree),
+        low(answer, SHARE_BITS) / 1000.0);
   }
 }

@@ -3,56 +3,51 @@ package org.wortbaum.internal.parser.bundle;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
+import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.index.Usage;
-import org.wortbaum.internal.analyzer.spelling.Fingerprint;
-import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** Loads a bundled model's {@link KnownTrees} once there are enough words to repay the loading. */
 public final class Shortcut {
   static final int WORDS_BEFORE_LOADING = 16;
 
   private final String lang;
+  private volatile boolean loaded;
+
+  /** Stays null after a build that has left them out. */
   private volatile @Nullable KnownTrees trees;
+
   private int words;
 
   public Shortcut(String lang) {
     this.lang = lang;
   }
 
-  /**
-   * The stored analysis, unless the hint or a word of the user's lexicons could make it another.
-   */
-  public @Nullable Analysis get(String word, @Nullable Pos hint, Language language) {
-    KnownTrees known = trees;
-    if (known == null) {
-      known = loadIfDue();
-    }
-    if (known == null || word.isEmpty()) {
-      return null;
-    }
-    Analysis analysis = known.get(word);
-    if (analysis == null && lacksCapital(word, language)) {
-      analysis = known.get(Spelling.initial(word, true));
-    }
-    return analysis == null
-            || (hint != null && hint != analysis.pos())
-            || language.hasUsersMorph(word)
+  /** The stored analysis, unless the hint or a word of the user's could make it another. */
+  public @Nullable Analysis best(String word, @Nullable Pos hint, Language language) {
+    Reading known = get(word, language);
+    return known == null || (hint != null && hint != known.analysis().pos())
         ? null
-        : analysis;
+        : known.analysis();
   }
 
-  /** The search reads such a word as it reads the one with the capital. */
-  private static boolean lacksCapital(String word, Language language) {
-    return Character.isLowerCase(word.charAt(0))
-        && word.indexOf(Spelling.HYPHEN) < 0
-        && Usage.needsCapital(language.usage(Fingerprint.of(word)));
+  /** The same with its probability, which holds without a hint. */
+  public @Nullable Reading likeliest(String word, Language language) {
+    Reading known = get(word, language);
+    return known == null || known.probability() == 0 ? null : known;
   }
 
-  private synchronized @Nullable KnownTrees loadIfDue() {
-    if (trees == null && ++words > WORDS_BEFORE_LOADING) {
-      trees = Bundle.knownTrees(lang);
+  private @Nullable Reading get(String word, Language language) {
+    if (!loaded) {
+      loadIfDue(language);
     }
-    return trees;
+    KnownTrees known = trees;
+    return known == null || word.isEmpty() || language.hasUsersMorph(word) ? null : known.get(word);
+  }
+
+  private synchronized void loadIfDue(Language language) {
+    if (!loaded && ++words > WORDS_BEFORE_LOADING) {
+      trees = Bundle.knownTrees(lang, language);
+      loaded = true;
+    }
   }
 }

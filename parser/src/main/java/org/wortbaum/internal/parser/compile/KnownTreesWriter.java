@@ -1,120 +1,131 @@
 package org.wortbaum.internal.parser.compile;
 
-import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wortbaum.Analysis;
-import org.wortbaum.Node;
+import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Image;
-import org.wortbaum.internal.analyzer.spelling.Spelling;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.parser.bundle.KnownTrees;
 import org.wortbaum.internal.parser.engine.Engine;
 
 /** Parses words on all cores, and writes the image that {@link KnownTrees} reads. */
 public final class KnownTreesWriter {
-  private static final int BATCH = 8192;
+  private static final int BATCH = 4096;
 
-  private final Map<String, Integer> labels = new LinkedHashMap<>();
-  private final Map<String, Integer> tails = new LinkedHashMap<>();
+  /** For a key that two words share by chance. */
+  private static final long CONTESTED = -1;
+
+  private final Engine engine;
+  private final WordTable usages;
+  private final PatternWriter patterns = new PatternWriter();
   private final Map<KnownTrees.Ending, Integer> endings = new LinkedHashMap<>();
 
-  /** Each pattern's bytes, as the letters of a string. */
-  private final Map<String, Integer> patterns = new LinkedHashMap<>();
+  /** By key: the answer plus one. */
+  private final long[] answers;
 
-  private final int[] slots;
-
-  private KnownTreesWriter(int words) {
-    slots = new int[2 * (words + words / 4 + 1)];
+  private KnownTreesWriter(Engine engine) {
+    this.engine = engine;
+    usages = engine.language().usages();
+    answers = new long[2 * usages.places()];
   }
 
-  public static void write(Engine engine, List<String> words, OutputStream stream) {
-    KnownTreesWriter writer = new KnownTreesWriter(words.size());
-    List<String> fitting = words.stream().filter(word -> word.length() <= Byte.MAX_VALUE).toList();
-    for (int from = 0; from < fitting.size(); from += BATCH) {
-      List<String> batch = fitting.subList(from, Math.min(fitting.size(), from + BATCH));
-      List<Analysis> analyses =
-          batch.parallelStream().map(word -> engine.searchBest(word, null)).toList();
-      for (int i = 0; i < batch.size(); i++) {
-        writer.add(batch.get(i), analyses.get(i));
-      }
+  /** {@code words} hands over each word. While one batch is added, the next ones are parsed. */
+  public static void write(Engine engine, Consumer<Consumer<String>> words, OutputStream stream) {
+    KnownTreesWriter writer = new KnownTreesWriter(engine);
+    int threads = Runtime.getRuntime().availableProcessors();
+    ExecutorService workers = Executors.newFixedThreadPool(threads);
+    try {
+      Deque<CompletableFuture<Runnable>> pending = new ArrayDeque<>();
+      List<String> batch = new ArrayList<>();
+      words.accept(
+          word -> {
+            batch.add(word);
+            if (batch.size() == BATCH) {
+              List<String> full = List.copyOf(batch);
+              batch.clear();
+              pending.add(CompletableFuture.supplyAsync(() -> writer.parse(full), workers));
+              if (pending.size() > 2 * threads) {
+                pending.remove().join().run();
+              }
+            }
+          });
+      pending.forEach(parsed -> parsed.join().run());
+      writer.parse(batch).run();
+    } finally {
+      workers.shutdownNow();
     }
     writer.write(new Image.Writer(stream));
   }
 
-  /** A word that the tables have no room for is left to the parser. */
-  private void add(String word, Analysis analysis) {
-    StringBuilder pattern = new StringBuilder();
-    encode(word, analysis.tree(), pattern);
+  /** Returns the step that adds the words' readings. */
+  private Runnable parse(List<String> batch) {
+    List<String> words =
+        batch.stream()
+            .filter(word -> word.length() <= Byte.MAX_VALUE && KnownTrees.print(word) != 0)
+            .toList();
+    List<Reading> readings = words.stream().map(engine::searchWeighed).toList();
+    return () -> {
+      for (int i = 0; i < words.size(); i++) {
+        add(words.get(i), readings.get(i));
+      }
+    };
+  }
+
+  /** A word that the tables have no room for is left to the search. */
+  private void add(String word, Reading reading) {
+    Analysis analysis = reading.analysis();
+    int pattern = patterns.number(analysis.tree(), word);
     int ending =
-        number(
-            endings, new KnownTrees.Ending(analysis.pos(), analysis.feats(), analysis.guessed()));
-    int number = number(patterns, pattern.toString());
-    if (ending < 1 << KnownTrees.ENDING_BITS
-        && number < (1 << (Integer.SIZE - KnownTrees.ENDING_BITS)) - 1) {
-      long hash = KnownTrees.hash(word);
-      int at = KnownTrees.find(slots, hash);
-      slots[at] = (int) hash;
-      slots[at + 1] = (number << KnownTrees.ENDING_BITS | ending) + 1;
+        PatternWriter.number(
+            endings,
+            new KnownTrees.Ending(
+                analysis.pos(), analysis.feats(), analysis.guessed(), analysis.tree().start()));
+    long print = KnownTrees.print(word);
+    int key = KnownTrees.key(usages, print, Character.isUpperCase(word.charAt(0)));
+    if (key >= 0
+        && ending < 1 << KnownTrees.ENDING_BITS
+        && pattern < 1 << KnownTrees.PATTERN_BITS) {
+      int permille = (int) Math.round(1000 * reading.probability());
+      answers[key] =
+          answers[key] == 0 ? KnownTrees.answer(print, pattern, ending, permille) + 1 : CONTESTED;
     }
-  }
-
-  private void encode(String word, Node node, StringBuilder pattern) {
-    String lemma = node.lemma();
-    String rest = word.substring(node.start());
-    int letterCase = KnownTrees.AS_TYPED;
-    if (!rest.isEmpty() && !lemma.isEmpty() && lemma.charAt(0) != rest.charAt(0)) {
-      letterCase = Character.isUpperCase(lemma.charAt(0)) ? KnownTrees.CAPITAL : KnownTrees.LOWER;
-      rest = Spelling.initial(rest, letterCase == KnownTrees.CAPITAL);
-    }
-    int shared = Spelling.sharedLength(rest, lemma);
-    int edit =
-        number(tails, lemma.substring(shared)) << KnownTrees.CASE_BITS
-            | (shared == 0 ? KnownTrees.AS_TYPED : letterCase);
-    int shape = node.children().size() << KnownTrees.FORMATION_BITS | node.process().ordinal();
-    for (int value :
-        new int[] {
-          number(labels, node.label()),
-          shape,
-          node.start(),
-          node.end(),
-          shared,
-          edit >> 16,
-          edit >> 8,
-          edit
-        }) {
-      pattern.append((char) (value & 0xFF));
-    }
-    node.children().forEach(child -> encode(word, child, pattern));
-  }
-
-  private static <T> int number(Map<T, Integer> numbers, T key) {
-    return numbers.computeIfAbsent(key, absent -> numbers.size());
   }
 
   private void write(Image.Writer out) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    int[] starts = new int[patterns.size()];
-    patterns.forEach(
-        (pattern, number) -> {
-          starts[number] = bytes.size();
-          bytes.writeBytes(pattern.getBytes(StandardCharsets.ISO_8859_1));
-        });
-    List<String> lines = new ArrayList<>();
-    for (KnownTrees.Ending ending : endings.keySet()) {
-      List<String> fields =
-          new ArrayList<>(List.of(ending.pos().name(), ending.guessed() ? "guessed" : ""));
-      fields.addAll(ending.feats());
-      lines.add(String.join("\t", fields));
+    long[] keys = new long[answers.length / Long.SIZE + 1];
+    ByteBuffer bytes = ByteBuffer.allocate(answers.length * KnownTrees.ANSWER_SIZE);
+    for (int key = 0; key < answers.length; key++) {
+      if (answers[key] > 0) {
+        keys[key / Long.SIZE] |= 1L << key;
+        for (int i = KnownTrees.ANSWER_SIZE - 1; i >= 0; i--) {
+          bytes.put((byte) ((answers[key] - 1) >> i * Byte.SIZE));
+        }
+      }
     }
-    out.numbers(slots);
-    out.numbers(starts);
-    out.bytes(bytes.toByteArray());
-    out.text(String.join("\n", labels.keySet()));
-    out.text(String.join("\n", tails.keySet()));
-    out.text(String.join("\n", lines));
+    out.longs(keys);
+    out.bytes(Arrays.copyOf(bytes.array(), bytes.position()));
+    out.packed(patterns::write);
+    out.number(endings.size());
+    for (KnownTrees.Ending ending : endings.keySet()) {
+      out.text(
+          Stream.concat(Stream.of(ending.pos().name()), ending.feats().stream())
+              .collect(Collectors.joining("\t")));
+      out.number(ending.guessed() ? 1 : 0);
+      out.number(ending.start());
+    }
   }
 }

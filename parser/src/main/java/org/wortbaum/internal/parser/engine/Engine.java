@@ -74,7 +74,7 @@ public final class Engine {
 
   /** The best analysis, without the work of finding its probability. */
   public Analysis best(String word, @Nullable Pos hint) {
-    Analysis known = shortcut == null ? null : shortcut.get(word, hint, language());
+    Analysis known = shortcut == null ? null : shortcut.best(word, hint, language());
     return known == null ? searchBest(word, hint) : cut(known);
   }
 
@@ -88,14 +88,44 @@ public final class Engine {
     return cut(searcher.best(spelling(word), hint, /* exact= */ true));
   }
 
-  /** Up to {@code n} readings, the likeliest first; at least one. */
+  /**
+   * Up to {@code n} readings, the likeliest first; at least one. A single one comes from the likely
+   * part of the lattice, and so its probability has only three decimals.
+   */
   public List<Reading> readings(String word, @Nullable Pos hint, int n) {
-    Ranking ranking = ranking(n, this::cut);
-    return searcher.rank(spelling(word), hint, ranking);
+    if (n != 1) {
+      return searcher.rank(spelling(word), hint, ranking(n, /* exact= */ true, this::cut));
+    }
+    Reading known =
+        shortcut == null || hint != null || depth != Depth.MORPHEME
+            ? null
+            : shortcut.likeliest(word, language());
+    return List.of(known != null ? known : rounded(likelyReadings(word, hint, 1).get(0)));
   }
 
-  static Ranking ranking(int n, Function<Analysis, Analysis> view) {
-    return new Ranking(checked(n), view, analysis -> List.of(analysis.pos(), analysis.tree()));
+  /** The same, quickly, without the readings that have next to no chance. */
+  public List<Reading> likelyReadings(String word, @Nullable Pos hint, int n) {
+    return searcher.rank(spelling(word), hint, ranking(n, /* exact= */ false, this::cut));
+  }
+
+  /**
+   * The best analysis by search, with its probability if it is the likeliest reading, or else zero.
+   */
+  public Reading searchWeighed(String word) {
+    Ranking ranking = ranking(1, /* exact= */ false, this::cut);
+    Reading likeliest = searcher.rank(spelling(word), null, ranking).get(0);
+    Analysis best = ranking.best();
+    return best.equals(likeliest.analysis()) ? rounded(likeliest) : new Reading(best, 0);
+  }
+
+  private static Reading rounded(Reading reading) {
+    return new Reading(
+        reading.analysis(), Math.max(1, Math.round(1000 * reading.probability())) / 1000.0);
+  }
+
+  static Ranking ranking(int n, boolean exact, Function<Analysis, Analysis> view) {
+    return new Ranking(
+        checked(n), exact, view, analysis -> List.of(analysis.pos(), analysis.tree()));
   }
 
   public Analysis cut(Analysis analysis) {

@@ -41,7 +41,11 @@ public final class Segmenter {
   /** Up to {@code n} flat segmentations, each with the summed probability of its trees. */
   public List<Segmentation> segmentations(String word, @Nullable Pos hint, int n) {
     Ranking flat =
-        new Ranking(Engine.checked(n), engine::cut, analysis -> Nodes.leaves(analysis.tree()));
+        new Ranking(
+            Engine.checked(n),
+            /* exact= */ n > 1,
+            engine::cut,
+            analysis -> Nodes.leaves(analysis.tree()));
     List<Segmentation> segmentations = new ArrayList<>();
     for (Reading reading : searcher.rank(engine.spelling(word), hint, flat)) {
       segmentations.add(Segmentation.of(word, reading.analysis().tree(), reading.probability()));
@@ -57,7 +61,8 @@ public final class Segmenter {
     if (searcher.pcfg() == null) {
       segments.checkLabels(language.rules());
     }
-    Ranking ranking = Engine.ranking(n, analysis -> engine.cut(segments.close(analysis)));
+    Ranking ranking =
+        Engine.ranking(n, /* exact= */ true, analysis -> engine.cut(segments.close(analysis)));
 
     List<Reading> readings =
         searcher.withWorker(

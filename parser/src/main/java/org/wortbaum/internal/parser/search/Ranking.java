@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.parser.chart.Derivation;
@@ -26,19 +28,26 @@ public final class Ranking implements Search.Collector {
   private record Found(Analysis analysis, double score) {}
 
   private final int wanted;
+  private final boolean exact;
   private final Function<Analysis, Analysis> view;
   private final Function<Analysis, Object> identity;
   private final Map<Object, Found> found = new LinkedHashMap<>();
   private double total = Scorer.NEVER;
+  private @Nullable Found best;
 
   /**
    * Starts an empty ranking.
    *
+   * @param exact whether the whole lattice is searched
    * @param view what the user is shown of an analysis
    * @param identity what tells two such views apart
    */
   public Ranking(
-      int wanted, Function<Analysis, Analysis> view, Function<Analysis, Object> identity) {
+      int wanted,
+      boolean exact,
+      Function<Analysis, Analysis> view,
+      Function<Analysis, Object> identity) {
+    this.exact = exact;
     this.wanted = wanted;
     this.view = view;
     this.identity = identity;
@@ -47,33 +56,49 @@ public final class Ranking implements Search.Collector {
   @Override
   public void collect(Worker worker, double bestScore) {
 
-    total = sum(total, worker.chart.inside());
+    double inside = worker.chart.inside();
+    total = sum(total, inside);
+    Analysis first = view.apply(worker.best());
+    if (best == null || bestScore > best.score()) {
+      best = new Found(first, bestScore);
+    }
+    int distinct = add(first, bestScore) ? 1 : 0;
+    double floor = distinct == wanted ? bestScore - NEGLIGIBLE : Scorer.NEVER;
+    // What all the other derivations weigh together bounds each of them.
+    if (inside + Math.log1p(-Math.min(1, Math.exp(bestScore - inside))) < floor) {
+      return;
+    }
     NBest ranked = new NBest(worker.chart);
-    double floor = Scorer.NEVER;
-    int distinct = 0;
-    for (int rank = 0; rank < 4 * wanted + EXTRA; rank++) {
+    for (int rank = 1; rank < 4 * wanted + EXTRA; rank++) {
       Derivation next = ranked.get(rank);
       if (next == null || next.score() < floor) {
         break;
       }
-      Analysis analysis = view.apply(worker.analysis(next));
-      Object key = identity.apply(analysis);
-      Found known = found.get(key);
-      double score = next.score();
-      found.put(
-          key,
-          known == null
-              ? new Found(analysis, score)
-              : new Found(known.analysis(), sum(known.score(), score)));
-      if (known == null && ++distinct == wanted) {
+      if (add(view.apply(worker.analysis(next)), next.score()) && ++distinct == wanted) {
         floor = next.score() - NEGLIGIBLE;
       }
     }
   }
 
+  /** Returns whether the reading is a new one. */
+  private boolean add(Analysis analysis, double score) {
+    int known = found.size();
+    found.merge(identity.apply(analysis), new Found(analysis, score), Ranking::together);
+    return found.size() > known;
+  }
+
+  private static Found together(Found known, Found alike) {
+    return new Found(known.analysis(), sum(known.score(), alike.score()));
+  }
+
+  /** The analysis of the best single derivation, which need not be the likeliest reading. */
+  public Analysis best() {
+    return Objects.requireNonNull(best).analysis();
+  }
+
   @Override
   public boolean wantsRivals() {
-    return wanted > 1;
+    return exact;
   }
 
   @Override

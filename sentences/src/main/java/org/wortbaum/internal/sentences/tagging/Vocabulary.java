@@ -151,7 +151,10 @@ final class Vocabulary {
   /** The readings of a spelling, placed in the form as it was typed. */
   private List<Reading> parse(String spelling, String form) {
     List<Reading> readings = new ArrayList<>();
-    for (Reading reading : engine.readings(spelling, null, Math.max(READINGS, shown))) {
+    for (Reading reading :
+        shown > 1
+            ? engine.readings(spelling, null, Math.max(READINGS, shown))
+            : engine.likelyReadings(spelling, null, READINGS)) {
       if (reading.probability() > NEGLIGIBLE || readings.size() < shown) {
         Analysis found = reading.analysis();
         Analysis placed = spelling.equals(form) ? found : Analyses.placed(found, 0, form.length());

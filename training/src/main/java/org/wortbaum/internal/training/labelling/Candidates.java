@@ -51,7 +51,8 @@ public final class Candidates {
     if (score < DOUBTFUL) {
       score = worker.parseAfresh(word, lemma, hint, true, edge -> true);
     }
-    Ranking ranking = new Ranking(READINGS, analysis -> analysis, Analysis::tree);
+    Ranking ranking =
+        new Ranking(READINGS, /* exact= */ true, analysis -> analysis, Analysis::tree);
     ranking.collect(worker, score);
     List<Reading> readings = ranking.readings();
     Reading best = readings.get(0);
