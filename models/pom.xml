@@ -58,7 +58,7 @@
               <arguments>
                 <argument>-Xms2g</argument>
                 <argument>-Xmx2g</argument>
-                <argument>-Xmn1g</argument>
+                <argument>-XX:+AlwaysTenure</argument>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
                 <!-- Only Linux has this. -->

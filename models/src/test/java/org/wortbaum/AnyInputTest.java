@@ -2,6 +2,7 @@ package org.wortbaum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +106,10 @@ class AnyInputTest {
     for (int i = 0; i < nouns.size(); i += 10) {
       String word = nouns.get(i).word();
       assertThat(engine.best(word, null)).isEqualTo(engine.searchBest(word, null));
+      Reading single = engine.readings(word, null, 1).get(0);
+      Reading searched = engine.likelyReadings(word, null, 1).get(0);
+      assertThat(single.analysis()).isEqualTo(searched.analysis());
+      assertThat(single.probability()).isCloseTo(searched.probability(), within(0.00051));
       Segmenter segmenter = new Segmenter(engine);
       Segmentation best = segmenter.segmentations(word, null, 1).get(0);
       Node tree =

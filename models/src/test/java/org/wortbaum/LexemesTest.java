@@ -1,13 +1,16 @@
 package org.wortbaum;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.trees.Nodes;
+import org.wortbaum.internal.treebank.Brackets;
 
 /** One lexeme has one tree. */
 class LexemesTest {
@@ -33,10 +36,42 @@ class LexemesTest {
     "Softwareentwicklerin,Software",
     "Außenpolitiker,Politik",
     "Gebirgsbach,Gebirge",
-    "Meeresbiologinnen,Biologe"
+    "Meeresbiologinnen,Biologe",
+    "Deutschlandtag,Deutschland"
   })
   void anInnerLexemeHasItsLemmaAndItsOwnTree(String word, String lemma) {
     assertThat(Nodes.toTree(part(word, lemma))).isEqualTo(Nodes.toTree(GERMAN.parse(lemma).tree()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "eingestellten,einstellen",
+    "vorgestellter,vorstellen",
+    "weggebende,weggeben",
+    "gefilmtem,filmen"
+  })
+  void aParticipleHasItsVerbsTreeInEveryLikelyReading(String word, String verb) {
+    assertThat(GERMAN.readings(word, Pos.ADJ, 5))
+        .filteredOn(reading -> reading.probability() > 0.05)
+        .isNotEmpty()
+        .map(reading -> Nodes.toTree(reading.analysis().tree().children().get(0)))
+        .containsOnly(Nodes.toTree(GERMAN.parse(verb).tree()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mais,,Mais,(N Mais)",
+    "freigestellt,,freistellen,(V (Adj frei) (V stellen))",
+    "niederknien,,niederknien,(V (Part nieder) (V knien))",
+    "Weber,NOUN,Weber,(N (V weben) (Suff er))",
+    "Obermaier,NOUN,Obermaier,(Name (Adj ober) (Name Maier))"
+  })
+  void theExactSearchAgreesOnAListedWord(String word, Pos hint, String lemma, String tree) {
+    Engine engine = Engines.bundled("de");
+
+    assertThat(List.of(engine.exactBest(word, hint), engine.searchBest(word, hint)))
+        .extracting(Analysis::lemma, it -> Brackets.write(Nodes.toTree(it.tree())))
+        .containsOnly(tuple(lemma, tree));
   }
 
   @ParameterizedTest

@@ -16,7 +16,8 @@ import org.wortbaum.internal.parser.engine.Engines;
 
 /**
  * Counts how many words of a list need no guessed stem, and how many non-words get by without one,
- * since coverage alone is easy. Also checks the stored trees against the search.
+ * since coverage alone is easy. Also checks the stored trees against the search, and that against
+ * the exact one.
  */
 public final class Coverage {
   private static final int NON_WORDS = 500;
@@ -51,6 +52,18 @@ public final class Coverage {
         "words whose stored tree differs",
         words,
         word -> !engine.best(word, null).equals(engine.searchBest(word, null)));
+    report(
+        "words whose best tree the short cuts change",
+        words,
+        word -> !engine.searchBest(word, null).tree().equals(engine.exactBest(word, null).tree()));
+    report(
+        "words whose probability they move by more than 0.01",
+        words,
+        word -> Math.abs(probability(engine, word, 1) - probability(engine, word, 2)) > 0.01);
+  }
+
+  private static double probability(Engine engine, String word, int readings) {
+    return engine.readings(word, null, readings).get(0).probability();
   }
 
   /** Drops, adds or changes one letter. */

@@ -17,6 +17,14 @@ import org.wortbaum.internal.benchmarks.Table.Target;
 
 /** The rows that JMH measures, each figure in a JVM of its own, with its standard deviation. */
 record SteadyState(Plan plan, Table table) {
+  /** Our peers get them too. */
+  static final List<String> LAUNCHERS_OPTIONS =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:MaxInlineLevel=6",
+          "-XX:FreqInlineSize=80",
+          "-XX:InlineSmallCode=500");
+
   /** Returns the rate of one thread. */
   Figure words(String name, Path list, double target) throws RunnerException {
     Figure peer = rate(options("WordBenchmark.jWordSplitter", list));
@@ -65,7 +73,7 @@ record SteadyState(Plan plan, Table table) {
         .include(Pattern.quote(benchmark) + "$")
         .param("input", input.toString())
         .forks(1)
-        .jvmArgs("-XX:+UseSerialGC")
+        .jvmArgs(LAUNCHERS_OPTIONS.toArray(String[]::new))
         .warmupIterations(plan.iterations())
         .warmupTime(TimeValue.milliseconds(plan.milliseconds()))
         .measurementIterations(plan.iterations())

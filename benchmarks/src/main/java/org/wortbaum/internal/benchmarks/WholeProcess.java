@@ -140,15 +140,16 @@ record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
     return List.of(launcher.toString(), "train", trees.toString(), "-o", work + "/trained.model");
   }
 
-  /** With the launcher's garbage collector, and no jar that it does not need. */
+  /** With the launcher's options, and no jar that it does not need. */
   private static List<String> split(Path words) {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> entry.contains("jwordsplitter") || !entry.endsWith(".jar"))
             .collect(Collectors.joining(File.pathSeparator));
     return join(
-        List.of(
-            System.getProperty("java.home") + "/bin/java", "-XX:+UseSerialGC", "-XX:-UsePerfData"),
+        join(
+            List.of(System.getProperty("java.home") + "/bin/java", "-XX:-UsePerfData"),
+            SteadyState.LAUNCHERS_OPTIONS),
         List.of("-cp", classPath, SplitterCommand.class.getName(), words.toString()));
   }
 

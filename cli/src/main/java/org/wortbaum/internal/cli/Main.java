@@ -84,7 +84,10 @@ public final class Main implements Invocation {
   static int run(Streams streams, String... arguments) {
     Main main = new Main(streams);
     try {
-      Integer plain = PlainCall.run(streams, arguments); if (plain != null) { return plain; }
+      Integer plain = PlainCall.run(streams, arguments);
+      if (plain != null) {
+        return plain;
+      }
       String[] call = withHelpAsOption(arguments);
       CommandLine commandLine = main.commandLine(call[0]);
       int exit = commandLine.execute(call);

@@ -1,15 +1,14 @@
 package org.wortbaum.internal.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.wortbaum.internal.cli.io.Streams;
 
 /** Makes the usual calls once, so that the launcher can list their classes for sharing. */

@@ -1,15 +1,7 @@
 package org.wortbaum.internal.families;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +25,7 @@ import org.wortbaum.internal.text.TextFile;
 public final class Families {
   /** The files of a language's {@code families} directory in the models jar. */
   public static final String RULES = "families.txt";
+
   public static final String UNRELATED = "unrelated.txt";
   public static final String ANALYZER_RULES = "rules.txt";
   public static final String STEMS = "stems.txt";
@@ -41,7 +34,7 @@ public final class Families {
 
   private final String lang;
   private final FamilyFile table;
- private @Nullable Vocabulary vocabulary;
+  private @Nullable Vocabulary vocabulary;
   private @Nullable RuleSet rules;
   private @Nullable Unrelated unrelated;
 
@@ -57,11 +50,13 @@ public final class Families {
 
   /** All families, also those of one word. */
   public List<Family> all() {
-    return table.all(); }
+    return table.all();
+  }
 
- public synchronized Vocabulary vocabulary() {
+  public synchronized Vocabulary vocabulary() {
     if (vocabulary == null) {
-      vocabulary = new Vocabulary(all().stream().flatMap(family -> family.words().stream()).toList());
+      vocabulary =
+          new Vocabulary(all().stream().flatMap(family -> family.words().stream()).toList());
     }
     return vocabulary;
   }
@@ -124,15 +119,13 @@ public final class Families {
   }
 
   private List<Family> containing(List<Word> words) {
-    Vocabulary unlisted =
-        new Vocabulary(words.stream().filter(word -> !table.has(word)).toList());
+    Vocabulary unlisted = new Vocabulary(words.stream().filter(word -> !table.has(word)).toList());
     Forest forest = new Forest();
     words.forEach(forest::add);
     if (!unlisted.words().isEmpty()) {
       Function<String, List<Word>> spelled =
           letters ->
-              Stream.concat(
-                      table.spelled(letters).stream(), unlisted.spelled(letters).stream())
+              Stream.concat(table.spelled(letters).stream(), unlisted.spelled(letters).stream())
                   .toList();
       Derivations derivations = new Derivations(rules().rules(), spelled);
       Evidence evidence = unrelated().overruling(new TreeEvidence(Engines.bundled(lang), true));

@@ -1,21 +1,18 @@
 package org.wortbaum.internal.families;
 
-import org.wortbaum.internal.text.AtomicFile;
-import java.util.concurrent.ConcurrentHashMap;
-import java.io.InputStream;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.wortbaum.internal.text.SortedLines;
-
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.InputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.text.AtomicFile;
+import org.wortbaum.internal.text.SortedLines;
 
 /**
  * Families as the models jar keeps them, to be read as they are asked for. One table has a family's
@@ -58,8 +55,14 @@ public final class FamilyFile {
     if (edge == null) {
       return member.word().toString();
     }
-    return String.join("\t", member.word().toString(), Integer.toString(member.depth()),
-        edge.derived().equals(member.word()) ? ">" : "<", edge.support().name(), edge.rule(), edge.relation());
+    return String.join(
+        "\t",
+        member.word().toString(),
+        Integer.toString(member.depth()),
+        edge.derived().equals(member.word()) ? ">" : "<",
+        edge.support().name(),
+        edge.rule(),
+        edge.relation());
   }
 
   List<Family> all() {

@@ -2,13 +2,13 @@ package org.wortbaum.internal.families;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringReader;
-import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.families.rules.Category;
 import org.wortbaum.internal.families.rules.RuleSet;
 import org.wortbaum.internal.families.rules.Word;
@@ -78,12 +78,19 @@ class FamilyInductionTest {
   }
 
   @Test
-  void theFileGivesBackWhatWasWritten() throws IOException {
+  void theFileGivesBackWhatWasWritten(@TempDir Path directory) throws IOException {
     List<Family> families = FamilyInduction.closure(RULES, 1, WORDS);
-    StringWriter text = new StringWriter();
-    FamilyFile.write(families, text);
-    assertThat(FamilyFile.read(new BufferedReader(new StringReader(text.toString()))))
-        .isEqualTo(families);
+    FamilyFile.write(families, directory);
+    FamilyFile file =
+        new FamilyFile(
+            Files.newInputStream(directory.resolve(FamilyFile.MEMBERS)),
+            Files.newInputStream(directory.resolve(FamilyFile.INDEX)));
+
+    assertThat(file.all()).isEqualTo(families);
+    for (Family family : families) {
+      assertThat(family.words()).map(file::of).containsOnly(family);
+    }
+    assertThat(file.of(Word.parse("Zorb_Nm"))).isNull();
   }
 
   @Test

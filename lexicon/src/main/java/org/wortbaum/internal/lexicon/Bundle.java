@@ -1,19 +1,10 @@
 package org.wortbaum.internal.lexicon;
 
-import org.wortbaum.internal.text.TextFile;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
 
 /** The lexicon's files in the models jar. */
 final class Bundle {

@@ -1,7 +1,6 @@
 package org.wortbaum.internal.lexicon;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

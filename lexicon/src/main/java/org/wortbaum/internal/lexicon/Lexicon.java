@@ -1,32 +1,25 @@
 package org.wortbaum.internal.lexicon;
 
-import java.util.Collections;
-import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.text.SortedLines;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
-import java.util.zip.GZIPOutputStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.SortedLines;
 
 /** All entries of a language. Immutable and thread-safe. */
 public final class Lexicon {
@@ -42,7 +35,12 @@ public final class Lexicon {
     }
 
     String line() {
-      return String.join("\t", UserLexicon.line(entry), listed ? "listed" : "induced", Integer.toString(frequency), use.name());
+      return String.join(
+          "\t",
+          UserLexicon.line(entry),
+          listed ? "listed" : "induced",
+          Integer.toString(frequency),
+          use.name());
     }
   }
 
@@ -61,7 +59,11 @@ public final class Lexicon {
   /** Made on the first call that needs it. If two threads each make one, either will do. */
   private volatile @Nullable List<Entry> entries;
 
-  private Lexicon(Inflection inflection, @Nullable SortedLines stored, Map<String, List<Item>> items, Map<String, String> particles) {
+  private Lexicon(
+      Inflection inflection,
+      @Nullable SortedLines stored,
+      Map<String, List<Item>> items,
+      Map<String, String> particles) {
     this.inflection = inflection;
     this.stored = stored;
     this.items = items;
@@ -75,8 +77,10 @@ public final class Lexicon {
       List<Entry> induced,
       ToIntFunction<String> frequency) {
     Lexicon lexicon = new Lexicon(inflection, null, new HashMap<>(), new TreeMap<>());
-    listed.forEach(it -> lexicon.add(new Item(it, true, frequency.applyAsInt(it.lemma()), Use.USUAL)));
-    induced.forEach(it -> lexicon.add(new Item(it, false, frequency.applyAsInt(it.lemma()), Use.USUAL)));
+    listed.forEach(
+        it -> lexicon.add(new Item(it, true, frequency.applyAsInt(it.lemma()), Use.USUAL)));
+    induced.forEach(
+        it -> lexicon.add(new Item(it, false, frequency.applyAsInt(it.lemma()), Use.USUAL)));
     return lexicon;
   }
 
@@ -98,7 +102,12 @@ public final class Lexicon {
 
   public static Lexicon bundled(String language) {
     return BUNDLED.computeIfAbsent(
-        language, key -> read(Inflection.bundled(key), Bundle.open(key, Bundle.ENTRIES), Bundle.lines(key, Bundle.PARTICLES)));
+        language,
+        key ->
+            read(
+                Inflection.bundled(key),
+                Bundle.open(key, Bundle.ENTRIES),
+                Bundle.lines(key, Bundle.PARTICLES)));
   }
 
   static Lexicon read(Inflection inflection, InputStream entries, List<Line> particleLines) {
@@ -116,8 +125,11 @@ public final class Lexicon {
   public void write(Path directory, Path inflectionFile) throws IOException {
     Files.createDirectories(directory);
     AtomicFile.write(directory.resolve(Bundle.INFLECTION), Files.readAllBytes(inflectionFile));
-    AtomicFile.write(directory.resolve(Bundle.PARTICLES), String.join("\n", particles.values()).getBytes(UTF_8));
-    AtomicFile.write(directory.resolve(Bundle.ENTRIES), out -> SortedLines.write(all().map(Item::line).toList(), out));
+    AtomicFile.write(
+        directory.resolve(Bundle.PARTICLES), String.join("\n", particles.values()).getBytes(UTF_8));
+    AtomicFile.write(
+        directory.resolve(Bundle.ENTRIES),
+        out -> SortedLines.write(all().map(Item::line).toList(), out));
   }
 
   /** This lexicon with users' entries, which replace those of the same lemma and word class. */
@@ -134,7 +146,9 @@ public final class Lexicon {
     for (Entry entry : added) {
       wider.items.put(
           entry.lemma(),
-          wider.items(entry.lemma()).stream().filter(it -> !it.entry().pos().equals(entry.pos())).toList());
+          wider.items(entry.lemma()).stream()
+              .filter(it -> !it.entry().pos().equals(entry.pos()))
+              .toList());
     }
     for (Entry entry : added) {
       wider.add(new Item(entry, true, frequency(entry), Use.USUAL));
@@ -149,7 +163,13 @@ public final class Lexicon {
       marked.items.put(
           entry.lemma(),
           items(entry.lemma()).stream()
-              .map(it -> new Item(it.entry(), it.listed(), it.frequency(), uses.getOrDefault(it.entry(), it.use())))
+              .map(
+                  it ->
+                      new Item(
+                          it.entry(),
+                          it.listed(),
+                          it.frequency(),
+                          uses.getOrDefault(it.entry(), it.use())))
               .toList());
     }
     return marked;
@@ -180,7 +200,9 @@ public final class Lexicon {
     Stream<Item> kept =
         stored == null
             ? Stream.empty()
-            : stored.all().stream().map(Item::parse).filter(it -> !items.containsKey(it.entry().lemma()));
+            : stored.all().stream()
+                .map(Item::parse)
+                .filter(it -> !items.containsKey(it.entry().lemma()));
     return Stream.concat(kept, items.values().stream().flatMap(List::stream));
   }
 

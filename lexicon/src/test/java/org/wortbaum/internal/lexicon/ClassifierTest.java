@@ -1,7 +1,5 @@
 package org.wortbaum.internal.lexicon;
 
-import org.wortbaum.internal.text.TextFile;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -12,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wortbaum.internal.text.TextFile;
 
 class ClassifierTest {
   private static final Entry HAUS = new Entry("Haus", "NOUN", "neut:gen-es:pl-umlaut-er");
@@ -54,8 +53,9 @@ class ClassifierTest {
     Lexicon read =
         Lexicon.read(
             German.INFLECTION,
-            Files.newInputStream(directory.resolve(Bundle.ENTRIES)), TextFile.lines(directory.resolve(Bundle.PARTICLES)));
- assertThat(read.particles()).isEqualTo(LEXICON.particles());
+            Files.newInputStream(directory.resolve(Bundle.ENTRIES)),
+            TextFile.lines(directory.resolve(Bundle.PARTICLES)));
+    assertThat(read.particles()).isEqualTo(LEXICON.particles());
     assertThat(read.entries()).isEqualTo(LEXICON.entries());
     assertThat(read.isListed(HAUS)).isTrue();
     assertThat(read.isListed(BAUM)).isFalse();

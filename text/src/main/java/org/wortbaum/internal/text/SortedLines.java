@@ -1,26 +1,27 @@
 package org.wortbaum.internal.text;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
-import java.util.Comparator;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 
 /**
  * A compressed table that the build sorts by its first column, so that a call finds its few lines
  * without reading the others. Immutable.
  */
 public final class SortedLines {
-  private record Keyed(byte[] key, String line) {}
 
   private final byte[] bytes;
 
@@ -30,14 +31,15 @@ public final class SortedLines {
 
   /** Each line has a tab after its key. Those of one key keep their order. */
   public static void write(List<String> lines, OutputStream stream) throws IOException {
-    List<Keyed> sorted = new ArrayList<>();
+    SortedMap<byte[], StringBuilder> sorted = new TreeMap<>(Arrays::compareUnsigned);
     for (String line : lines) {
-      sorted.add(new Keyed(line.substring(0, line.indexOf('\t')).getBytes(UTF_8), line));
+      byte[] key = line.substring(0, line.indexOf('\t')).getBytes(UTF_8);
+      sorted.computeIfAbsent(key, absent -> new StringBuilder()).append(line).append('\n');
     }
-    sorted.sort(Comparator.comparing(Keyed::key, Arrays::compareUnsigned));
-    try (Writer out = new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(stream), UTF_8))) {
-      for (Keyed keyed : sorted) {
-        out.append(keyed.line()).append('\n');
+    try (Writer out =
+        new BufferedWriter(new OutputStreamWriter(new GZIPOutputStream(stream), UTF_8))) {
+      for (StringBuilder ofKey : sorted.values()) {
+        out.append(ofKey);
       }
     }
   }
@@ -69,7 +71,9 @@ public final class SortedLines {
       }
     }
     List<String> found = new ArrayList<>();
-    for (int line = low; line < bytes.length && compare(line, wanted) == 0; line = next('\n', line) + 1) {
+    for (int line = low;
+        line < bytes.length && compare(line, wanted) == 0;
+        line = next('\n', line) + 1) {
       found.add(new String(bytes, line, next('\n', line) - line, UTF_8));
     }
     return found;

@@ -1,11 +1,10 @@
 package org.wortbaum.internal.text;
 
-import java.io.UncheckedIOException;
-
 import java.io.Closeable;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;

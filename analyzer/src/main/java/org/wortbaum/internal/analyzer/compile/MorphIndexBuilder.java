@@ -46,8 +46,7 @@ final class MorphIndexBuilder {
     lexemes[at + 1] = (int) (print >>> 32);
     lexemes[at + 2] = (int) print;
     lexemes[at + 3] =
-        MorphIndex.traits(
-            symbol, lemma.length(), source, tree != null, text.length() > lemma.length());
+        MorphIndex.traits(symbol, lemma, source, tree != null, text.length() > lemma.length());
     texts.writeBytes(text.append('\n').toString().getBytes(StandardCharsets.UTF_8));
   }
 

@@ -43,11 +43,11 @@ final class TrieBuilder {
               : longer.computeIfAbsent(key.letters().charAt(depth), next -> new ArrayList<>()))
           .add(key);
     }
-    if (longer.size() > Trie.MAX_COUNT || own.size() > Trie.MAX_COUNT) {
+    if (own.size() > Trie.MAX_COUNT) {
       throw new InputException(
           "a lexicon holds at most "
               + Trie.MAX_COUNT
-              + " readings of, or different letters after, \""
+              + " readings of \""
               + below.get(0).letters().substring(0, depth)
               + "\"");
     }

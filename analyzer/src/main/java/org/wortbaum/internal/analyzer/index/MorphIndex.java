@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** One lexicon in flat arrays: its {@link Trie} of morphs, and their lexemes and shapes. */
 public final class MorphIndex {
@@ -63,10 +64,11 @@ public final class MorphIndex {
 
   /** {@code settled}: whether the lexicon states its structure, be it simple or a tree. */
   public static int traits(
-      int symbol, int length, Source source, boolean settled, boolean hasTree) {
+      int symbol, String lemma, Source source, boolean settled, boolean hasTree) {
     return symbol << 16
-        | length << 8
-        | source.ordinal() << 2
+        | lemma.length() << 8
+        | source.ordinal() << 3
+        | (Spelling.hasInnerCapital(lemma) ? 4 : 0)
         | (settled ? 2 : 0)
         | (hasTree ? 1 : 0);
   }
@@ -84,11 +86,15 @@ public final class MorphIndex {
   }
 
   public Source source(int lexeme) {
-    return SOURCES[traits(lexeme) >>> 2 & 0x3F];
+    return SOURCES[traits(lexeme) >>> 3 & 0x1F];
   }
 
   public int usage(int lexeme) {
     return lexemes[lexeme * LEXEME_SIZE + 4];
+  }
+
+  public boolean hasInnerCapital(int lexeme) {
+    return (traits(lexeme) & 4) != 0;
   }
 
   public boolean isSettled(int lexeme) {

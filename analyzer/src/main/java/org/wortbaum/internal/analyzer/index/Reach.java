@@ -13,9 +13,10 @@ public record Reach(
     int classes,
     boolean endsWord,
     boolean abbreviation) {
-  private static final int PREFIXES = Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE | Selection.AFTER_PARTICLE;
+  private static final int PREFIXES =
+      Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE | Selection.AFTER_PARTICLE;
 
-public static Reach of(Shape shape) {
+  public static Reach of(Shape shape) {
     int stems = 0;
     int classes = 0;
     boolean endsWord = false;
@@ -30,7 +31,8 @@ public static Reach of(Shape shape) {
         stems,
         classes,
         endsWord,
-        shape.isAbbreviation()); }
+        shape.isAbbreviation());
+  }
 
   /** A rough cost of a morph of so many letters: short stems are everywhere by chance. */
   public int toil(int letters) {

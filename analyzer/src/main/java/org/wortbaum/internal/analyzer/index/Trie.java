@@ -10,13 +10,13 @@ package org.wortbaum.internal.analyzer.index;
 public final class Trie {
   public static final long NOWHERE = -1;
   public static final int SHAPE_BITS = 13;
-  public static final int MAX_COUNT = 0xFF;
+  public static final int MAX_COUNT = 0xFFFF;
 
   private static final int ADDRESS_BITS = 28;
   private static final int ADDRESS = (1 << ADDRESS_BITS) - 1;
   private static final int LETTER_SHIFT = 48;
   private static final int BRANCHES_SHIFT = 32;
-  private static final int MORPHS_SHIFT = 40;
+  private static final int MORPHS_SHIFT = 48;
 
   /** The root's place is the last number. */
   private final long[] blocks;

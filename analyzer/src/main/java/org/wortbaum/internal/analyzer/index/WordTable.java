@@ -12,24 +12,33 @@ public final class WordTable {
   private final int[] slots;
   private final int valueMask;
 
-  private WordTable(int[] slots, int valueMask) {
+  /**
+   * A bit for each word. Far smaller than the slots, it turns most absent words away in the cache.
+   */
+  private final long[] filter;
+
+  private WordTable(int[] slots, long[] filter, int valueMask) {
+    this.filter = filter;
     this.slots = slots;
     this.valueMask = valueMask;
   }
 
   public static WordTable withRoomFor(int words, int valueBits) {
-    return new WordTable(new int[words + words / 2 + 16], (1 << valueBits) - 1);
+    return new WordTable(
+        new int[words + words / 2 + 16], new long[words / 16 + 1], (1 << valueBits) - 1);
   }
 
   /** The word's value, or zero. */
   public int get(long print) {
-    return slots[find(Fingerprint.mix(print))] & valueMask;
+    long mixed = Fingerprint.mix(print);
+    return (filter[part(mixed, filter.length)] & 1L << mixed) == 0
+        ? 0
+        : slots[find(mixed)] & valueMask;
   }
 
   /** A number below {@link #places} that the word has to itself; negative for an absent one. */
   public int place(long print) {
-    int slot = find(Fingerprint.mix(print));
-    return slots[slot] == 0 ? -1 : slot;
+    return get(print) == 0 ? -1 : find(Fingerprint.mix(print));
   }
 
   public int places() {
@@ -39,12 +48,17 @@ public final class WordTable {
   /** Sets a value other than zero. */
   public void put(long print, int value) {
     long mixed = Fingerprint.mix(print);
+    filter[part(mixed, filter.length)] |= 1L << mixed;
     slots[find(mixed)] = ((int) mixed & ~valueMask) | value;
+  }
+
+  private static int part(long mixed, int parts) {
+    return (int) (((mixed >>> 32) * parts) >>> 32);
   }
 
   private int find(long mixed) {
     int check = (int) mixed & ~valueMask;
-    int slot = (int) (((mixed >>> 32) * slots.length) >>> 32);
+    int slot = part(mixed, slots.length);
     while (slots[slot] != 0 && (slots[slot] & ~valueMask) != check) {
       slot = slot + 1 == slots.length ? 0 : slot + 1;
     }
@@ -54,10 +68,11 @@ public final class WordTable {
   public void write(Image.Writer out) {
     out.number(valueMask);
     out.numbers(slots);
+    out.longs(filter);
   }
 
   public static WordTable read(Image.Reader in) {
     int valueMask = in.number();
-    return new WordTable(in.numbers(), valueMask);
+    return new WordTable(in.numbers(), in.longs(), valueMask);
   }
 }

@@ -30,7 +30,9 @@ public final class Analyzer {
   /** An unknown stem may follow a prefix of up to this length, and be followed by a suffix. */
   private static final int LONGEST_PREFIX = 5;
 
-  private static final int DETOUR = Integer.getInteger("D", 4);
+  /** By how much more {@link Reach#toil} a position is overtaken. */
+  private static final int DETOUR = 4;
+
   private static final int ALONE = 0;
   private static final int FIELDS = 4;
   private static final int GUESS = -1;
@@ -46,6 +48,7 @@ public final class Analyzer {
   private int[] found = new int[FIELDS * 256];
 
   private int foundSize;
+
   /** For each position: the least {@link Reach#toil} of the morphs that lead there. */
   private int[] toils = new int[0];
 
@@ -69,29 +72,23 @@ public final class Analyzer {
    *     always may
    */
   public Lattice analyze(Spelling spelling, boolean guess) {
+    return analyze(spelling, guess, false);
+  }
+
+  /** The lattice of known morphs, less those that begin where only a detour leads. */
+  public Lattice analyzeLikely(Spelling spelling) {
+    return analyze(spelling, false, true);
+  }
+
+  private Lattice analyze(Spelling spelling, boolean guess, boolean hasty) {
     begin(spelling);
     for (int start = 0; start < word.length(); start++) {
-      if (stemsBefore[start] != 0) {
+      if (stemsBefore[start] != 0 && !(hasty && isOvertaken(start))) {
         for (int i = 0; i < indexes.length; i++) {
           lookUp(start, Selection.ANY, i);
         }
         readNumber(start);
         guess(start, guess);
-      }
-    }
-    return finish();
-  }
-
-  /** The lattice of known morphs, less those that begin where only a detour leads. */
-  public Lattice analyzeLikely(Spelling spelling) {
-    begin(spelling);
-    for (int start = 0; start < word.length(); start++) {
-      if (stemsBefore[start] != 0 && !isOvertaken(start)) {
-        for (int i = 0; i < indexes.length; i++) {
-          lookUp(start, Selection.ANY, i);
-        }
-        readNumber(start);
-        guess(start, false);
       }
     }
     return finish();
@@ -133,7 +130,8 @@ public final class Analyzer {
     word = spelling;
     int length = word.length();
     if (stemsBefore.length <= length) {
-      toils = new int[2 * length + 1]; stemsBefore = new int[2 * length + 1];
+      toils = new int[2 * length + 1];
+      stemsBefore = new int[2 * length + 1];
       classesBefore = new int[2 * length + 1];
       stemsWanted = new int[2 * length + 1];
       classesWanted = new int[2 * length + 1];
@@ -141,7 +139,8 @@ public final class Analyzer {
     for (int i = 0; i <= length; i++) {
       stemsBefore[i] = classesBefore[i] = stemsWanted[i] = classesWanted[i] = 0;
     }
-    Arrays.fill(toils, 1, length + 1, Short.MAX_VALUE); stemsBefore[0] = Selection.START;
+    Arrays.fill(toils, 1, length + 1, Short.MAX_VALUE);
+    stemsBefore[0] = Selection.START;
     classesBefore[0] = Selection.ANY;
     foundSize = 0;
   }
@@ -269,7 +268,8 @@ public final class Analyzer {
         && (end == word.length() ? reach.endsWord() : reach.stems() != 0)) {
       stemsBefore[end] |= reach.stems();
       classesBefore[end] |= reach.classes();
- if (origin != GUESS) { toils[end] = Math.min(toils[end], toils[start] + reach.toil(end - start)); } else { toils[end] = Math.min(toils[end], toils[start] + 10); }
+      toils[end] =
+          Math.min(toils[end], toils[start] + reach.toil(origin == GUESS ? 1 : end - start));
       if (foundSize == found.length) {
         found = Arrays.copyOf(found, 2 * foundSize);
       }

@@ -114,6 +114,11 @@ public final class Edge {
     return index != null && index.isSettled(lexeme);
   }
 
+  /** Whether a lexicon has its lemma with a capital after the first letter. */
+  public boolean hasInnerCapital() {
+    return index != null && index.hasInnerCapital(lexeme);
+  }
+
   public @Nullable StoredTree storedTree() {
     return index == null ? null : index.tree(lexeme);
   }

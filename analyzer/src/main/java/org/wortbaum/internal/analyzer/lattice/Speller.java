@@ -1,25 +1,17 @@
 package org.wortbaum.internal.analyzer.lattice;
 
-import org.wortbaum.internal.analyzer.index.Source;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Sites;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** Proposes what a word would be in today's standard spelling. For one thread. */
 public final class Speller {
-  /** Which spellings are sought. */
-  public enum Effort {
-    ATTESTED,
-    /** Also those that known stems suggest. */
-    USUAL,
-    /** Also the unattested results of rare rules. */
-    DESPERATE
-  }
 
   /** How many combinations of changes are looked up, at most. */
   private static final int MAX_LOOK_UPS = 400;
@@ -28,7 +20,7 @@ public final class Speller {
   private static final int MAX_CHANGES = 3;
 
   /** A shorter stem may be there by chance. */
-  private static final int SOUND_STEM = Integer.getInteger("S", 4);
+  private static final int SOUND_STEM = 4;
 
   static final int MAX_SPELLINGS = 8;
 
@@ -47,31 +39,49 @@ public final class Speller {
   /**
    * The other spellings that are worth parsing: the attested ones, or if neither they nor the typed
    * one are, those that the known stems suggest.
+   *
+   * @param path the morphs of a convincing analysis, or none. If they leave no doubt, only an
+   *     attested word that is one change away is proposed.
    */
-  public List<Spelling> alternatives(Spelling typed, Effort effort) {
+  public List<Spelling> alternatives(Spelling typed, List<Edge> path) {
+    return alternatives(typed, path, false);
+  }
+
+  /** The same with the unattested results of rare rules. */
+  public List<Spelling> allAlternatives(Spelling typed) {
+    return alternatives(typed, List.of(), true);
+  }
+
+  private List<Spelling> alternatives(Spelling typed, List<Edge> path, boolean desperate) {
     boolean attested = isAttested(typed.fingerprint());
     sites.find(typed, attested);
+    if (sites.size() == 0) {
+      return List.of();
+    }
+    boolean doubtful = !attested && isDoubtful(path);
     found.clear();
     lookUps = 0;
-    addAttested(typed, 0, 0, 0, 0);
-    if (found.isEmpty() && !attested && effort != Effort.ATTESTED) {
-      addUnattested(effort == Effort.DESPERATE);
+    addAttested(0, 0, 0, 0, attested || doubtful ? MAX_CHANGES : 1);
+    if (found.isEmpty() && doubtful) {
+      addUnattested(desperate);
     }
     return spellings();
   }
 
-  /** Whether no other spelling could take the place of any of these morphs, which spell the word. */
-  public boolean isPlain(Spelling typed, List<Edge> path) {
-    sites.find(typed, isAttested(typed.fingerprint()));
-    for (int i = 0; i < path.size() && sites.size() > 0; i++) {
+  /** Whether a morph may be there by chance, or another spelling could take its place. */
+  private boolean isDoubtful(List<Edge> path) {
+    for (int i = 0; i < path.size(); i++) {
       Edge edge = path.get(i);
-      boolean sound = edge.source() == Source.AFFIX ? edge.shape().selects().leans() : edge.isSettled() && edge.end() - edge.start() >= SOUND_STEM;
+      boolean sound =
+          edge.source() == Source.AFFIX
+              ? (edge.shape().stems() & Selection.AFTER_LINKER) != 0
+              : edge.isSettled() && edge.end() - edge.start() >= SOUND_STEM;
       int wanted = i + 1 < path.size() ? path.get(i + 1).shape().selects().stems() : 0;
       if (!sound || stems.hasTwin(edge, wanted)) {
-        return false;
+        return true;
       }
     }
-    return true;
+    return path.isEmpty();
   }
 
   /** The same as if no spelling of the word were attested, as training needs. */
@@ -93,7 +103,8 @@ public final class Speller {
   }
 
   /** Tries each further change, given the fingerprint of the letters before {@code from}. */
-  private void addAttested(Spelling typed, int firstSite, int from, long print, long chosen) {
+  private void addAttested(int firstSite, int from, long print, long chosen, int changes) {
+    Spelling typed = sites.word();
     for (int site = firstSite; site < sites.size() && lookUps < MAX_LOOK_UPS; site++) {
       int start = sites.start(site);
       if (start >= from && sites.agree(chosen | 1L << site)) {
@@ -107,8 +118,8 @@ public final class Speller {
                 through, typed.fingerprint(end, typed.length()), typed.length() - end))) {
           found.add(chosen | 1L << site);
         }
-        if (Long.bitCount(chosen) + 1 < MAX_CHANGES) {
-          addAttested(typed, site + 1, end, through, chosen | 1L << site);
+        if (changes > 1) {
+          addAttested(site + 1, end, through, chosen | 1L << site, changes - 1);
         }
       }
     }

@@ -29,7 +29,10 @@ final class StemSpeller {
   private static final double PER_FAMILY_SIZE = 0.4;
   private static final double CHANGE = 0.5;
   private static final double UNKNOWN_LETTER = 4;
-  private static final double LEAD = Double.parseDouble(System.getProperty("L", "2"));
+
+  /** No way goes on from a letter that costs this much more than a later one. */
+  private static final double LEAD = 2;
+
   private static final int ENDS_WORD = Selection.ANY;
 
   private final Language language;
@@ -88,20 +91,31 @@ final class StemSpeller {
     return false;
   }
 
-  private boolean hasTwin(MorphIndex index, long from, int position, int fromSite, Edge edge, int wanted, boolean changed) {
+  private boolean hasTwin(
+      MorphIndex index,
+      long from,
+      int position,
+      int fromSite,
+      Edge edge,
+      int wanted,
+      boolean changed) {
     Trie trie = index.trie();
     long place = from;
     int site = fromSite;
     for (int at = position; place != Trie.NOWHERE; place = trie.next(place, word.letter(at++))) {
       for (int i = 0; changed && at >= edge.end() && i < trie.morphCount(place); i++) {
         Reach reach = index.reach(trie.morph(place, i));
-        if (at == word.length() ? reach.endsWord() : (reach.stems() & (at == edge.end() ? wanted : Selection.ANY)) != 0) {
+        if (at == word.length()
+            ? reach.endsWord()
+            : (reach.stems() & (at == edge.end() ? wanted : Selection.ANY)) != 0) {
           return true;
         }
       }
       for (; site < sites.size() && sites.start(site) <= at; site++) {
-        long next = sites.start(site) < at ? Trie.NOWHERE : trie.next(place, sites.rule(site).standard());
-        if (next != Trie.NOWHERE && hasTwin(index, next, sites.end(site), site + 1, edge, wanted, true)) {
+        long next =
+            sites.start(site) < at ? Trie.NOWHERE : trie.next(place, sites.rule(site).standard());
+        if (next != Trie.NOWHERE
+            && hasTwin(index, next, sites.end(site), site + 1, edge, wanted, true)) {
           return true;
         }
       }
@@ -158,7 +172,7 @@ final class StemSpeller {
       for (int site = firstSite[at]; site < firstSite[at + 1]; site++) {
         String standard = sites.rule(site).standard();
         long next = sites.rule(site).rare() ? Trie.NOWHERE : trie.next(place, standard);
- if (next != Trie.NOWHERE) {
+        if (next != Trie.NOWHERE) {
           walk(
               index,
               next,

@@ -25,6 +25,8 @@ public final class Sites {
   private final int[] places = new int[Long.SIZE];
   private final Rules.Respelling[] rules = new Rules.Respelling[Long.SIZE];
   private int size;
+  private String sought = "";
+  private boolean barred;
   private Spelling word = Spelling.of("", List.of());
 
   public Sites(List<Rules.Respelling> respellings) {
@@ -49,6 +51,7 @@ public final class Sites {
   public void find(Spelling typed, boolean attested) {
     word = typed;
     size = 0;
+    sought = "";
     for (int at = 0; at < word.length(); at++) {
       int first = word.letter(at) % LETTERS;
       if (!attested) {
@@ -61,11 +64,20 @@ public final class Sites {
 
   private void add(Rules.Respelling[] candidates, int at) {
     for (Rules.Respelling rule : candidates) {
-      if (size < Long.SIZE && word.hasAt(at, rule.typed()) && !word.hasAnyOf(rule.unless())) {
+      if (size < Long.SIZE && word.hasAt(at, rule.typed()) && !isBarred(rule)) {
         places[size] = at;
         rules[size++] = rule;
       }
     }
+  }
+
+  /** Rules of one line have the same signs against them, so the last answer mostly serves. */
+  private boolean isBarred(Rules.Respelling rule) {
+    if (!rule.unless().isEmpty() && !rule.unless().equals(sought)) {
+      sought = rule.unless();
+      barred = word.hasAnyOf(sought);
+    }
+    return barred && !rule.unless().isEmpty();
   }
 
   public Spelling word() {

@@ -112,6 +112,15 @@ public final class Spelling {
     return new String(changed);
   }
 
+  public static boolean hasInnerCapital(String text) {
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isUpperCase(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** How many first letters two words have in common. */
   public static int sharedLength(String a, String b) {
     int shared = 0;

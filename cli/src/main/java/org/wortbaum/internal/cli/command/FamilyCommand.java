@@ -2,7 +2,6 @@ package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Relative;
@@ -36,16 +35,25 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
   @Option(names = "--format", paramLabel = "F", description = "tree (default) or jsonl.")
   Style format = Style.TREE;
 
-  @Override public WordInput input() { return input; }
+  @Override
+  public WordInput input() {
+    return input;
+  }
 
-  @Override public Output output() { return output; }
+  @Override
+  public Output output() {
+    return output;
+  }
 
-  @Override public boolean set(String option, String value) {
+  @Override
+  public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
       case "--format" -> format = Style.valueOf(PlainCall.constant(value));
-case "--lang" -> language = LanguageOptions.Language.valueOf(PlainCall.constant(value));
-      default -> { return false; }
+      case "--lang" -> language = LanguageOptions.Language.valueOf(PlainCall.constant(value));
+      default -> {
+        return false;
+      }
     }
     return true;
   }

@@ -1,7 +1,6 @@
 package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Wortbaum;
@@ -29,15 +28,24 @@ public final class InflectCommand implements PlainCall.Plain {
   @Option(names = "--format", paramLabel = "FORMAT", description = "table (default), tsv or jsonl.")
   ParadigmFormat format = ParadigmFormat.TABLE;
 
-  @Override public WordInput input() { return input; }
+  @Override
+  public WordInput input() {
+    return input;
+  }
 
-  @Override public Output output() { return output; }
+  @Override
+  public Output output() {
+    return output;
+  }
 
-  @Override public boolean set(String option, String value) {
+  @Override
+  public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
       case "--format" -> format = ParadigmFormat.valueOf(PlainCall.constant(value));
-      default -> { return language.set(option, value); }
+      default -> {
+        return language.set(option, value);
+      }
     }
     return true;
   }

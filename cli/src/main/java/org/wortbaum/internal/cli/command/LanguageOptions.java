@@ -39,7 +39,9 @@ final class LanguageOptions {
     switch (option) {
       case "--lang" -> language = Language.valueOf(PlainCall.constant(value));
       case "--lexicon" -> lexicons.add(Path.of(value));
-      default -> { return false; }
+      default -> {
+        return false;
+      }
     }
     return true;
   }

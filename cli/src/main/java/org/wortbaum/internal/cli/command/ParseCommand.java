@@ -2,7 +2,6 @@ package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
 import java.util.Locale;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Depth;
 import org.wortbaum.Pos;
@@ -108,18 +107,27 @@ public final class ParseCommand implements PlainCall.Plain {
   @Option(names = "--threads", paramLabel = "N", description = "Default: the cores, up to 8.")
   int threads = Pipeline.defaultThreads();
 
-  @Override public WordInput input() { return input; }
+  @Override
+  public WordInput input() {
+    return input;
+  }
 
-  @Override public Output output() { return output; }
+  @Override
+  public Output output() {
+    return output;
+  }
 
-  @Override public boolean set(String option, String value) {
+  @Override
+  public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
       case "--format" -> format = FormatName.valueOf(PlainCall.constant(value));
-case "--depth" -> depth = Depth.valueOf(PlainCall.constant(value));
-case "--best" -> best = Integer.parseInt(value);
-case "--threads" -> threads = Integer.parseInt(value);
-      default -> { return models.language.set(option, value); }
+      case "--depth" -> depth = Depth.valueOf(PlainCall.constant(value));
+      case "--best" -> best = Integer.parseInt(value);
+      case "--threads" -> threads = Integer.parseInt(value);
+      default -> {
+        return models.language.set(option, value);
+      }
     }
     return true;
   }

@@ -1,17 +1,12 @@
 package org.wortbaum.internal.cli.command;
 
-import java.util.concurrent.Callable;
 import java.io.IOException;
-
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.Depth;
-import org.wortbaum.Pos;
-import org.wortbaum.internal.cli.command.LanguageOptions.Language;
-import org.wortbaum.internal.cli.command.ParseCommand.FormatName;
 import org.wortbaum.internal.cli.io.Streams;
 
 /**

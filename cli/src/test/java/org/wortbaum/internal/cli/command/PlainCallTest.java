@@ -14,11 +14,19 @@ class PlainCallTest {
       strings = {
         "parse",
         "parse Haus @list --format JsonL Tür",
-        "parse --pos noun --depth lexeme --lang en --best 010 --threads 3 -i in -o out", "parse --lexicon mine.tsv --format smor-lemma Haus", "inflect --lexicon mine.tsv --pos verb --format tsv --lang en -i in", "family --pos adj --format jsonl --lang en -o out dark"
+        "parse --pos noun --depth lexeme --lang en --best 010 --threads 3 -i in -o out",
+        "parse --lexicon mine.tsv --format smor-lemma Haus",
+        "inflect --lexicon mine.tsv --pos verb --format tsv --lang en -i in",
+        "family --pos adj --format jsonl --lang en -o out dark"
       })
   void agreesWithPicocli(String call) {
     String[] arguments = call.split(" ");
-    Object expected = switch (arguments[0]) { case "parse" -> new ParseCommand(); case "inflect" -> new InflectCommand(); default -> new FamilyCommand(); };
+    Object expected =
+        switch (arguments[0]) {
+          case "parse" -> new ParseCommand();
+          case "inflect" -> new InflectCommand();
+          default -> new FamilyCommand();
+        };
     new CommandLine(expected)
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
@@ -33,7 +41,9 @@ class PlainCallTest {
   @ValueSource(
       strings = {
         "segment Haus",
-        "parse --help", "family --lexicon mine.tsv", "inflect --best 2",
+        "parse --help",
+        "family --lexicon mine.tsv",
+        "inflect --best 2",
         "parse --text Haus",
         "parse -- Haus",
         "parse --best",

@@ -97,7 +97,7 @@ public final class KnownTrees {
   }
 
   /** The best analysis. Its probability is zero where the likeliest reading is another. */
-  @Nullable Reading get(String word) {
+  public @Nullable Reading get(String word) {
     long print = print(word);
     // The search too reads a word as if it had the capital that it is always attested with.
     boolean capital =

@@ -112,7 +112,7 @@ public final class KnownTreesWriter {
       if (answers[key] > 0) {
         keys[key / Long.SIZE] |= 1L << key;
         for (int i = KnownTrees.ANSWER_SIZE - 1; i >= 0; i--) {
-          bytes.put((byte) ((answers[key] - 1) >> i * Byte.SIZE));
+          bytes.put((byte) ((answers[key] - 1) >> (i * Byte.SIZE)));
         }
       }
     }

@@ -71,7 +71,7 @@ final class PatternWriter {
 
   private static void append(int number, int size, StringBuilder bytes) {
     for (int i = size - 1; i >= 0; i--) {
-      bytes.append((char) (number >> i * Byte.SIZE & 0xFF));
+      bytes.append((char) ((number >> (i * Byte.SIZE)) & 0xFF));
     }
   }
 

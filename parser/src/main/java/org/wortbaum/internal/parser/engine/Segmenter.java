@@ -9,7 +9,6 @@ import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
-import org.wortbaum.internal.analyzer.lattice.Speller;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.bundle.Bundle;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -68,7 +67,7 @@ public final class Segmenter {
         searcher.withWorker(
             worker -> {
               List<Spelling> spellings = new ArrayList<>(List.of(typed));
-              spellings.addAll(worker.speller.alternatives(typed, Speller.Effort.DESPERATE));
+              spellings.addAll(worker.speller.allAlternatives(typed));
               for (Spelling spelling : spellings) {
                 double score =
                     worker.parse(

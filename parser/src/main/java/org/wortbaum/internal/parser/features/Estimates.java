@@ -1,16 +1,11 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.analyzer.spelling.Spelling;
-
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.index.Listing;
-import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Affix;
-import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.parser.chart.Scorer;
 
@@ -22,7 +17,7 @@ public final class Estimates {
   private static final double PER_FREQUENCY_CLASS = 0.25;
   private static final double CONVERSION = 2.2;
   private static final double WHOLE_LEXEME = 3;
-  
+
   private static final double WRONG_CASE = 5;
   private static final double CONVERTED_WITHOUT_CAPITAL = 4;
   private static final double UNUSUAL_CLASS = 2;
@@ -81,8 +76,6 @@ public final class Estimates {
     return plainNoun || edge.end() == spans.word().length() ? weight : weight - 1.2;
   }
 
-  
-
   /** What the view adds: its conversions, and how its class suits the hint or the capital. */
   public double view(Edge view) {
     double weight = -CONVERSION * view.conversions();
@@ -129,6 +122,4 @@ public final class Estimates {
         ? spans.letterCase() == Spans.Case.CAPITAL
         : spans.hint() == Pos.NOUN;
   }
-
-
 }

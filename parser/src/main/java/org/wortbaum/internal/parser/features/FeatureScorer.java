@@ -120,7 +120,8 @@ public final class FeatureScorer implements WordScorer {
   /** The first part of a separable verb is no prefix, nor a stem where a particle is spelled so. */
   private boolean isNoParticle(int first) {
     return grammar.isInseparable(chart.symbol[first])
-        || (grammar.isStem(chart.symbol[first]) && spans.rivals.isParticle(chart.start[first], spans.head(first).end()));
+        || (grammar.isStem(chart.symbol[first])
+            && spans.rivals.isParticle(chart.start[first], spans.head(first).end()));
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.wortbaum.internal.analyzer.rules.Complexity;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Step;
 import org.wortbaum.internal.analyzer.rules.Rules;
-import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
 
@@ -23,16 +22,22 @@ final class FeatureSums {
   private final Chart chart;
   private final Spans spans;
   private final float[] weights;
+
+  /** By a stem's symbol: the hash of its class, and that with its complexity. */
   private final int[] classHashes;
+
+  private final int[] kinds;
 
   /** Is told each feature's slot while training. */
   private @Nullable IntConsumer witness;
 
   FeatureSums(Language language, float[] weights, Chart chart, Spans spans) {
     grammar = language.grammar();
-    classHashes = new int[language.rules().classes().size()];
-    for (WordClass wordClass : language.rules().classes()) {
-      classHashes[wordClass.index()] = wordClass.label().hashCode();
+    classHashes = new int[language.rules().classes().size() * Complexity.values().length];
+    kinds = new int[classHashes.length];
+    for (int symbol = 0; symbol < kinds.length; symbol++) {
+      classHashes[symbol] = grammar.label(symbol).hashCode();
+      kinds[symbol] = classHashes[symbol] * 8 + RuleGrammar.complexity(symbol);
     }
     this.weights = weights;
     this.chart = chart;
@@ -325,15 +330,15 @@ final class FeatureSums {
   }
 
   private int kind(int item) {
-    return classHash(item) * 8 + complexity(item);
+    return kinds[chart.symbol[item]];
   }
 
   private int classHash(int item) {
-    return classHashes[RuleGrammar.classIndex(chart.symbol[item])];
+    return classHashes[chart.symbol[item]];
   }
 
   private int complexity(int item) {
-    return RuleGrammar.complexity(chart.symbol[item]);
+    return kind(item) & 7;
   }
 
   private double feature(int template, long a, long b) {

@@ -1,12 +1,11 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.analyzer.rules.Selection;
-
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** What the lattice's other edges say against a guessed or a built word. */
@@ -100,12 +99,17 @@ final class Rivals {
     return false;
   }
 
-  /** Whether a listed verb with a particle has this participle: eingestellt is no eins + gestellt. */
+  /**
+   * Whether a listed verb with a particle has this participle: eingestellt is no eins + gestellt.
+   */
   boolean isParticiple(int start, Edge head, long lemma) {
     for (Edge verb = spans.lattice().endingAt(head.end()); verb != null; verb = verb.sameEnd()) {
       Edge view = verb.converted();
-      if (view != null && verb.start() > start && view.shape().classes() == head.shape().classes()
-          && spans.citation(start, view) == lemma && spans.isSeparable(start, verb)) {
+      if (view != null
+          && verb.start() > start
+          && view.shape().classes() == head.shape().classes()
+          && spans.citation(start, view) == lemma
+          && spans.isSeparable(start, verb)) {
         return true;
       }
     }

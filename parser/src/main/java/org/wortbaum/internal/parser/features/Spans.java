@@ -1,8 +1,5 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.analyzer.rules.Complexity;
-import org.wortbaum.internal.analyzer.rules.RuleGrammar;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
@@ -12,6 +9,8 @@ import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
+import org.wortbaum.internal.analyzer.rules.Complexity;
+import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -201,15 +200,23 @@ public final class Spans {
     if (listings[item] == Listing.SETTLED) {
       return rivals.hasOwnEdge(start, head, citation);
     }
-    boolean joined = start < head.start() && RuleGrammar.complexity(chart.symbol[item]) != Complexity.CONVERTED.ordinal();
-    return (start < head.start() && listings[item] == Listing.UNLISTED && rivals.isFormOfLexeme(start, head, citation))
-        || (joined && !wordClass(head).capital() && citation != unsettled && rivals.isParticiple(start, head, citation));
+    boolean joined =
+        start < head.start()
+            && RuleGrammar.complexity(chart.symbol[item]) != Complexity.CONVERTED.ordinal();
+    return (start < head.start()
+            && listings[item] == Listing.UNLISTED
+            && rivals.isFormOfLexeme(start, head, citation))
+        || (joined
+            && !wordClass(head).capital()
+            && citation != unsettled
+            && rivals.isParticiple(start, head, citation));
   }
 
   /** Whether the letters from the start through the verb are a listed verb with a particle. */
   boolean isSeparable(int start, Edge verb) {
     long lemma = citation(start, verb);
-    return !isForgotten(lemma) && language.listing(lemma, verb.shape().classIndex()) == Listing.SEPARABLE;
+    return !isForgotten(lemma)
+        && language.listing(lemma, verb.shape().classIndex()) == Listing.SEPARABLE;
   }
 
   /** Whether a guess spells a word that the lexicon has, or a form of one. */

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.parser.search;
 
-import org.wortbaum.internal.analyzer.index.Source;
-
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Selection;
@@ -14,10 +12,9 @@ import org.wortbaum.internal.parser.features.Estimates;
  * weight. docs/performance.md says how many best trees this changes. For one thread.
  */
 final class Beam {
-  private static final double WIDTH = Double.parseDouble(System.getProperty("W", "7"));
-  private static final double NOUN_WIDTH = Double.parseDouble(System.getProperty("NW", "6"));
+  private static final double WIDTH = 7;
+  private static final double NOUN_WIDTH = 6;
 
-  
   private final Estimates estimates;
 
   /**
@@ -44,8 +41,11 @@ final class Beam {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         double onwards = decide(edge, least);
         if (!edge.isDropped()) {
-          passBack(lattice, edge, onwards); } } }
+          passBack(lattice, edge, onwards);
+        }
+      }
     }
+  }
 
   /** Returns the best path's weight. */
   private double forward(Lattice lattice) {
@@ -73,7 +73,9 @@ final class Beam {
     double best = Scorer.NEVER;
     for (Edge left = lattice.endingAt(edge.start()); left != null; left = left.sameEnd()) {
       for (Edge view = left; view != null; view = view.converted()) {
-        if (before[view.number()] > best && view.shape().meets(wanted)) { best = before[view.number()]; }
+        if (before[view.number()] > best && view.shape().meets(wanted)) {
+          best = before[view.number()];
+        }
       }
     }
     return best;

@@ -1,8 +1,9 @@
 package org.wortbaum.internal.parser.search;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
-import org.wortbaum.internal.analyzer.lattice.Speller;
+import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Cky;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -24,9 +25,6 @@ final class Search {
     boolean wantsRivals();
   }
 
-  /** Up to this much above convincing, the word may still be misspelled. */
-  private static final double DOUBT = 12;
-
   private final Worker worker;
   private final @Nullable Pos hint;
   private final boolean opens;
@@ -42,18 +40,15 @@ final class Search {
   void run(Spelling typed) {
     double convincing = convincing(typed.length());
     double best = parse(typed, false);
-    if (best >= convincing && worker.isPlainlySpelled()) {
-      return;
-    }
-    Speller.Effort effort = best < convincing + DOUBT ? Speller.Effort.USUAL : Speller.Effort.ATTESTED;
-    for (Spelling other : worker.speller.alternatives(typed, effort)) {
+    List<Edge> path = best < convincing ? List.of() : worker.bestPath();
+    for (Spelling other : worker.speller.alternatives(typed, path)) {
       best = Math.max(best, isCrowded() ? Scorer.NEVER : parse(other, false));
     }
     if (best < convincing) {
       collector.restart();
       parse(typed, true);
       boolean first = true;
-      for (Spelling other : worker.speller.alternatives(typed, Speller.Effort.DESPERATE)) {
+      for (Spelling other : worker.speller.allAlternatives(typed)) {
         if (!isCrowded()) {
           parse(other, first && !other.changes().get(0).rare());
         }

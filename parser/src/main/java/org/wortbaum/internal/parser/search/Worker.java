@@ -134,14 +134,11 @@ public final class Worker {
     return chart.hasParse() ? chart.best[chart.goal] : Scorer.NEVER;
   }
 
-  /**
-   * Whether the best analysis leaves no doubt about the spelling: its stems are known and long, and
-   * no other spelling could take the place of one.
-   */
-  boolean isPlainlySpelled() {
+  /** The morphs of the best analysis. */
+  List<Edge> bestPath() {
     List<Edge> path = new ArrayList<>();
     addLeaves(Derivation.best(chart, chart.goal), path);
-    return speller.isPlain(spans.word(), path);
+    return path;
   }
 
   private void addLeaves(@Nullable Derivation derivation, List<Edge> path) {

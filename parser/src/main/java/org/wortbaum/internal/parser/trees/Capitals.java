@@ -51,11 +51,7 @@ public final class Capitals {
   }
 
   /** Takes note of a stem, before the lemmas around it are asked for. */
-  void note(int from, int to, String lemma, boolean capital) {
-    boolean innerCapitals = false;
-    for (int i = 1; i < lemma.length(); i++) {
-      innerCapitals |= Character.isUpperCase(lemma.charAt(i));
-    }
+  void note(int from, int to, String lemma, boolean capital, boolean innerCapitals) {
     if (innerCapitals) {
       for (int i = 0; i < lemma.length() && from + i < to; i++) {
         letters[from + i] =

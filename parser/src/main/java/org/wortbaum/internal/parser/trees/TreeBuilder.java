@@ -104,7 +104,9 @@ public final class TreeBuilder {
   private Node node(Edge edge, int item) {
     Spelling word = spans.word();
     String label = grammar.label(edge.symbol());
-    String lemma = edge.citation(word);
+    StoredTree stored = edge.storedTree();
+    String lemma = stored == null || edge.hasInnerCapital() ? edge.citation(word) : stored.lemma();
+    boolean innerCapitals = edge.hasInnerCapital();
     if (grammar.isStem(edge.symbol())) {
       WordClass wordClass = grammar.wordClass(edge.symbol());
       boolean capital = wordClass != null && wordClass.capital();
@@ -113,10 +115,10 @@ public final class TreeBuilder {
         guessed |= !letter && (item == Chart.NONE || spans.frequency(item) == 0);
         capital |= edge.shape().pos().equals("X") && word.typedAsCapital(edge.start());
         lemma = capitals.guess(edge.start() + edge.shape().lead(), stemEnd(edge), lemma, capital);
+        innerCapitals = Spelling.hasInnerCapital(lemma);
       }
-      capitals.note(edge.start(), edge.end(), lemma, capital);
+      capitals.note(edge.start(), edge.end(), lemma, capital, innerCapitals);
     }
-    StoredTree stored = edge.storedTree();
     if (stored != null) {
       return unfold(stored, edge, stemEnd(edge));
     }

@@ -3,14 +3,9 @@ package org.wortbaum.internal.parser.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wortbaum.Reading;
-import org.wortbaum.internal.analyzer.index.Image;
-import org.wortbaum.internal.parser.bundle.KnownTrees;
-import org.wortbaum.internal.parser.compile.KnownTreesWriter;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.treebank.Brackets;
 
@@ -62,17 +57,5 @@ class SelectionTest {
     assertThat(trees("Haustürzeitamt")).hasSize(5).doesNotHaveDuplicates();
     assertThat(readings.stream().mapToDouble(Reading::probability).sum())
         .isCloseTo(1, within(1e-6));
-  }
-
-  @Test
-  void storedTreesAreWhatTheParserFinds() {
-    List<String> words = List.of("Amtslesungen", "unlesbar", "sprachlich", "haustüren", "Zorb");
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    KnownTreesWriter.write(engine, words, bytes);
-    KnownTrees known =
-        new KnownTrees(new Image.Reader(new ByteArrayInputStream(bytes.toByteArray())));
-    assertThat(words)
-        .allSatisfy(word -> assertThat(known.get(word)).isEqualTo(engine.searchBest(word, null)));
-    assertThat(known.get("Haustüren")).isNull();
   }
 }

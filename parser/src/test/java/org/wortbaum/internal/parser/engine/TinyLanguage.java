@@ -9,6 +9,7 @@ import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
@@ -51,7 +52,12 @@ public final class TinyLanguage {
 
   private TinyLanguage() {}
 
-  public static Engine engine() {
+  public static Engine engine(String... attested) {
+    WordTable usages = WordTable.withRoomFor(attested.length, Usage.BITS);
+    for (String word : attested) {
+      int capital = Character.isUpperCase(word.charAt(0)) ? 1 : 0;
+      usages.put(Fingerprint.of(word), Usage.of(capital, 1 - capital, 0, 0));
+    }
     List<Line> ruleLines = lines(RULES);
     Rules rules = Rules.read(ruleLines);
     LexiconCompiler compiler = new LexiconCompiler(rules, Inflection.read(lines(INFLECTION)));
@@ -66,10 +72,7 @@ public final class TinyLanguage {
                     lemma, rules.classOf(pos), Source.LISTED, List.of(entry), Map.of(), null));
           }
         });
-    return Engines.of(
-        "de",
-        new Bundle(
-            compiler.finish(ruleLines, WordTable.withRoomFor(0, Usage.BITS)), FeatureWeights.NONE));
+    return Engines.of("de", new Bundle(compiler.finish(ruleLines, usages), FeatureWeights.NONE));
   }
 
   private static List<Line> lines(String text) {

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.lattice.Speller;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -96,7 +95,7 @@ public final class Forester {
     spellings.addAll(
         handicap.forgetsWord()
             ? worker.speller.ofNewWord(typed)
-            : worker.speller.alternatives(typed, Speller.Effort.USUAL));
+            : worker.speller.alternatives(typed, List.of()));
     List<Forest> forests = new ArrayList<>();
     boolean right = false;
     for (Spelling spelling : spellings) {

@@ -123,15 +123,35 @@ final class Harvester {
         }
       }
     }
-    double[] sorted =
-        Arrays.stream(through).filter(score -> score != Scorer.NEVER).sorted().toArray();
-    double least =
-        sorted.length < MAX_ARCS ? Scorer.NEVER : sorted[sorted.length - MAX_ARCS] - ROUNDING;
+    double least = through.length < MAX_ARCS ? Scorer.NEVER : least(through);
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < through.length; arc++) {
       arcs.set(arc, through[arc] > least);
     }
     return arcs;
+  }
+
+  /**
+   * The score of the last arc that is kept. Each sorting throws out the worse half of those seen.
+   */
+  private static double least(double[] scores) {
+    double[] best = new double[2 * MAX_ARCS];
+    double least = Scorer.NEVER;
+    int free = best.length;
+    Arrays.fill(best, Scorer.NEVER);
+    for (double score : scores) {
+      if (score > least) {
+        best[--free] = score;
+      }
+      if (free == 0) {
+        Arrays.sort(best);
+        free = MAX_ARCS;
+        least = best[free];
+        Arrays.fill(best, 0, free, Scorer.NEVER);
+      }
+    }
+    Arrays.sort(best);
+    return best[MAX_ARCS] - ROUNDING;
   }
 
   /** Numbers the items that are part of some analysis. */
