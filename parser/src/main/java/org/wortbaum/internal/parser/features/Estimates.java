@@ -49,10 +49,11 @@ public final class Estimates {
     };
   }
 
-  private static double affix(Affix affix) {
+  private double affix(Affix affix) {
     return switch (affix.kind()) {
           case LINKER -> 0.3;
-          case SUFFIX -> -0.7;
+          // An adjective may end in a lexeme and yet be made of a phrase: hundertjähr|ig.
+ case SUFFIX -> isNoun() ? -0.7 : 2;
           case PARTICLE -> -1.3;
           case PREFIX, INSEPARABLE -> -2.3;
           case OPENER -> -3;
