@@ -37,7 +37,10 @@ class LexemesTest {
     "Außenpolitiker,Politik",
     "Gebirgsbach,Gebirge",
     "Meeresbiologinnen,Biologe",
-    "Deutschlandtag,Deutschland"
+    "Deutschlandtag,Deutschland",
+    "vierzehnjährig,vierzehn",
+    "einundachtzigjährig,achtzig",
+    "Zwanzigerpackung,Packung"
   })
   void anInnerLexemeHasItsLemmaAndItsOwnTree(String word, String lemma) {
     assertThat(Nodes.toTree(part(word, lemma))).isEqualTo(Nodes.toTree(GERMAN.parse(lemma).tree()));
