@@ -51,6 +51,7 @@ class LexemesTest {
     "eingestellten,einstellen",
     "vorgestellter,vorstellen",
     "weggebende,weggeben",
+    "zurückgeschickte,zurückschicken",
     "gefilmtem,filmen"
   })
   void aParticipleHasItsVerbsTreeInEveryLikelyReading(String word, String verb) {

@@ -100,7 +100,7 @@ final class Rivals {
   }
 
   /**
-   * Whether a listed verb with a particle has this participle: eingestellt is no eins + gestellt.
+   * Whether a known verb with a particle has this participle: eingestellt is no eins + gestellt.
    */
   boolean isParticiple(int start, Edge head, long lemma) {
     for (Edge verb = spans.lattice().endingAt(head.end()); verb != null; verb = verb.sameEnd()) {
@@ -109,7 +109,9 @@ final class Rivals {
           && verb.start() > start
           && view.shape().classes() == head.shape().classes()
           && spans.citation(start, view) == lemma
-          && spans.isSeparable(start, verb)) {
+          && (spans.isSeparable(start, verb)
+              || (isParticle(start, verb.start())
+                  && Usage.frequency(spans.usage(spans.citation(start, verb)), false) > 0))) {
         return true;
       }
     }
