@@ -19,6 +19,9 @@ record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
   private static final List<String> ONE_CORE = List.of("taskset", "-c", "0");
   private static final List<String> SMALL_HEAP = List.of("env", "JAVA_OPTS=-Xmx256m");
 
+  private static final List<String> TUNED =
+      join(SteadyState.LAUNCHERS_OPTIONS, List.of("-XX:+UseTransparentHugePages"));
+
   /** Ten times the input may take ten times as long, and a tenth more for noise. */
   private static final Target LINEAR = atMost(11);
 
@@ -62,6 +65,10 @@ record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
         "Unlisted compounds of two nouns",
         byTurns(parse(compounds, 1), split(compounds), runs),
         atMost(3));
+    addTime(
+        "The same, both with the launcher's JVM options",
+        byTurns(parse(compounds, 1), split(TUNED, compounds), runs),
+        NONE);
   }
 
   void list(Path words) throws IOException, InterruptedException {
@@ -70,6 +77,10 @@ record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
         byTurns(join(ONE_CORE, parse(words, 1)), join(ONE_CORE, split(words)), plan.runs());
     addTime("Word list, whole process, one thread", free, atMost(1.2));
     addTime("The same, held to one core", pinned, atMost(1.5));
+    addTime(
+        "The same on two cores, both with the launcher's JVM options",
+        byTurns(parse(words, 1), split(TUNED, words), plan.runs()),
+        NONE);
     addMemory("Word list, peak memory", free);
   }
 
@@ -140,16 +151,19 @@ record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
     return List.of(launcher.toString(), "train", trees.toString(), "-o", work + "/trained.model");
   }
 
-  /** With the launcher's options, and no jar that it does not need. */
+  /** With the launcher's garbage collector. */
   private static List<String> split(Path words) {
+    return split(List.of("-XX:+UseSerialGC"), words);
+  }
+
+  /** With no jar that it does not need. */
+  private static List<String> split(List<String> options, Path words) {
     String classPath =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> entry.contains("jwordsplitter") || !entry.endsWith(".jar"))
             .collect(Collectors.joining(File.pathSeparator));
     return join(
-        join(
-            List.of(System.getProperty("java.home") + "/bin/java", "-XX:-UsePerfData"),
-            SteadyState.LAUNCHERS_OPTIONS),
+        join(List.of(System.getProperty("java.home") + "/bin/java", "-XX:-UsePerfData"), options),
         List.of("-cp", classPath, SplitterCommand.class.getName(), words.toString()));
   }
 

@@ -34,11 +34,16 @@ public record Reach(
         shape.isAbbreviation());
   }
 
-  /** A rough cost of a morph of so many letters: short stems are everywhere by chance, and long ones may have parts. */
+  /**
+   * A rough cost of a morph of so many letters: short stems are everywhere by chance, and long ones
+   * may have parts.
+   */
   public int toil(int letters) {
     if ((wantedStems & Selection.START) == 0) {
       return 1;
     }
-    return (stems & PREFIXES) != 0 ? 3 : letters < 3 ? 10 : letters == 3 ? 7 : Math.max(5, letters / 2);
+    return (stems & PREFIXES) != 0
+        ? 3
+        : letters < 3 ? 10 : letters == 3 ? 7 : Math.max(5, letters / 2);
   }
 }

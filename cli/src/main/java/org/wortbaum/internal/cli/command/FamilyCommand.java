@@ -2,6 +2,7 @@ package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Relative;
@@ -11,6 +12,7 @@ import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
+import org.wortbaum.internal.families.Families;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,6 +62,9 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
 
   @Override
   public Integer call() throws IOException {
+    // The rules load on another core while the parser does. A fault shows when they are needed.
+    var unused =
+        ForkJoinPool.commonPool().submit(() -> Families.bundled(language.toString()).rules());
     return input.answerEach(this, output, Pipeline.defaultThreads());
   }
 

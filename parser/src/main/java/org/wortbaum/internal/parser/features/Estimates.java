@@ -53,7 +53,7 @@ public final class Estimates {
     return switch (affix.kind()) {
           case LINKER -> 0.3;
           // An adjective may end in a lexeme and yet be made of a phrase: hundertjähr|ig.
- case SUFFIX -> isNoun() ? -0.7 : 2;
+          case SUFFIX -> isNoun() ? -0.7 : 2;
           case PARTICLE -> -1.3;
           case PREFIX, INSEPARABLE -> -2.3;
           case OPENER -> -3;

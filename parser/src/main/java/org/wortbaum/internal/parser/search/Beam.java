@@ -15,8 +15,8 @@ final class Beam {
   private static final double WIDTH = 7;
   private static final double NOUN_WIDTH = 6;
 
-/** What an unknown stem weighs is hard to foresee. */
-private static final double GUESSING_WIDTH = 11;
+  /** What an unknown stem weighs is hard to foresee. */
+  private static final double GUESSING_WIDTH = 11;
 
   private final Estimates estimates;
 
@@ -39,7 +39,8 @@ private static final double GUESSING_WIDTH = 11;
       before = new double[own.length];
       after = new double[own.length];
     }
-    double least = forward(lattice) - (guesses ? GUESSING_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
+    double least =
+        forward(lattice) - (guesses ? GUESSING_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
     for (int end = lattice.length(); end > 0; end--) {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         double onwards = decide(edge, least);

@@ -76,7 +76,11 @@ public final class Worker {
   double parseLikely(Spelling word, @Nullable Pos hint, boolean guess) {
     spans.begin(word, analyzer.analyzeWhole(word), hint, false);
     if (guess || !estimates.hasEvident(spans.lattice())) {
-      beam.narrow(guess || !estimates.isNoun() ? analyzer.analyze(word, guess) : analyzer.analyzeLikely(word), guess);
+      beam.narrow(
+          guess || !estimates.isNoun()
+              ? analyzer.analyze(word, guess)
+              : analyzer.analyzeLikely(word),
+          guess);
     }
     double score = fill();
     return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, guess);
