@@ -99,8 +99,9 @@ public final class Wortbaum {
   }
 
   /**
-   * {@return the word's likeliest analyses with their probabilities, the best first} This is slower
-   * than {@link #parse(String)}.
+   * {@return the word's likeliest analyses with their probabilities, the best first} Asking for
+   * several is slower than {@link #parse(String)}. A single one has its probability to three
+   * decimals.
    *
    * @param word the word as it is written, inflected or not
    * @param hint the word class that the context suggests, or null

@@ -3,6 +3,7 @@ package org.wortbaum.internal.cli.command;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Relative;
@@ -63,8 +64,8 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
   @Override
   public Integer call() throws IOException {
     // The rules load on another core while the parser does. A fault shows when they are needed.
-    var unused =
-        ForkJoinPool.commonPool().submit(() -> Families.bundled(language.toString()).rules());
+    ForkJoinPool.commonPool()
+        .execute(ForkJoinTask.adapt(() -> Families.bundled(language.toString()).rules()));
     return input.answerEach(this, output, Pipeline.defaultThreads());
   }
 
