@@ -98,6 +98,24 @@ class LexemesTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"gefahrenträchtigen", "Buchgenossenschaft", "ungastlicherem"})
+  void aWordsReadingsDoNotDependOnTheWordBefore(String word) {
+    Engine engine = Engines.bundled("de");
+    List<Reading> first = engine.likelyReadings(word, null, 3);
+    for (String before :
+        List.of(
+            "Haustürschlüssel",
+            "zorblig",
+            "Eisenbahnbrückenbau",
+            "unabänderlich",
+            "Zorbgeschnörpfel",
+            "Hausbootsteg")) {
+      engine.readings(before, null, 2);
+      assertThat(engine.likelyReadings(word, null, 3)).as("after " + before).isEqualTo(first);
+    }
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "haustürschlüssel,",
     "Haustürschlüssel,NOUN",

@@ -161,7 +161,14 @@ public final class Spans {
       settled = Arrays.copyOf(settled, 2 * item);
       listings = Arrays.copyOf(listings, 2 * item);
     }
+    // Affixes and partial constituents are asked about too, and must not answer for the last
+    // word's.
+    citations[item] = 0;
+    usages[item] = 0;
     frequencies[item] = 0;
+    listings[item] = Listing.UNLISTED;
+    rivalled[item] = false;
+    settled[item] = false;
     if (asWord) {
       Edge head = head(item);
       long citation = citation(chart.start[item], head);
