@@ -34,6 +34,7 @@ public final class Families {
 
   private final String lang;
   private final FamilyFile table;
+  private @Nullable List<Family> all;
   private @Nullable Vocabulary vocabulary;
   private @Nullable RuleSet rules;
   private @Nullable Unrelated unrelated;
@@ -49,8 +50,11 @@ public final class Families {
   }
 
   /** All families, also those of one word. */
-  public List<Family> all() {
-    return table.all();
+  public synchronized List<Family> all() {
+    if (all == null) {
+      all = table.all();
+    }
+    return all;
   }
 
   public synchronized Vocabulary vocabulary() {

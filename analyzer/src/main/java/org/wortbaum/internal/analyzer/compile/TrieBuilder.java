@@ -5,16 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.text.InputException;
 
 /** Collects morphs, and lays them out as a {@link Trie} in which equal blocks are one. */
 final class TrieBuilder {
-  private record Key(String letters, int morph) {
-    int lexeme() {
-      return morph >>> Trie.SHAPE_BITS;
-    }
-  }
+  private record Key(String letters, int morph) {}
 
   /** A laid-out node, and the least lexeme below it. */
   private record Node(char letter, int lexeme, int address) {}
@@ -54,7 +51,7 @@ final class TrieBuilder {
     List<Node> children = new ArrayList<>(longer.size());
     longer.forEach((next, its) -> children.add(node(next, its, depth + 1)));
     // Lexemes were added in the order of their numbers.
-    int least = below.isEmpty() ? 0 : below.get(0).lexeme();
+    int least = below.isEmpty() ? 0 : MorphIndex.lexeme(below.get(0).morph());
     return new Node(letter, least, address(block(children, own, least)));
   }
 

@@ -39,16 +39,6 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
   Style format = Style.TREE;
 
   @Override
-  public WordInput input() {
-    return input;
-  }
-
-  @Override
-  public Output output() {
-    return output;
-  }
-
-  @Override
   public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));

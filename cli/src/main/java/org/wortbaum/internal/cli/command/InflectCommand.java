@@ -29,16 +29,6 @@ public final class InflectCommand implements PlainCall.Plain {
   ParadigmFormat format = ParadigmFormat.TABLE;
 
   @Override
-  public WordInput input() {
-    return input;
-  }
-
-  @Override
-  public Output output() {
-    return output;
-  }
-
-  @Override
   public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));

@@ -108,16 +108,6 @@ public final class ParseCommand implements PlainCall.Plain {
   int threads = Pipeline.defaultThreads();
 
   @Override
-  public WordInput input() {
-    return input;
-  }
-
-  @Override
-  public Output output() {
-    return output;
-  }
-
-  @Override
   public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));

@@ -17,9 +17,6 @@ import org.wortbaum.internal.cli.io.Streams;
 public final class PlainCall {
   /** A command that can be called so. */
   interface Plain extends Callable<Integer> {
-    WordInput input();
-
-    Output output();
 
     /** Takes one of its own options; false, or an exception, if it has no such option or value. */
     boolean set(String option, String value);
@@ -37,38 +34,50 @@ public final class PlainCall {
   }
 
   static @Nullable Plain read(Streams streams, String... arguments) {
-    Plain command =
-        switch (arguments.length == 0 ? "" : arguments[0]) {
-          case "parse" -> new ParseCommand();
-          case "inflect" -> new InflectCommand();
-          case "family" -> new FamilyCommand();
-          default -> null;
-        };
-    if (command == null) {
-      return null;
+    switch (arguments.length == 0 ? "" : arguments[0]) {
+      case "parse" -> {
+        ParseCommand parse = new ParseCommand();
+        return fill(parse, parse.input, parse.output, streams, arguments);
+      }
+      case "inflect" -> {
+        InflectCommand inflect = new InflectCommand();
+        return fill(inflect, inflect.input, inflect.output, streams, arguments);
+      }
+      case "family" -> {
+        FamilyCommand family = new FamilyCommand();
+        return fill(family, family.input, family.output, streams, arguments);
+      }
+      default -> {
+        return null;
+      }
     }
-    command.output().streams = streams;
+  }
+
+  private static @Nullable Plain fill(
+      Plain command, WordInput input, Output output, Streams streams, String[] arguments) {
+    output.streams = streams;
     Set<String> seen = new HashSet<>();
     int next = 1;
     while (next < arguments.length) {
       String argument = arguments[next++];
       if (!argument.startsWith("-")) {
-        command.input().words.add(argument);
+        input.words.add(argument);
       } else if (!seen.add(argument)
           || next == arguments.length
           || arguments[next].startsWith("-")
-          || !set(command, argument, arguments[next++])) {
+          || !set(command, input, output, argument, arguments[next++])) {
         return null;
       }
     }
     return command;
   }
 
-  private static boolean set(Plain command, String option, String value) {
+  private static boolean set(
+      Plain command, WordInput input, Output output, String option, String value) {
     try {
       switch (option) {
-        case "-i" -> command.input().file = Path.of(value);
-        case "-o" -> command.output().file = Path.of(value);
+        case "-i" -> input.file = Path.of(value);
+        case "-o" -> output.file = Path.of(value);
         default -> {
           return command.set(option, value);
         }

@@ -74,13 +74,14 @@ public final class Worker {
 
   /** The same for the likely part of the lattice, or for all of it if that has no tree. */
   double parseLikely(Spelling word, @Nullable Pos hint, boolean guess) {
-    spans.begin(word, analyzer.analyzeWhole(word), hint, false);
-    if (guess || !estimates.hasEvident(spans.lattice())) {
+    spans.begin(
+        word, guess ? analyzer.analyze(word, true) : analyzer.analyzeWhole(word), hint, false);
+    if (guess) {
+      beam.narrow(spans.lattice(), true);
+    } else if (!estimates.hasEvident(spans.lattice())) {
+      // The analyzer refills its one lattice, which the spans already have.
       beam.narrow(
-          guess || !estimates.isNoun()
-              ? analyzer.analyze(word, guess)
-              : analyzer.analyzeLikely(word),
-          guess);
+          estimates.isNoun() ? analyzer.analyzeLikely(word) : analyzer.analyze(word, false), false);
     }
     double score = fill();
     return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, guess);

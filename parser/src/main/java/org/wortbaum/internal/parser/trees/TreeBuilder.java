@@ -105,8 +105,8 @@ public final class TreeBuilder {
     Spelling word = spans.word();
     String label = grammar.label(edge.symbol());
     StoredTree stored = edge.storedTree();
-    String lemma = stored == null || edge.hasInnerCapital() ? edge.citation(word) : stored.lemma();
     boolean innerCapitals = edge.hasInnerCapital();
+    String lemma = stored == null || innerCapitals ? edge.citation(word) : stored.lemma();
     if (grammar.isStem(edge.symbol())) {
       WordClass wordClass = grammar.wordClass(edge.symbol());
       boolean capital = wordClass != null && wordClass.capital();
