@@ -1,5 +1,7 @@
 package org.wortbaum.internal.builder;
 
+import org.wortbaum.internal.analyzer.index.Affinities;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +60,7 @@ final class LanguageBuilder {
   }
 
   /** Takes the lexemes' trees, of which a later one overrules an earlier one. */
-  Language build(List<Line> ruleLines, List<Sample> settled, Supplier<WordTable> usage)
+  Language build(List<Line> ruleLines, List<Sample> settled, Supplier<WordTable> usage, Supplier<Affinities> affinities)
       throws IOException {
     for (Entry entry : lexicon.entries()) {
       add(
@@ -78,7 +80,7 @@ final class LanguageBuilder {
     for (Line line : lines("members.txt")) {
       addBound(fields(line, 1).get(0), wordClass(line, "Stem"), stemType(line, "compound"));
     }
-    return compiler.finish(ruleLines, usage.get());
+    return compiler.finish(ruleLines, usage.get(), affinities.get());
   }
 
   private void add(Entry entry, Source source) {

@@ -1,5 +1,9 @@
 package org.wortbaum.internal.builder;
 
+import org.wortbaum.internal.analyzer.index.Affinities;
+import org.wortbaum.internal.builder.usage.AffinityCounter;
+import org.wortbaum.internal.builder.usage.UsageCounter;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,11 +117,13 @@ public final class ModelBuilder {
 
     CompletableFuture<WordTable> usage =
         CompletableFuture.supplyAsync(() -> UsageCounter.count(rules, sources.attested()));
+    CompletableFuture<Affinities> affinities =
+        usage.thenApply(usages -> AffinityCounter.count(rules, sources, usages));
     SettledWords settled = new SettledWords(data, rules, sources.lexicon());
     List<Sample> lexemes = new ArrayList<>(sources.settled());
     lexemes.addAll(settled.lexemes());
     Language language =
-        new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, lexemes, usage::join);
+        new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, lexemes, usage::join, affinities::join);
     done("analyzer");
 
     Bundle bundle = new Bundle(language, train(language, settled, sources));

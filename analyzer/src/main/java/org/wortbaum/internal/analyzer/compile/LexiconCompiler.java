@@ -1,5 +1,7 @@
 package org.wortbaum.internal.analyzer.compile;
 
+import org.wortbaum.internal.analyzer.index.Affinities;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -104,7 +106,7 @@ public final class LexiconCompiler {
   }
 
   /** The lexemes with the rules' affixes, as a whole language. */
-  public Language finish(List<Line> ruleLines, WordTable usage) {
+  public Language finish(List<Line> ruleLines, WordTable usage, Affinities affinities) {
     for (Affix affix : rules.affixes()) {
       for (String form : affix.forms()) {
         index.lexeme(form, grammar.symbol(affix), Source.AFFIX, null);
@@ -126,7 +128,8 @@ public final class LexiconCompiler {
         List.of(index.build(usage::get)),
         guessPatterns(),
         usage,
-        Likeness.of(lemmas));
+        Likeness.of(lemmas),
+ affinities);
   }
 
   private void addAffix(Affix affix, String form) {

@@ -20,6 +20,7 @@ public final class Language {
   private final @Nullable GuessPattern numberPattern;
   private final WordTable usage;
   private final Likeness likeness;
+  private final Affinities affinities;
 
   public Language(
       List<Line> ruleLines,
@@ -28,7 +29,8 @@ public final class Language {
       List<MorphIndex> indexes,
       List<GuessPattern> guessPatterns,
       WordTable usage,
-      Likeness likeness) {
+      Likeness likeness,
+ Affinities affinities) {
     this.ruleLines = ruleLines;
     this.rules = rules;
     this.grammar = grammar;
@@ -36,6 +38,7 @@ public final class Language {
     this.guessPatterns = guessPatterns;
     this.usage = usage;
     this.likeness = likeness;
+ this.affinities = affinities;
     WordClass numerals = rules.classOf("NUM");
     numberPattern = numerals == null ? null : numberPattern(rules, numerals);
   }
@@ -61,7 +64,7 @@ public final class Language {
   public Language with(MorphIndex lexicon) {
     List<MorphIndex> more = new ArrayList<>(indexes());
     more.add(lexicon);
-    return new Language(ruleLines, rules, grammar, more, guessPatterns, usage, likeness);
+    return new Language(ruleLines, rules, grammar, more, guessPatterns, usage, likeness, affinities);
   }
 
   public Rules rules() {
@@ -76,7 +79,11 @@ public final class Language {
     return likeness;
   }
 
-  public List<MorphIndex> indexes() {
+  public Affinities affinities() {
+ return affinities;
+ }
+
+ public List<MorphIndex> indexes() {
     return List.of(indexes);
   }
 
@@ -147,6 +154,7 @@ public final class Language {
     }
     usage.write(out);
     likeness.write(out);
+ affinities.write(out);
   }
 
   public static Language read(Image.Reader in) {
@@ -168,6 +176,7 @@ public final class Language {
         List.of(index),
         patterns,
         WordTable.read(in),
-        Likeness.read(in));
+        Likeness.read(in),
+ Affinities.read(in));
   }
 }

@@ -17,7 +17,7 @@ public final class Chart {
   public int[] head = new int[64];
   public int[] symbol = new int[64];
   public double[] best = new double[64];
-  int[] bestArc = new int[64];
+  public int[] bestArc = new int[64];
   public int[] lastArc = new int[64];
 
   /** The next item in the same cell, and later the next that ends at the same place. */

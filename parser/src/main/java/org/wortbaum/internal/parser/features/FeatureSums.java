@@ -1,5 +1,9 @@
 package org.wortbaum.internal.parser.features;
 
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
+
+import org.wortbaum.internal.analyzer.index.Affinities;
+
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +25,7 @@ final class FeatureSums {
   private final RuleGrammar grammar;
   private final Chart chart;
   private final Spans spans;
+ private final Affinities affinities;
   private final float[] weights;
 
   /** By a stem's symbol: the hash of its class, and that with its complexity. */
@@ -33,6 +38,7 @@ final class FeatureSums {
 
   FeatureSums(Language language, float[] weights, Chart chart, Spans spans) {
     grammar = language.grammar();
+ affinities = language.affinities();
     classHashes = new int[language.rules().classes().size() * Complexity.values().length];
     kinds = new int[classHashes.length];
     for (int symbol = 0; symbol < kinds.length; symbol++) {
@@ -120,7 +126,7 @@ final class FeatureSums {
                   spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
     }
     if (step == Step.COMPOUND) {
-      weight += binding(parent, left, right);
+      weight += binding(parent, left, right) + company(parent, left, right);
     }
     if (step.completes()) {
       weight += construction(step, identity, left, right);
@@ -173,7 +179,7 @@ final class FeatureSums {
                   (Usage.frequency(other) + 2) / 3)
               + feature(Template.OTHER_FAMILY, family, Usage.asHead(other));
     }
-    if (!spans.isLeaf(right) && complexity(right) == Complexity.COMPOUND.ordinal()) {
+    if (!spans.isLeaf(right) && isCompound(right)) {
       int other = spans.usageBeforeHead(left, right);
       weight +=
           feature(
@@ -183,6 +189,36 @@ final class FeatureSums {
               + feature(Template.OTHER_FAMILY, 8 + spans.asHead(right), Usage.asFirstMember(other));
     }
     return weight;
+  }
+
+  /** Do members like these join in other words, and does each mostly join first or last? */
+  private double company(int parent, int left, int right) {
+    int stem = grammar.isStem(chart.symbol[left]) ? left : chart.left[chart.bestArc[left]];
+    int branches = (isCompound(stem) ? 1 : 0) + (isCompound(right) ? 2 : 0);
+    Edge last = spans.head(right);
+    long letters = spans.word().fingerprint(spans.head(stem).start(), chart.start[right]);
+    int first = affinities.firsts().row(letters);
+    int head = affinities.heads().row(last.citationPrint());
+    double weight = 0;
+    if (first != Affinities.UNKNOWN && head != Affinities.UNKNOWN) {
+      int pair =
+          spans.isLeaf(stem) && spans.isLeaf(right)
+              ? spans.frequency(parent)
+              : Usage.frequency(
+                  spans.usage(Fingerprint.join(letters, last.citationPrint(), last.citationLength())));
+      boolean alone = branches == 0 && chart.start[left] == 0 && last.end() == spans.word().length();
+      weight +=
+          feature(
+              Template.AFFINITY,
+              (alone ? 4 : branches) * 4L + Math.min(2, pair),
+              affinities.between(first, head));
+    }
+    if (isCompound(right)) {
+      weight += feature(Template.FIRST_LEANING, 0, affinities.firsts().leaning(first));
+    }
+    return branches == 0
+        ? weight
+        : weight + feature(Template.HEAD_LEANING, branches, affinities.heads().leaning(head));
   }
 
   /**
@@ -326,7 +362,11 @@ final class FeatureSums {
   /** The same, less the stem's class, and with no more of its complexity than compound or not. */
   private int shape(Step step, int item) {
     return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2
-        + (complexity(item) == Complexity.COMPOUND.ordinal() ? 1 : 0);
+        + (isCompound(item) ? 1 : 0);
+  }
+
+  private boolean isCompound(int item) {
+    return complexity(item) == Complexity.COMPOUND.ordinal();
   }
 
   private int kind(int item) {

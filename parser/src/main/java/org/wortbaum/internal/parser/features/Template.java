@@ -64,6 +64,10 @@ final class Template {
 
   static final int FIRST_AND_SUFFIXED = 54;
   static final int BASE_STANDING = 55;
+  static final int AFFINITY = 56;
+  static final int FIRST_LEANING = 57;
+  static final int HEAD_LEANING = 58;
+  
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.engine;
 
+import org.wortbaum.internal.analyzer.index.Affinities;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +74,7 @@ public final class TinyLanguage {
                     lemma, rules.classOf(pos), Source.LISTED, List.of(entry), Map.of(), null));
           }
         });
-    return Engines.of("de", new Bundle(compiler.finish(ruleLines, usages), FeatureWeights.NONE));
+    return Engines.of("de", new Bundle(compiler.finish(ruleLines, usages, Affinities.NONE), FeatureWeights.NONE));
   }
 
   private static List<Line> lines(String text) {

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.builder;
+package org.wortbaum.internal.builder.usage;
 
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -14,7 +14,7 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
  * ending makes of another. A word with several such cuts proves little, and counts much less; a
  * word that is not rare counts double.
  */
-final class UsageCounter {
+public final class UsageCounter {
   private static final int MIN_MEMBER = 3;
   private static final int SLOT_BITS = 22;
   private static final int MASK = (1 << SLOT_BITS) - 1;
@@ -32,11 +32,7 @@ final class UsageCounter {
   private int size;
 
   private UsageCounter(Rules rules) {
-    linkers =
-        rules.affixes().stream()
-            .filter(a -> a.kind() == Affix.Kind.LINKER)
-            .flatMap(a -> a.forms().stream())
-            .toArray(String[]::new);
+    linkers = linkers(rules);
     dropped =
         rules.guesses().stream()
             .map(Rules.Guess::ending)
@@ -46,7 +42,7 @@ final class UsageCounter {
   }
 
   /** {@code words} hands over each attested form with its frequency class, from 1 to 22. */
-  static WordTable count(Rules rules, Consumer<ObjIntConsumer<String>> words) {
+  public static WordTable count(Rules rules, Consumer<ObjIntConsumer<String>> words) {
     UsageCounter counter = new UsageCounter(rules);
     words.accept(counter::addWord);
     words.accept(counter::raiseLemma);
@@ -79,10 +75,7 @@ final class UsageCounter {
 
   private void addCuts(String word, int frequencyClass) {
     int length = word.length();
-    long[] before = new long[length + 1];
-    for (int i = 0; i < length; i++) {
-      before[i + 1] = Fingerprint.extend(before[i], Character.toLowerCase(word.charAt(i)));
-    }
+    long[] before = beginnings(word);
     byte[] frequencies = Character.isUpperCase(word.charAt(0)) ? capital : lower;
     int[] heads = new int[length];
     int[] cuts = new int[length];
@@ -149,5 +142,21 @@ final class UsageCounter {
       }
     }
     return table;
+  }
+
+  static String[] linkers(Rules rules) {
+    return rules.affixes().stream()
+        .filter(a -> a.kind() == Affix.Kind.LINKER)
+        .flatMap(a -> a.forms().stream())
+        .toArray(String[]::new);
+  }
+
+  /** The fingerprint of the letters before each position. */
+  static long[] beginnings(String word) {
+    long[] before = new long[word.length() + 1];
+    for (int i = 0; i < word.length(); i++) {
+      before[i + 1] = Fingerprint.extend(before[i], Character.toLowerCase(word.charAt(i)));
+    }
+    return before;
   }
 }

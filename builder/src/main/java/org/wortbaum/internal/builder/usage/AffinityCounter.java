@@ -1,0 +1,100 @@
+package org.wortbaum.internal.builder.usage;
+
+import org.wortbaum.internal.analyzer.index.Affinities;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.index.WordTable;
+
+/**
+ * Finds the {@link Affinities} in the attested nouns. A noun joins a pair where it ends in a listed
+ * noun, after letters that are the first member of other words too. A noun of three members shows
+ * how its outer ones lean, if just one of the two inner words is attested.
+ */
+public final class AffinityCounter {
+  private static final int MIN_MEMBER = 3;
+
+  /** The least {@link Usage#asFirstMember} of a pair's first member, and of one among three. */
+  private static final int IN_A_PAIR = 2;
+
+  private static final int AMONG_THREE = 3;
+
+  private final WordTable usages;
+  private final WordTable nouns;
+  private final String[] linkers;
+  private final Tally firsts = new Tally();
+  private final Tally heads = new Tally();
+  private final Pairs pairs = new Pairs();
+
+  private AffinityCounter(Rules rules, Sources sources, WordTable usages) {
+    this.usages = usages;
+    linkers = UsageCounter.linkers(rules);
+    nouns = WordTable.withRoomFor(sources.lexicon().entries().size(), 1);
+    for (Entry entry : sources.lexicon().entries()) {
+      if (entry.pos().equals("NOUN") && Character.isUpperCase(entry.lemma().charAt(0))) {
+        nouns.put(Fingerprint.of(entry.lemma()), 1);
+      }
+    }
+  }
+
+  public static Affinities count(Rules rules, Sources sources, WordTable usages) {
+    AffinityCounter counter = new AffinityCounter(rules, sources, usages);
+    sources.attested().accept((word, frequency) -> counter.add(word));
+    Pairs.Vectors vectors = counter.pairs.vectors(counter.firsts.size(), counter.heads.size());
+    return new Affinities(
+        counter.firsts.members(vectors.firsts()), counter.heads.members(vectors.heads()));
+  }
+
+  private void add(String word) {
+    if (!Character.isUpperCase(word.charAt(0))) {
+      return;
+    }
+    long[] before = UsageCounter.beginnings(word);
+    int length = word.length();
+    boolean paired = false;
+for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
+      long head = Fingerprint.rest(before[length], before[cut], length - cut);
+      if (nouns.get(head) != 0) {
+        addLeanings(word, before, cut, head);
+        if (!paired && family(before[cut]) >= IN_A_PAIR) {
+ paired = true;
+          pairs.add(firsts.number(before[cut]), heads.number(head));
+        }
+      }
+    }
+  }
+
+  /** Cuts the letters before the head once more. */
+  private void addLeanings(String word, long[] before, int last, long head) {
+    int length = word.length();
+    for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= last; cut++) {
+      if (family(before[cut]) >= AMONG_THREE
+          && family(Fingerprint.rest(before[last], before[cut], last - cut)) >= AMONG_THREE) {
+        boolean left = isLinkedWord(word, before, last);
+        if (left != isWord(Fingerprint.rest(before[length], before[cut], length - cut))) {
+          firsts.lean(before[cut], left);
+          heads.lean(head, !left);
+        }
+      }
+    }
+  }
+
+  private boolean isLinkedWord(String word, long[] before, int end) {
+    for (String linker : linkers) {
+      if (word.startsWith(linker, end - linker.length()) && isWord(before[end - linker.length()])) {
+        return true;
+      }
+    }
+    return isWord(before[end]);
+  }
+
+  private int family(long print) {
+    return Usage.asFirstMember(usages.get(print));
+  }
+
+  private boolean isWord(long print) {
+    return Usage.isWord(usages.get(print));
+  }
+}
