@@ -34,11 +34,13 @@ public final class FeatureScorer implements WordScorer {
   private final Chart chart;
   private final Spans spans;
   private final Priors priors;
-  private final FeatureSums features;
+  private final FeatureSum sum;
+ private final ArcFeatures features;
 
   public FeatureScorer(Language language, float[] weights, Chart chart, Spans spans) {
     grammar = language.grammar();
-    features = new FeatureSums(language, weights, chart, spans);
+    sum = new FeatureSum(weights);
+ features = new ArcFeatures(language, chart, spans, sum);
     this.chart = chart;
     this.spans = spans;
     priors = new Priors(language.rules(), spans);
@@ -46,7 +48,7 @@ public final class FeatureScorer implements WordScorer {
 
   /** From now on, features weigh nothing and their slots are reported; null ends that. */
   public void reportTo(@Nullable IntConsumer slots) {
-    features.reportTo(slots);
+    sum.reportTo(slots);
   }
 
   @Override
@@ -79,7 +81,10 @@ public final class FeatureScorer implements WordScorer {
     if (!grammar.isStem(edge.symbol())) {
       return 0;
     }
-    return priors.leaf(edge, item) + (features.matter() ? features.stem(edge, item) : 0);
+    if (sum.matters()) {
+ features.stem(edge, item);
+}
+ return priors.leaf(edge, item) + sum.take();
   }
 
   @Override
@@ -96,13 +101,17 @@ public final class FeatureScorer implements WordScorer {
       if (right != Chart.NONE
           && spans.isLeaf(right)
           && spans.rivals.spellOtherWord(spans.head(left), spans.head(right))) {
-        weight += (features.matter() ? features.otherWord(step, parent) : 0) - OTHER_WORD_COST;
+        features.otherWord(step, parent);
+ weight -= OTHER_WORD_COST;
       }
     }
     if (right != Chart.NONE && grammar.isStem(chart.symbol[right])) {
       weight += priors.cut(parent, chart.start[right]);
     }
-    return features.matter() ? weight + features.step(rule, parent, left, right) : weight;
+    if (sum.matters()) {
+ features.step(rule, parent, left, right);
+}
+ return weight + sum.take();
   }
 
   private boolean isForbidden(int rule, int parent, int left) {
@@ -129,15 +138,19 @@ public final class FeatureScorer implements WordScorer {
     if (!grammar.isStem(chart.symbol[item])) {
       return NEVER;
     }
-    double weight = priors.root(item) + (features.matter() ? features.root(item) : 0);
-    return spans.listing(item) == Listing.UNLISTED ? weight + asNewWord(item) : weight;
+    double weight = priors.root(item) + (spans.listing(item) == Listing.UNLISTED ? asNewWord(item) : 0);
+if (sum.matters()) {
+ features.root(item);
+}
+ return weight + sum.take();
   }
 
   /** What speaks against a lemma that no lexicon has. */
   private double asNewWord(int item) {
     double weight = 0;
     if (spans.isAsCited(item) && spans.rivals.isFormOfAttested(item)) {
-      weight += (features.matter() ? features.formOfAttested(item) : 0) - FORM_OF_ATTESTED_COST;
+      features.formOfAttested(item);
+ weight -= FORM_OF_ATTESTED_COST;
     }
     if (spans.hint() != null) {
       return weight;

@@ -147,6 +147,11 @@ public final class Spans {
     return classes[edge.shape().classIndex()];
   }
 
+  /** For an item that is a stem. */
+  boolean isCompound(int item) {
+    return RuleGrammar.complexity(chart.symbol[item]) == Complexity.COMPOUND.ordinal();
+  }
+
   boolean isLeaf(int item) {
     return chart.start[item] == head(item).start();
   }
@@ -170,35 +175,34 @@ public final class Spans {
     rivalled[item] = false;
     settled[item] = false;
     if (asWord) {
-      Edge head = head(item);
-      long citation = citation(chart.start[item], head);
-      citations[item] = citation;
-      boolean forgotten = isForgotten(citation);
-      boolean kept = citation == head.lemmaPrint() && head.usage() != 0;
-      usages[item] =
-          forgotten && citation != attestedStem
-              ? 0
-              : kept ? head.usage() : language.usage(citation);
-      boolean guessed = head.source() == Source.GUESSED && chart.start[item] == head.start();
-      int listing =
-          guessed || forgotten
-              ? Listing.UNLISTED
-              : language.listing(citation, head.shape().classIndex());
-      listings[item] =
-          listing == Listing.SETTLED && citation == unsettled ? Listing.LISTED : listing;
-      boolean capital = wordClass(item).capital();
-      int frequency = Usage.frequency(usages[item], capital);
-      // The word list counts Weg under weg, and lacks Buche as it has buche.
-      boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
-      frequencies[item] =
-          shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
-      int start = chart.start[item];
-      boolean built = start < head.start() || head.conversions() > 0;
-      boolean unlisted = listings[item] == Listing.UNLISTED;
-      rivalled[item] =
-          (guessed || built) && unlisted && rivals.hasOtherLemma(start, head, citation);
-      settled[item] = built && isTaken(item, head, citation);
+      lookUpWord(item, head(item));
     }
+  }
+
+  private void lookUpWord(int item, Edge head) {
+    int start = chart.start[item];
+    long citation = citation(start, head);
+    boolean forgotten = isForgotten(citation);
+    boolean guessed = head.source() == Source.GUESSED && start == head.start();
+    boolean built = start < head.start() || head.conversions() > 0;
+    int listing =
+        guessed || forgotten
+            ? Listing.UNLISTED
+            : language.listing(citation, head.shape().classIndex());
+    citations[item] = citation;
+    listings[item] = listing == Listing.SETTLED && citation == unsettled ? Listing.LISTED : listing;
+    settled[item] = built && isTaken(item, head, citation);
+    if (built && isSettled(item)) {
+      return; // No arc will lead to it.
+    }
+    boolean kept = citation == head.lemmaPrint() && head.usage() != 0;
+    usages[item] = forgotten && citation != attestedStem ? 0 : kept ? head.usage() : language.usage(citation);
+    boolean capital = wordClass(item).capital();
+    int frequency = Usage.frequency(usages[item], capital);
+    // The word list counts Weg under weg, and lacks Buche as it has buche.
+    boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
+    frequencies[item] = shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
+    rivalled[item] = (guessed || built) && listings[item] == Listing.UNLISTED && rivals.hasOtherLemma(start, head, citation);
   }
 
   /** Whether a lexeme brings its own tree for the word that the item would build. */
