@@ -1,5 +1,9 @@
 package org.wortbaum.internal.builder;
 
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import org.wortbaum.internal.treebank.Tree;
+
 import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.builder.usage.AffinityCounter;
 import org.wortbaum.internal.builder.usage.UsageCounter;
@@ -50,12 +54,14 @@ public final class ModelBuilder {
   /** Without the stored trees, the results are the same and come more slowly. */
   private static final boolean STORES_TREES = !Boolean.getBoolean("wortbaum.noTrees");
 
+  /** A longer noun of the lowest frequency class is slow to parse, and too rare to be stored. */
+  private static final int LONGEST_RARE_NOUN = Integer.getInteger("L", 18);
+
   private final String lang;
   private final Path data;
   private final Path target;
   private final Path out;
-  private final List<String> report = new ArrayList<>();
-  private long lastStep = System.nanoTime();
+  private final Steps steps = new Steps();
 
   private ModelBuilder(String lang, Path data, Path target) {
     this.lang = lang;
@@ -64,30 +70,31 @@ public final class ModelBuilder {
     out = target.resolve("classes/org/wortbaum/models/" + lang);
   }
 
-  /** Takes the data directory, the build directory, and the languages, which it builds at once. */
-  public static void main(String[] arguments) throws InterruptedException {
-    List<Callable<Boolean>> builds = new ArrayList<>();
+  /**
+   * Takes the data directory, the build directory, and the languages. All read their dictionaries
+   * at once. The others go on when the first fits its weights, which leaves a core free.
+   */
+  public static void main(String[] arguments) {
+    CompletableFuture<Boolean> lull = new CompletableFuture<>();
+    List<CompletableFuture<?>> builds = new ArrayList<>();
     for (String lang : List.of(arguments).subList(2, arguments.length)) {
-      builds.add(
-          new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]))::buildIfStale);
+      ModelBuilder builder = new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]));
+      Runnable turn = builds.isEmpty() ? () -> {} : lull::join;
+      CompletableFuture<?> build = Steps.run(() -> builder.buildIfStale(turn, () -> lull.complete(true)));
+      builds.add(builds.isEmpty() ? build.whenComplete((result, failure) -> lull.complete(true)) : build);
     }
-    ExecutorService threads = Executors.newCachedThreadPool();
     try {
-      for (Future<Boolean> build : threads.invokeAll(builds)) {
-        build.get();
-      }
-    } catch (ExecutionException e) {
+      builds.forEach(CompletableFuture::join);
+    } catch (CompletionException e) {
       if (!(e.getCause() instanceof InputException)) {
-        throw new IllegalStateException(e);
+        throw e;
       }
       System.err.println(e.getCause().getMessage());
       System.exit(1);
-    } finally {
-      threads.shutdown();
     }
   }
 
-  private boolean buildIfStale() throws IOException {
+  private void buildIfStale(Runnable turn, Runnable lull) throws IOException {
     Path stampFile = target.resolve("stamp-" + lang + ".txt");
     String stamp = Stamp.of(data);
     boolean stale =
@@ -97,57 +104,59 @@ public final class ModelBuilder {
     if (stale) {
       Files.deleteIfExists(stampFile);
       Files.deleteIfExists(out.resolve(KnownTrees.IMAGE));
-      build();
-      Files.write(target.resolve("report-" + lang + ".txt"), report);
+      build(turn, lull);
+      Files.write(target.resolve("report-" + lang + ".txt"), steps.finish());
       Files.writeString(stampFile, stamp);
     }
-    return stale;
   }
 
-  private void build() throws IOException {
+  private void build(Runnable turn, Runnable lull) throws IOException {
     Files.createDirectories(out);
     List<Line> ruleLines = TextFile.lines(data.resolve("rules.txt"));
     Rules rules = Rules.read(ruleLines);
     Sources sources = sources(rules);
-    report.addAll(sources.report());
-    sources.lexicon().write(out, data.resolve("inflection.txt"));
-    AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABBREVIATIONS)));
-    copyTextRules();
-    done("lexicon");
+    sources.report().forEach(steps::note);
+    steps.done("lexicon");
+    turn.run();
+    steps.beside(() -> sources.lexicon().write(out, data.resolve("inflection.txt")));
+    steps.beside(this::copyTextRules);
 
-    CompletableFuture<WordTable> usage =
-        CompletableFuture.supplyAsync(() -> UsageCounter.count(rules, sources.attested()));
-    CompletableFuture<Affinities> affinities =
-        usage.thenApply(usages -> AffinityCounter.count(rules, sources, usages));
+    CompletableFuture<Affinities> affinities = Steps.start(() -> AffinityCounter.count(rules, sources));
     SettledWords settled = new SettledWords(data, rules, sources.lexicon());
     List<Sample> lexemes = new ArrayList<>(sources.settled());
     lexemes.addAll(settled.lexemes());
-    Language language =
-        new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, lexemes, usage::join, affinities::join);
-    done("analyzer");
+    CompletableFuture<TrainingSet> samples = Steps.start(() -> TrainingSet.read(data, out, rules, settled, sources));
+    Language language = new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, lexemes, sources.usages(), affinities::join);
+    steps.done("analyzer");
 
-    Bundle bundle = new Bundle(language, train(language, settled, sources));
-    done("training");
-    AtomicFile.write(out.resolve(Bundle.IMAGE), bundle::write);
-
-    Evidence evidence = sources.evidence().apply(Engines.of(lang, bundle));
-    report.add(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence));
-    done("families");
-
+    Bundle bundle = new Bundle(language, train(language, samples.join(), lull));
+    steps.done("training");
+    steps.beside(() -> AtomicFile.write(out.resolve(Bundle.IMAGE), bundle::write));
+    Engine engine = Engines.of(lang, bundle);
+    Evidence evidence = sources.evidence().apply(engine);
+    steps.beside(() -> steps.note(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence)));
     if (STORES_TREES) {
       AtomicFile.write(
           out.resolve(KnownTrees.IMAGE),
-          stream ->
-              KnownTreesWriter.write(
-                  Engines.of(lang, bundle),
-                  each -> sources.attested().accept((word, frequency) -> each.accept(word)),
-                  stream));
-      done("trees of the attested words");
+          stream -> KnownTreesWriter.write(engine, each -> worthStoring(sources, each), stream));
+      steps.done("trees of the attested words");
     }
+  }
+
+  private static void worthStoring(Sources sources, Consumer<String> each) {
+    sources
+        .attested()
+        .accept(
+            (word, frequency) -> {
+              if (frequency > 1 || word.length() <= LONGEST_RARE_NOUN || Character.isLowerCase(word.charAt(0))) {
+                each.accept(word);
+              }
+            });
   }
 
   /** The files on running text go into the jar as they are. */
   private void copyTextRules() throws IOException {
+AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABBREVIATIONS)));
     if (Files.isDirectory(data.resolve(TEXT))) {
       Files.createDirectories(out.resolve(TEXT));
       try (Stream<Path> files = Files.list(data.resolve(TEXT))) {
@@ -161,77 +170,32 @@ public final class ModelBuilder {
   private Sources sources(Rules rules) throws IOException {
     Inflection inflection = Inflection.read(TextFile.lines(data.resolve("inflection.txt")));
     return switch (lang) {
-      case "de" -> GermanLexicon.sources(data, inflection);
+      case "de" -> GermanLexicon.sources(data, rules, inflection);
       case "en" -> EnglishLexicon.sources(data, rules, inflection);
       default -> throw new InputException("no dictionary is known for the language " + lang);
     };
   }
 
-  private FeatureWeights train(Language language, SettledWords settled, Sources sources)
-      throws IOException {
-    List<Sample> samples = trees("treebank", settled);
-    trees("held-out", settled);
+  private FeatureWeights train(Language language, TrainingSet set, Runnable lull) {
+    List<Sample> samples = set.treebank();
     Engine untrained = Engines.of(lang, new Bundle(language, FeatureWeights.NONE));
-    List<Sample> all = new ArrayList<>(samples);
-    all.addAll(GeneratedSamples.lexemes(samples, settled, sources));
-    all.addAll(sources.samples());
-    all.addAll(GeneratedSamples.leaves(all, language.rules(), sources.lexicon()));
-    all.addAll(InflectedSamples.of(all, language.rules(), sources));
-    WeightTrainer trainer = new WeightTrainer(untrained, all);
+    WeightTrainer trainer = new WeightTrainer(untrained, set.all());
     List<String> underivable =
         trainer.underivable().stream()
             .filter(new HashSet<>(samples)::contains)
             .map(Sample::word)
             .toList();
-    report.add(
-        underivable.size()
-            + " of "
-            + samples.size()
-            + " trees are beyond the rules: "
-            + String.join(" ", underivable));
-    done("forests");
+    steps.note(underivable.size() + " of " + samples.size() + " trees are beyond the rules: " + String.join(" ", underivable));
+    steps.done("forests");
+    lull.run();
     FeatureWeights weights = trainer.fit(sample -> true);
-    Model model =
-        Model.train(
-            samples.stream().map(Sample::tree).toList(),
-            untrained.initialGrammar(),
-            Settings.PAPER);
-    ModelFile.write(model.withWeights(weights), out.resolve(Bundle.MODEL));
+    List<Tree> trees = samples.stream().map(Sample::tree).toList();
+    steps.beside(
+        () -> {
+          Model model = Model.train(trees, untrained.initialGrammar(), Settings.PAPER);
+          ModelFile.write(model.withWeights(weights), out.resolve(Bundle.MODEL));
+        });
     return weights;
   }
 
-  /** Reads a folder's files, and writes them into the jar as full trees. */
-  private List<Sample> trees(String folder, SettledWords settled) throws IOException {
-    List<Sample> samples = new ArrayList<>();
-    if (!Files.isDirectory(data.resolve(folder))) {
-      return samples;
-    }
-    Files.createDirectories(out.resolve(folder));
-    try (Stream<Path> files = Files.list(data.resolve(folder))) {
-      for (Path file : files.sorted().toList()) {
-        StringBuilder text = new StringBuilder();
-        for (Line line : TextFile.lines(file)) {
-          if (line.text().isBlank() || line.text().startsWith("#")) {
-            text.append(line.text()).append('\n');
-          } else {
-            Sample sample = settled.sample(line);
-            samples.add(sample);
-            text.append(Brackets.escape(sample.word()))
-                .append('\t')
-                .append(Brackets.write(sample.tree()))
-                .append('\n');
-          }
-        }
-        AtomicFile.writeText(
-            out.resolve(folder).resolve(file.getFileName()), writer -> writer.append(text));
-      }
-    }
-    return samples;
-  }
-
-  private void done(String step) {
-    long now = System.nanoTime();
-    report.add(step + ": " + (now - lastStep) / 1_000_000 + " ms");
-    lastStep = now;
-  }
 }

@@ -1,5 +1,8 @@
 package org.wortbaum.internal.training;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,6 +32,12 @@ public final class WeightTrainer {
   /** A smaller weight is not stored. */
   private static final double NEGLIGIBLE = 0.005;
 
+  /** A slot's weight, its summed squares and its gradient lie together, and are fetched at once. */
+  private static final int FIELDS = 4;
+
+  private static final int SQUARES = 1;
+  private static final int GRADIENT = 2;
+
   /** Each word also trains under one of these, by lot. */
   private static final List<Handicap> HANDICAPS =
       List.of(
@@ -52,10 +61,18 @@ public final class WeightTrainer {
 
   /** Builds the forests, once for all later fits. */
   public WeightTrainer(Engine engine, List<Sample> samples) {
-    ThreadLocal<Forester> foresters = ThreadLocal.withInitial(() -> new Forester(engine));
-    List<List<Forest>> forests =
-        samples.parallelStream().map(sample -> forests(foresters.get(), sample)).toList();
-    foresters.remove();
+    // Words differ much in cost, so each core takes the next one rather than a fixed share.
+    AtomicReferenceArray<List<Forest>> forests = new AtomicReferenceArray<>(samples.size());
+    AtomicInteger next = new AtomicInteger();
+    IntStream.range(0, Runtime.getRuntime().availableProcessors())
+        .parallel()
+        .forEach(
+            core -> {
+              Forester forester = new Forester(engine);
+              for (int i = next.getAndIncrement(); i < samples.size(); i = next.getAndIncrement()) {
+                forests.set(i, forests(forester, samples.get(i)));
+              }
+            });
     for (int i = 0; i < samples.size(); i++) {
       if (forests.get(i).isEmpty()) {
         underivable.add(samples.get(i));
@@ -81,19 +98,19 @@ public final class WeightTrainer {
     List<Forest> forests =
         new ArrayList<>(
             examples.stream().filter(e -> use.test(e.sample())).map(Example::forest).toList());
-    float[] weights = new float[FeatureWeights.SLOTS];
-    float[] squares = new float[FeatureWeights.SLOTS];
-    float[] gradient = new float[FeatureWeights.SLOTS];
+    float[] state = new float[FIELDS * FeatureWeights.SLOTS];
     float[] average = new float[FeatureWeights.SLOTS];
-    Arrays.fill(squares, (float) DAMPING);
+    for (int at = 0; at < state.length; at += FIELDS) {
+      state[at + SQUARES] = (float) DAMPING;
+    }
     Random random = new Random(1);
     for (int pass = 0; pass < PASSES; pass++) {
       Collections.shuffle(forests, random);
       for (Forest forest : forests) {
-        step(forest, weights, squares, gradient);
+        step(forest, state);
       }
-      for (int slot = 0; pass > 0 && slot < weights.length; slot++) {
-        average[slot] += weights[slot] / (PASSES - 1);
+      for (int slot = 0; pass > 0 && slot < average.length; slot++) {
+ average[slot] += state[FIELDS * slot] / (PASSES - 1);
       }
     }
     int[] slots =
@@ -107,12 +124,12 @@ public final class WeightTrainer {
     return new FeatureWeights(slots, values);
   }
 
-  private static void step(Forest forest, float[] weights, float[] squares, float[] gradient) {
+  private static void step(Forest forest, float[] state) {
     double[] arcWeights = new double[forest.parent.length];
     for (int arc = 0; arc < arcWeights.length; arc++) {
       double score = forest.prior[arc];
       for (int i = forest.firstSlot[arc]; i < forest.firstSlot[arc + 1]; i++) {
-        score += weights[forest.slots[i]];
+        score += state[FIELDS * forest.slots[i]];
       }
       arcWeights[arc] = Math.exp(score);
     }
@@ -124,13 +141,12 @@ public final class WeightTrainer {
         for (int i = forest.firstSlot[arc];
             Math.abs(difference) > 1e-4 && i < forest.firstSlot[arc + 1];
             i++) {
-          int slot = forest.slots[i];
-          if (!applying) {
-            gradient[slot] += difference;
-          } else if (gradient[slot] != 0) {
-            squares[slot] += gradient[slot] * gradient[slot];
-            weights[slot] += (float) (STEP * gradient[slot] / Math.sqrt(squares[slot]));
-            gradient[slot] = 0;
+          int at = FIELDS * forest.slots[i];
+          float gradient = state[at + GRADIENT];
+          state[at + GRADIENT] = applying ? 0 : gradient + difference;
+          if (applying && gradient != 0) {
+            state[at + SQUARES] += gradient * gradient;
+            state[at] += (float) (STEP * gradient / Math.sqrt(state[at + SQUARES]));
           }
         }
       }

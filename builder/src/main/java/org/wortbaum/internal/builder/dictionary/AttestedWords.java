@@ -1,5 +1,7 @@
 package org.wortbaum.internal.builder.dictionary;
 
+import java.io.ByteArrayOutputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -19,8 +21,17 @@ public final class AttestedWords {
 
   private final FSA words;
 
+  /** Each entry after its length. The build reads them often, and the automaton is slow to walk. */
+  private final byte[] entries;
+
   private AttestedWords(FSA words) {
     this.words = words;
+    ByteArrayOutputStream flat = new ByteArrayOutputStream();
+    for (ByteBuffer entry : words) {
+      flat.write(entry.remaining());
+      flat.write(entry.array(), 0, entry.remaining());
+    }
+    entries = flat.toByteArray();
   }
 
   public static AttestedWords read() {
@@ -67,13 +78,11 @@ public final class AttestedWords {
 
   /** Gives every form and its frequency class, always in the same order. */
   public void forEach(ObjIntConsumer<String> action) {
-    byte[] bytes = new byte[1024];
-    for (ByteBuffer entry : words) {
-      int length = entry.remaining();
-      entry.get(0, bytes, 0, length);
-      String form = new String(bytes, 0, length - 2, UTF_8);
+    for (int at = 0, length; at < entries.length; at += 1 + length) {
+      length = entries[at] & 0xFF;
+      String form = new String(entries, at + 1, length - 2, UTF_8);
       if (!isFragment(form)) {
-        action.accept(form, frequencyClass(entry.get(length - 1)));
+        action.accept(form, frequencyClass(entries[at + length]));
       }
     }
   }

@@ -1,5 +1,10 @@
 package org.wortbaum.internal.builder.dictionary;
 
+import java.util.concurrent.CompletableFuture;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.builder.usage.UsageCounter;
+import org.wortbaum.internal.analyzer.index.WordTable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,16 +32,17 @@ import org.wortbaum.internal.lexicon.Use;
  */
 public record GermanLexicon(
     List<Entry> listed, List<Entry> induced, Map<Entry, Use> uses, List<String> report) {
-  public static Sources sources(Path data, Inflection inflection) throws IOException {
+  public static Sources sources(Path data, Rules rules, Inflection inflection) throws IOException {
     AttestedWords attested = AttestedWords.read();
+    CompletableFuture<WordTable> usages =
+        CompletableFuture.supplyAsync(() -> UsageCounter.count(rules, attested::forEach));
     GermanLexicon entries = build(data, inflection, attested);
     Lexicon lexicon =
         Lexicon.of(inflection, entries.listed(), entries.induced(), attested::frequency)
             .withUses(entries.uses());
     return new Sources(
         lexicon,
-        attested::forEach,
-        attested::frequency,
+        attested::forEach, usages::join, attested::frequency,
         entries.report(),
         engine -> new TreeEvidence(engine, false),
         List.of(),

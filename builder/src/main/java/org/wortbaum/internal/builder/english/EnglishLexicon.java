@@ -1,5 +1,10 @@
 package org.wortbaum.internal.builder.english;
 
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+import org.wortbaum.internal.builder.usage.UsageCounter;
+import org.wortbaum.internal.analyzer.index.WordTable;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,10 +90,11 @@ public final class EnglishLexicon {
     List<Sample> samples = new ArrayList<>(compounds.coined());
     samples.addAll(compounds.lookalikes());
     listed.stream().filter(it -> it.word().hashCode() % LISTED_SHARE == 0).forEach(samples::add);
+    Consumer<ObjIntConsumer<String>> words = consumer -> attested.forEach(consumer::accept);
+    WordTable usages = UsageCounter.count(rules, words);
     return new Sources(
         Lexicon.of(inflection, entries, List.of(), frequency).withUses(uses),
-        consumer -> attested.forEach(consumer::accept),
-        frequency,
+        words, () -> usages, frequency,
         List.of(
             entries.size() + " entries, of which " + listed.size() + " have a settled tree",
             samples.size() + " generated trees"),

@@ -1,5 +1,8 @@
 package org.wortbaum.internal.builder.sources;
 
+import java.util.function.Supplier;
+import org.wortbaum.internal.analyzer.index.WordTable;
+
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -14,6 +17,7 @@ import org.wortbaum.internal.treebank.Sample;
  * What a language's outside dictionaries give.
  *
  * @param attested hands over each attested form with its frequency class, from 1 to 22
+ * @param usages how the attested forms use each string
  * @param frequency a form's frequency class, or zero
  * @param report lines on how well the import went
  * @param evidence what judges the links of word families, given the parser
@@ -23,7 +27,8 @@ import org.wortbaum.internal.treebank.Sample;
 public record Sources(
     Lexicon lexicon,
     Consumer<ObjIntConsumer<String>> attested,
-    ToIntFunction<String> frequency,
+    Supplier<WordTable> usages,
+ ToIntFunction<String> frequency,
     List<String> report,
     Function<Engine, Evidence> evidence,
     List<Sample> settled,

@@ -28,8 +28,8 @@ public final class AffinityCounter {
   private final Tally heads = new Tally();
   private final Pairs pairs = new Pairs();
 
-  private AffinityCounter(Rules rules, Sources sources, WordTable usages) {
-    this.usages = usages;
+  private AffinityCounter(Rules rules, Sources sources) {
+ usages = sources.usages().get();
     linkers = UsageCounter.linkers(rules);
     nouns = WordTable.withRoomFor(sources.lexicon().entries().size(), 1);
     for (Entry entry : sources.lexicon().entries()) {
@@ -39,8 +39,8 @@ public final class AffinityCounter {
     }
   }
 
-  public static Affinities count(Rules rules, Sources sources, WordTable usages) {
-    AffinityCounter counter = new AffinityCounter(rules, sources, usages);
+  public static Affinities count(Rules rules, Sources sources) {
+    AffinityCounter counter = new AffinityCounter(rules, sources);
     sources.attested().accept((word, frequency) -> counter.add(word));
     Pairs.Vectors vectors = counter.pairs.vectors(counter.firsts.size(), counter.heads.size());
     return new Affinities(

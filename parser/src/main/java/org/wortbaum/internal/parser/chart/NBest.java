@@ -24,10 +24,13 @@ public final class NBest {
   private record Ranking(List<Candidate> found, PriorityQueue<Candidate> waiting) {}
 
   private final Chart chart;
-  private final Map<Integer, Ranking> rankings = new HashMap<>();
+  private final @Nullable Ranking[] rankings;
+  private final @Nullable Derivation[] best;
 
   public NBest(Chart chart) {
     this.chart = chart;
+ rankings = new Ranking[chart.items];
+ best = new Derivation[chart.items];
   }
 
   /** The goal's derivation of this rank, counted from zero; null if there are no more. */
@@ -37,12 +40,12 @@ public final class NBest {
 
   private @Nullable Derivation get(int item, int rank) {
     if (rank == 0) {
-      return Derivation.best(chart, item);
+      return best(item);
     }
-    Ranking ranking = rankings.get(item);
+    Ranking ranking = rankings[item];
     if (ranking == null) {
       ranking = new Ranking(new ArrayList<>(), new PriorityQueue<>());
-      rankings.put(item, ranking);
+      rankings[item] = ranking;
       for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
         offer(ranking, item, arc, 0, 0);
       }
@@ -62,6 +65,18 @@ public final class NBest {
       }
     }
     return ranking.found().get(rank).derivation();
+  }
+
+  private Derivation best(int item) {
+    Derivation derivation = best[item];
+    if (derivation == null) {
+      int arc = chart.bestArc[item];
+      derivation = new Derivation(item, chart.best[item],
+              chart.left[arc] == NONE ? null : best(chart.left[arc]),
+              chart.right[arc] == NONE ? null : best(chart.right[arc]));
+      best[item] = derivation;
+    }
+    return derivation;
   }
 
   private void offer(Ranking ranking, int item, int arc, int leftRank, int rightRank) {

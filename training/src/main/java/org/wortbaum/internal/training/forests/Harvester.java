@@ -39,11 +39,12 @@ final class Harvester {
     BitSet kept = likelyArcs();
     kept.or(goldArcs);
     int[] number = usefulItems(kept);
-    int[] parent = new int[chart.arcs];
-    int[] left = new int[chart.arcs];
-    int[] right = new int[chart.arcs];
-    float[] prior = new float[chart.arcs];
-    int[] firstSlot = new int[chart.arcs + 1];
+    int most = kept.cardinality();
+    int[] parent = new int[most];
+    int[] left = new int[most];
+    int[] right = new int[most];
+    float[] prior = new float[most];
+    int[] firstSlot = new int[most + 1];
     BitSet goldKept = new BitSet();
     int count = 0;
     slotCount = 0;
