@@ -58,6 +58,10 @@
               <arguments>
                 <argument>-Xms2g</argument>
                 <argument>-Xmx2g</argument>
+                <!-- What survives one collection mostly stays, so the old space gets the room. -->
+                <argument>-Xmn320m</argument>
+                <argument>-XX:SurvivorRatio=300</argument>
+                <argument>-XX:-UseAdaptiveSizePolicy</argument>
                 <argument>-XX:+AlwaysTenure</argument>
                 <argument>-XX:+UseParallelGC</argument>
                 <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
