@@ -54,8 +54,7 @@ public final class ModelBuilder {
   /** Without the stored trees, the results are the same and come more slowly. */
   private static final boolean STORES_TREES = !Boolean.getBoolean("wortbaum.noTrees");
 
-  /** A longer noun of the lowest frequency class is slow to parse, and too rare to be stored. */
-  private static final int LONGEST_RARE_NOUN = Integer.getInteger("L", 18);
+  
 
   private final String lang;
   private final Path data;
@@ -138,21 +137,12 @@ public final class ModelBuilder {
     if (STORES_TREES) {
       AtomicFile.write(
           out.resolve(KnownTrees.IMAGE),
-          stream -> KnownTreesWriter.write(engine, each -> worthStoring(sources, each), stream));
+          stream -> KnownTreesWriter.write(engine, each -> sources.attested().accept((word, frequency) -> each.accept(word)), stream));
       steps.done("trees of the attested words");
     }
   }
 
-  private static void worthStoring(Sources sources, Consumer<String> each) {
-    sources
-        .attested()
-        .accept(
-            (word, frequency) -> {
-              if (frequency > 1 || word.length() <= LONGEST_RARE_NOUN || Character.isLowerCase(word.charAt(0))) {
-                each.accept(word);
-              }
-            });
-  }
+  
 
   /** The files on running text go into the jar as they are. */
   private void copyTextRules() throws IOException {

@@ -1,5 +1,9 @@
 package org.wortbaum.internal.builder.dictionary;
 
+import java.util.ArrayList;
+import java.util.stream.IntStream;
+import java.util.function.Predicate;
+
 import java.io.ByteArrayOutputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -18,6 +22,7 @@ import org.wortbaum.internal.lexicon.Form;
 /** The 2.2 million forms of LanguageTool's spelling dictionary, with their frequency classes. */
 public final class AttestedWords {
   private static final byte SEPARATOR = '+';
+ private static final int BATCH = 1 << 14;
 
   private final FSA words;
 
@@ -78,7 +83,33 @@ public final class AttestedWords {
 
   /** Gives every form and its frequency class, always in the same order. */
   public void forEach(ObjIntConsumer<String> action) {
-    for (int at = 0, length; at < entries.length; at += 1 + length) {
+    forEach(0, entries.length, action);
+  }
+
+  /** The forms that pass a test, in the same order. The test runs on all cores. */
+  List<String> select(Predicate<String> test) {
+    List<Integer> starts = new ArrayList<>();
+    for (int at = 0, count = 0; at < entries.length; at += 1 + (entries[at] & 0xFF)) {
+      if (count++ % BATCH == 0) {
+        starts.add(at);
+      }
+    }
+    starts.add(entries.length);
+    return IntStream.range(1, starts.size())
+        .parallel()
+        .boxed()
+        .<String>mapMulti(
+            (batch, chosen) ->
+                forEach(starts.get(batch - 1), starts.get(batch), (form, frequency) -> {
+                      if (test.test(form)) {
+                        chosen.accept(form);
+                      }
+                    }))
+        .toList();
+  }
+
+  private void forEach(int from, int to, ObjIntConsumer<String> action) {
+    for (int at = from, length; at < to; at += 1 + length) {
       length = entries[at] & 0xFF;
       String form = new String(entries, at + 1, length - 2, UTF_8);
       if (!isFragment(form)) {

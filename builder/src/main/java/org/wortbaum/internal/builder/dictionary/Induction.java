@@ -63,19 +63,9 @@ final class Induction {
   private List<Entry> run() {
     List<String> capitalised = new ArrayList<>();
     List<String> lowerCase = new ArrayList<>();
-    attested.forEach(
-        (word, frequency) -> {
-          if (!isPlain(word)) {
-            return;
-          }
-          if (Character.isLowerCase(word.charAt(0))) {
-            if (!known.has(word, ADJECTIVE | VERB) || verbs.isHiddenInfinitive(word)) {
-              lowerCase.add(word);
-            }
-          } else if (!isNominal(word)) {
-            capitalised.add(word);
-          }
-        });
+    for (String word : attested.select(this::isUnexplained)) {
+      (Character.isLowerCase(word.charAt(0)) ? lowerCase : capitalised).add(word);
+    }
     // Museum comes before Museen, which is as long.
     Comparator<String> shortFirst =
         Comparator.comparingInt(String::length).thenComparing(word -> word.endsWith("n"));
@@ -87,6 +77,13 @@ final class Induction {
     capitalised.forEach(word -> nounOrName(word).ifPresent(this::accept));
     induced.sort(Comparator.comparing(Entry::lemma).thenComparing(Entry::pos));
     return induced;
+  }
+
+  private boolean isUnexplained(String word) {
+    return isPlain(word)
+        && (Character.isLowerCase(word.charAt(0))
+            ? !known.has(word, ADJECTIVE | VERB) || verbs.isHiddenInfinitive(word)
+            : !isNominal(word));
   }
 
   private void accept(Entry entry) {
