@@ -48,6 +48,20 @@ class LexemesTest {
 
   @ParameterizedTest
   @CsvSource({
+    "Zahlungsfähigkeit,Fähigkeit",
+    "Wettbewerbsfähigkeit,Fähigkeit",
+    "Drohnenfähigkeit,Fähigkeit",
+    "Impfbereitschaft,Bereitschaft",
+    "Salzwasserbeständigkeit,Beständigkeit",
+    "Gutwilligkeit,keit",
+    "Arbeitslosigkeit,igkeit"
+  })
+  void aNounOfQualityEndsInANounIfItNamesAKindOfThat(String word, String last) {
+    assertThat(GERMAN.parse(word).tree().children()).last().extracting(Node::lemma).isEqualTo(last);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
     "eingestellten,einstellen",
     "vorgestellter,vorstellen",
     "weggebende,weggeben",

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.builder;
 
-import org.wortbaum.internal.analyzer.index.Affinities;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.compile.Fossils;
 import org.wortbaum.internal.analyzer.compile.Lexeme;
 import org.wortbaum.internal.analyzer.compile.LexiconCompiler;
+import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.WordTable;
@@ -60,7 +59,11 @@ final class LanguageBuilder {
   }
 
   /** Takes the lexemes' trees, of which a later one overrules an earlier one. */
-  Language build(List<Line> ruleLines, List<Sample> settled, Supplier<WordTable> usage, Supplier<Affinities> affinities)
+  Language build(
+      List<Line> ruleLines,
+      List<Sample> settled,
+      Supplier<WordTable> usage,
+      Supplier<Affinities> affinities)
       throws IOException {
     for (Entry entry : lexicon.entries()) {
       add(

@@ -1,32 +1,22 @@
 package org.wortbaum.internal.builder;
 
-import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
-import org.wortbaum.internal.treebank.Tree;
-
-import org.wortbaum.internal.analyzer.index.Affinities;
-import org.wortbaum.internal.builder.usage.AffinityCounter;
-import org.wortbaum.internal.builder.usage.UsageCounter;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.builder.dictionary.GermanLexicon;
 import org.wortbaum.internal.builder.english.EnglishLexicon;
 import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.builder.usage.AffinityCounter;
 import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
@@ -43,8 +33,8 @@ import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.training.WeightTrainer;
-import org.wortbaum.internal.treebank.Brackets;
 import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
 
 /** Compiles each language's data directory into what the models jar holds. */
 public final class ModelBuilder {
@@ -54,36 +44,38 @@ public final class ModelBuilder {
   /** Without the stored trees, the results are the same and come more slowly. */
   private static final boolean STORES_TREES = !Boolean.getBoolean("wortbaum.noTrees");
 
-  
-
   private final String lang;
   private final Path data;
   private final Path target;
   private final Path out;
   private final Steps steps = new Steps();
 
-  private ModelBuilder(String lang, Path data, Path target) {
+  /** Comes when the leading build fits its weights, which leaves a core free for the others. */
+  private final CompletableFuture<Boolean> lull;
+
+  private final boolean leads;
+
+  private ModelBuilder(String lang, Path data, Path target, @Nullable ModelBuilder leader) {
+    leads = leader == null;
+    lull = leader == null ? new CompletableFuture<>() : leader.lull;
     this.lang = lang;
     this.data = data;
     this.target = target;
     out = target.resolve("classes/org/wortbaum/models/" + lang);
   }
 
-  /**
-   * Takes the data directory, the build directory, and the languages. All read their dictionaries
-   * at once. The others go on when the first fits its weights, which leaves a core free.
-   */
+  /** Takes the data directory, the build directory, and the languages, the largest first. */
   public static void main(String[] arguments) {
-    CompletableFuture<Boolean> lull = new CompletableFuture<>();
-    List<CompletableFuture<?>> builds = new ArrayList<>();
+    List<ModelBuilder> builders = new ArrayList<>();
     for (String lang : List.of(arguments).subList(2, arguments.length)) {
-      ModelBuilder builder = new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]));
-      Runnable turn = builds.isEmpty() ? () -> {} : lull::join;
-      CompletableFuture<?> build = Steps.run(() -> builder.buildIfStale(turn, () -> lull.complete(true)));
-      builds.add(builds.isEmpty() ? build.whenComplete((result, failure) -> lull.complete(true)) : build);
+      ModelBuilder leader = builders.isEmpty() ? null : builders.get(0);
+      builders.add(
+          new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]), leader));
     }
     try {
-      builds.forEach(CompletableFuture::join);
+      CompletableFuture.allOf(
+              builders.stream().map(it -> Steps.run(it::run)).toArray(CompletableFuture<?>[]::new))
+          .join();
     } catch (CompletionException e) {
       if (!(e.getCause() instanceof InputException)) {
         throw e;
@@ -93,7 +85,17 @@ public final class ModelBuilder {
     }
   }
 
-  private void buildIfStale(Runnable turn, Runnable lull) throws IOException {
+  private void run() throws IOException {
+    try {
+      buildIfStale();
+    } finally {
+      if (leads) {
+        lull.complete(true);
+      }
+    }
+  }
+
+  private void buildIfStale() throws IOException {
     Path stampFile = target.resolve("stamp-" + lang + ".txt");
     String stamp = Stamp.of(data);
     boolean stale =
@@ -103,50 +105,66 @@ public final class ModelBuilder {
     if (stale) {
       Files.deleteIfExists(stampFile);
       Files.deleteIfExists(out.resolve(KnownTrees.IMAGE));
-      build(turn, lull);
+      build();
       Files.write(target.resolve("report-" + lang + ".txt"), steps.finish());
       Files.writeString(stampFile, stamp);
     }
   }
 
-  private void build(Runnable turn, Runnable lull) throws IOException {
+  private void build() throws IOException {
     Files.createDirectories(out);
     List<Line> ruleLines = TextFile.lines(data.resolve("rules.txt"));
     Rules rules = Rules.read(ruleLines);
     Sources sources = sources(rules);
     sources.report().forEach(steps::note);
     steps.done("lexicon");
-    turn.run();
+    if (!leads) {
+      lull.join();
+      steps.done("waiting");
+    }
     steps.beside(() -> sources.lexicon().write(out, data.resolve("inflection.txt")));
     steps.beside(this::copyTextRules);
 
-    CompletableFuture<Affinities> affinities = Steps.start(() -> AffinityCounter.count(rules, sources));
+    CompletableFuture<Affinities> affinities =
+        Steps.start(() -> AffinityCounter.count(rules, sources));
     SettledWords settled = new SettledWords(data, rules, sources.lexicon());
     List<Sample> lexemes = new ArrayList<>(sources.settled());
     lexemes.addAll(settled.lexemes());
-    CompletableFuture<TrainingSet> samples = Steps.start(() -> TrainingSet.read(data, out, rules, settled, sources));
-    Language language = new LanguageBuilder(data, rules, sources.lexicon()).build(ruleLines, lexemes, sources.usages(), affinities::join);
+    CompletableFuture<TrainingSet> samples =
+        Steps.start(() -> TrainingSet.read(data, out, rules, settled, sources));
+    Language language =
+        new LanguageBuilder(data, rules, sources.lexicon())
+            .build(ruleLines, lexemes, sources.usages(), affinities::join);
     steps.done("analyzer");
 
-    Bundle bundle = new Bundle(language, train(language, samples.join(), lull));
+    Bundle bundle = new Bundle(language, train(language, samples.join()));
     steps.done("training");
+    writeModel(bundle, sources);
+  }
+
+  private void writeModel(Bundle bundle, Sources sources) throws IOException {
     steps.beside(() -> AtomicFile.write(out.resolve(Bundle.IMAGE), bundle::write));
     Engine engine = Engines.of(lang, bundle);
     Evidence evidence = sources.evidence().apply(engine);
-    steps.beside(() -> steps.note(FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence)));
+    steps.beside(
+        () ->
+            steps.note(
+                FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence)));
     if (STORES_TREES) {
       AtomicFile.write(
           out.resolve(KnownTrees.IMAGE),
-          stream -> KnownTreesWriter.write(engine, each -> sources.attested().accept((word, frequency) -> each.accept(word)), stream));
+          stream ->
+              KnownTreesWriter.write(
+                  engine,
+                  each -> sources.attested().accept((word, frequency) -> each.accept(word)),
+                  stream));
       steps.done("trees of the attested words");
     }
   }
 
-  
-
   /** The files on running text go into the jar as they are. */
   private void copyTextRules() throws IOException {
-AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABBREVIATIONS)));
+    AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABBREVIATIONS)));
     if (Files.isDirectory(data.resolve(TEXT))) {
       Files.createDirectories(out.resolve(TEXT));
       try (Stream<Path> files = Files.list(data.resolve(TEXT))) {
@@ -166,7 +184,7 @@ AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABB
     };
   }
 
-  private FeatureWeights train(Language language, TrainingSet set, Runnable lull) {
+  private FeatureWeights train(Language language, TrainingSet set) {
     List<Sample> samples = set.treebank();
     Engine untrained = Engines.of(lang, new Bundle(language, FeatureWeights.NONE));
     WeightTrainer trainer = new WeightTrainer(untrained, set.all());
@@ -175,9 +193,14 @@ AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABB
             .filter(new HashSet<>(samples)::contains)
             .map(Sample::word)
             .toList();
-    steps.note(underivable.size() + " of " + samples.size() + " trees are beyond the rules: " + String.join(" ", underivable));
+    steps.note(
+        underivable.size()
+            + " of "
+            + samples.size()
+            + " trees are beyond the rules: "
+            + String.join(" ", underivable));
     steps.done("forests");
-    lull.run();
+    lull.complete(true);
     FeatureWeights weights = trainer.fit(sample -> true);
     List<Tree> trees = samples.stream().map(Sample::tree).toList();
     steps.beside(
@@ -187,5 +210,4 @@ AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABB
         });
     return weights;
   }
-
 }

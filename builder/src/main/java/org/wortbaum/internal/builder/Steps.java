@@ -1,12 +1,12 @@
 package org.wortbaum.internal.builder;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.io.IOException;
-import java.util.List;
-import java.io.UncheckedIOException;
 
 /** Runs the steps of one language's build, some beside the others, and keeps its report. */
 final class Steps {
@@ -37,14 +37,16 @@ final class Steps {
   }
 
   static CompletableFuture<?> run(Step step) {
-    return start(() -> {
+    return start(
+        () -> {
           step.run();
           return step;
         });
   }
 
   static <T> CompletableFuture<T> start(Making<T> step) {
-    return CompletableFuture.supplyAsync(() -> {
+    return CompletableFuture.supplyAsync(
+        () -> {
           try {
             return step.make();
           } catch (IOException e) {

@@ -1,18 +1,18 @@
 package org.wortbaum.internal.builder;
 
-import java.util.ArrayList;
-import org.wortbaum.internal.text.AtomicFile;
-import org.wortbaum.internal.treebank.Brackets;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.wortbaum.internal.text.Line;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.wortbaum.internal.analyzer.rules.Rules;
-import org.wortbaum.internal.treebank.Sample;
-import org.wortbaum.internal.builder.sources.Sources;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.text.AtomicFile;
+import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.treebank.Sample;
 
 /**
  * What a language's weights are trained on.
@@ -21,7 +21,8 @@ import org.wortbaum.internal.text.TextFile;
  * @param all those and the generated ones
  */
 record TrainingSet(List<Sample> treebank, List<Sample> all) {
-  static TrainingSet read(Path data, Path out, Rules rules, SettledWords settled, Sources sources) throws IOException {
+  static TrainingSet read(Path data, Path out, Rules rules, SettledWords settled, Sources sources)
+      throws IOException {
     List<Sample> treebank = trees(data.resolve("treebank"), out, settled);
     trees(data.resolve("held-out"), out, settled);
     List<Sample> all = new ArrayList<>(treebank);
@@ -33,7 +34,8 @@ record TrainingSet(List<Sample> treebank, List<Sample> all) {
   }
 
   /** Reads a folder's files, and writes them into the jar as full trees. */
-  private static List<Sample> trees(Path folder, Path out, SettledWords settled) throws IOException {
+  private static List<Sample> trees(Path folder, Path out, SettledWords settled)
+      throws IOException {
     List<Sample> samples = new ArrayList<>();
     if (!Files.isDirectory(folder)) {
       return samples;
@@ -54,12 +56,9 @@ record TrainingSet(List<Sample> treebank, List<Sample> all) {
                 .append('\n');
           }
         }
-        AtomicFile.writeText(
-            copy.resolve(file.getFileName()), writer -> writer.append(text));
+        AtomicFile.writeText(copy.resolve(file.getFileName()), writer -> writer.append(text));
       }
     }
     return samples;
   }
-
-  
 }

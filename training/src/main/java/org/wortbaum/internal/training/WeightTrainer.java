@@ -1,13 +1,11 @@
 package org.wortbaum.internal.training;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wortbaum.internal.grammar.FeatureWeights;
@@ -110,7 +108,7 @@ public final class WeightTrainer {
         step(forest, state);
       }
       for (int slot = 0; pass > 0 && slot < average.length; slot++) {
- average[slot] += state[FIELDS * slot] / (PASSES - 1);
+        average[slot] += state[FIELDS * slot] / (PASSES - 1);
       }
     }
     int[] slots =

@@ -1,13 +1,12 @@
 package org.wortbaum.internal.analyzer.compile;
 
-import org.wortbaum.internal.analyzer.index.Affinities;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.GuessPattern;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Likeness;
@@ -129,7 +128,7 @@ public final class LexiconCompiler {
         guessPatterns(),
         usage,
         Likeness.of(lemmas),
- affinities);
+        affinities);
   }
 
   private void addAffix(Affix affix, String form) {

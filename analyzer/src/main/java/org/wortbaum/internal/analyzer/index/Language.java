@@ -30,7 +30,7 @@ public final class Language {
       List<GuessPattern> guessPatterns,
       WordTable usage,
       Likeness likeness,
- Affinities affinities) {
+      Affinities affinities) {
     this.ruleLines = ruleLines;
     this.rules = rules;
     this.grammar = grammar;
@@ -38,7 +38,7 @@ public final class Language {
     this.guessPatterns = guessPatterns;
     this.usage = usage;
     this.likeness = likeness;
- this.affinities = affinities;
+    this.affinities = affinities;
     WordClass numerals = rules.classOf("NUM");
     numberPattern = numerals == null ? null : numberPattern(rules, numerals);
   }
@@ -64,7 +64,8 @@ public final class Language {
   public Language with(MorphIndex lexicon) {
     List<MorphIndex> more = new ArrayList<>(indexes());
     more.add(lexicon);
-    return new Language(ruleLines, rules, grammar, more, guessPatterns, usage, likeness, affinities);
+    return new Language(
+        ruleLines, rules, grammar, more, guessPatterns, usage, likeness, affinities);
   }
 
   public Rules rules() {
@@ -80,10 +81,10 @@ public final class Language {
   }
 
   public Affinities affinities() {
- return affinities;
- }
+    return affinities;
+  }
 
- public List<MorphIndex> indexes() {
+  public List<MorphIndex> indexes() {
     return List.of(indexes);
   }
 
@@ -154,7 +155,7 @@ public final class Language {
     }
     usage.write(out);
     likeness.write(out);
- affinities.write(out);
+    affinities.write(out);
   }
 
   public static Language read(Image.Reader in) {
@@ -177,6 +178,6 @@ public final class Language {
         patterns,
         WordTable.read(in),
         Likeness.read(in),
- Affinities.read(in));
+        Affinities.read(in));
   }
 }

@@ -1,28 +1,26 @@
 package org.wortbaum.internal.builder.dictionary;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.function.Predicate;
-
-import java.io.ByteArrayOutputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import morfologik.fsa.FSA;
 import org.wortbaum.internal.lexicon.Form;
 
 /** The 2.2 million forms of LanguageTool's spelling dictionary, with their frequency classes. */
 public final class AttestedWords {
   private static final byte SEPARATOR = '+';
- private static final int BATCH = 1 << 14;
+  private static final int BATCH = 1 << 14;
 
   private final FSA words;
 
@@ -34,7 +32,7 @@ public final class AttestedWords {
     ByteArrayOutputStream flat = new ByteArrayOutputStream();
     for (ByteBuffer entry : words) {
       flat.write(entry.remaining());
-      flat.write(entry.array(), 0, entry.remaining());
+      flat.write(entry.array(), entry.arrayOffset(), entry.remaining());
     }
     entries = flat.toByteArray();
   }
@@ -100,7 +98,10 @@ public final class AttestedWords {
         .boxed()
         .<String>mapMulti(
             (batch, chosen) ->
-                forEach(starts.get(batch - 1), starts.get(batch), (form, frequency) -> {
+                forEach(
+                    starts.get(batch - 1),
+                    starts.get(batch),
+                    (form, frequency) -> {
                       if (test.test(form)) {
                         chosen.accept(form);
                       }

@@ -1,10 +1,5 @@
 package org.wortbaum.internal.builder.dictionary;
 
-import java.util.concurrent.CompletableFuture;
-import org.wortbaum.internal.analyzer.rules.Rules;
-import org.wortbaum.internal.builder.usage.UsageCounter;
-import org.wortbaum.internal.analyzer.index.WordTable;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,8 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.wortbaum.internal.analyzer.index.WordTable;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.builder.sources.OwnEntries;
 import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.builder.usage.UsageCounter;
 import org.wortbaum.internal.families.TreeEvidence;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
@@ -42,7 +41,9 @@ public record GermanLexicon(
             .withUses(entries.uses());
     return new Sources(
         lexicon,
-        attested::forEach, usages::join, attested::frequency,
+        attested::forEach,
+        usages::join,
+        attested::frequency,
         entries.report(),
         engine -> new TreeEvidence(engine, false),
         List.of(),

@@ -1,10 +1,5 @@
 package org.wortbaum.internal.builder.english;
 
-import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
-import org.wortbaum.internal.builder.usage.UsageCounter;
-import org.wortbaum.internal.analyzer.index.WordTable;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,12 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.builder.sources.OwnEntries;
 import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.builder.usage.UsageCounter;
 import org.wortbaum.internal.families.rules.Category;
 import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.lexicon.Entry;
@@ -94,7 +93,9 @@ public final class EnglishLexicon {
     WordTable usages = UsageCounter.count(rules, words);
     return new Sources(
         Lexicon.of(inflection, entries, List.of(), frequency).withUses(uses),
-        words, () -> usages, frequency,
+        words,
+        () -> usages,
+        frequency,
         List.of(
             entries.size() + " entries, of which " + listed.size() + " have a settled tree",
             samples.size() + " generated trees"),

@@ -1,13 +1,12 @@
 package org.wortbaum.internal.builder.sources;
 
-import java.util.function.Supplier;
-import org.wortbaum.internal.analyzer.index.WordTable;
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -28,7 +27,7 @@ public record Sources(
     Lexicon lexicon,
     Consumer<ObjIntConsumer<String>> attested,
     Supplier<WordTable> usages,
- ToIntFunction<String> frequency,
+    ToIntFunction<String> frequency,
     List<String> report,
     Function<Engine, Evidence> evidence,
     List<Sample> settled,

@@ -1,12 +1,12 @@
 package org.wortbaum.internal.builder.usage;
 
 import org.wortbaum.internal.analyzer.index.Affinities;
-import org.wortbaum.internal.lexicon.Entry;
-import org.wortbaum.internal.analyzer.spelling.Fingerprint;
-import org.wortbaum.internal.analyzer.rules.Rules;
-import org.wortbaum.internal.builder.sources.Sources;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
+import org.wortbaum.internal.builder.sources.Sources;
+import org.wortbaum.internal.lexicon.Entry;
 
 /**
  * Finds the {@link Affinities} in the attested nouns. A noun joins a pair where it ends in a listed
@@ -29,7 +29,7 @@ public final class AffinityCounter {
   private final Pairs pairs = new Pairs();
 
   private AffinityCounter(Rules rules, Sources sources) {
- usages = sources.usages().get();
+    usages = sources.usages().get();
     linkers = UsageCounter.linkers(rules);
     nouns = WordTable.withRoomFor(sources.lexicon().entries().size(), 1);
     for (Entry entry : sources.lexicon().entries()) {
@@ -54,12 +54,12 @@ public final class AffinityCounter {
     long[] before = UsageCounter.beginnings(word);
     int length = word.length();
     boolean paired = false;
-for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
+    for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
       long head = Fingerprint.rest(before[length], before[cut], length - cut);
       if (nouns.get(head) != 0) {
         addLeanings(word, before, cut, head);
         if (!paired && family(before[cut]) >= IN_A_PAIR) {
- paired = true;
+          paired = true;
           pairs.add(firsts.number(before[cut]), heads.number(head));
         }
       }

@@ -1,9 +1,9 @@
 package org.wortbaum.internal.builder.usage;
 
-import org.wortbaum.internal.analyzer.index.Affinities;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.wortbaum.internal.analyzer.index.Affinities;
 
 /**
  * Which first members join which heads, as a sparse matrix. Its leading singular vectors place like

@@ -1,9 +1,9 @@
 package org.wortbaum.internal.builder.usage;
 
-import org.wortbaum.internal.analyzer.index.Affinities;
 import java.io.ByteArrayOutputStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.WordTable;
 
 /** Numbers the members on one side of the cut, and counts how each leans. */

@@ -3,9 +3,7 @@ package org.wortbaum.internal.parser.chart;
 import static org.wortbaum.internal.parser.chart.Chart.NONE;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +27,8 @@ public final class NBest {
 
   public NBest(Chart chart) {
     this.chart = chart;
- rankings = new Ranking[chart.items];
- best = new Derivation[chart.items];
+    rankings = new Ranking[chart.items];
+    best = new Derivation[chart.items];
   }
 
   /** The goal's derivation of this rank, counted from zero; null if there are no more. */
@@ -71,7 +69,10 @@ public final class NBest {
     Derivation derivation = best[item];
     if (derivation == null) {
       int arc = chart.bestArc[item];
-      derivation = new Derivation(item, chart.best[item],
+      derivation =
+          new Derivation(
+              item,
+              chart.best[item],
               chart.left[arc] == NONE ? null : best(chart.left[arc]),
               chart.right[arc] == NONE ? null : best(chart.right[arc]));
       best[item] = derivation;

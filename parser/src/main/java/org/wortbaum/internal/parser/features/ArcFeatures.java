@@ -1,18 +1,17 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.parser.chart.Chart;
-import org.wortbaum.internal.analyzer.rules.Complexity;
-import org.wortbaum.internal.analyzer.lattice.Edge;
+import java.util.List;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Likeness;
-import java.util.List;
 import org.wortbaum.internal.analyzer.index.Listing;
-import org.wortbaum.internal.analyzer.rules.RuleGrammar;
-import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.spelling.Spelling;
-
+import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Complexity;
+import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Step;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.analyzer.spelling.Spelling;
+import org.wortbaum.internal.parser.chart.Chart;
 
 /** Adds an arc's features, which {@link Template} lists, to a sum. */
 final class ArcFeatures {
@@ -42,7 +41,10 @@ final class ArcFeatures {
   }
 
   void stem(Edge edge, int item) {
-    int kind = kind(item) * 16 + edge.source().ordinal() * 2 + (spans.listing(item) == Listing.SETTLED ? 1 : 0);
+    int kind =
+        kind(item) * 16
+            + edge.source().ordinal() * 2
+            + (spans.listing(item) == Listing.SETTLED ? 1 : 0);
     sum.add(Template.LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
     sum.add(Template.LEAF_FAMILY, kind, spans.asHead(item));
     if (edge.source() == Source.GUESSED) {
@@ -61,10 +63,16 @@ final class ArcFeatures {
     sum.add(Template.LEAF_ENDING, kind, word.fingerprint(end, edge.end()));
     sum.add(Template.LEAF_FREQUENCY, kind, Math.min(spans.frequency(item), 2));
     sum.add(Template.GUESS_PLACE, kind, place);
-    sum.add(Template.LIKE_BEGINNING, place & 1,
-              spans.likeBeginning(edge, Likeness.LETTERS) / 2 * 8L + Math.min(3, spans.likeBeginning(edge, Likeness.LETTERS + 1)));
-    sum.add(Template.LIKE_END, classHash(item) * 4L + (place & 2),
-              spans.likeEnd(edge, Likeness.LETTERS) / 2 * 8L + spans.likeEnd(edge, Likeness.LETTERS + 1) / 2);
+    sum.add(
+        Template.LIKE_BEGINNING,
+        place & 1,
+        spans.likeBeginning(edge, Likeness.LETTERS) / 2 * 8L
+            + Math.min(3, spans.likeBeginning(edge, Likeness.LETTERS + 1)));
+    sum.add(
+        Template.LIKE_END,
+        classHash(item) * 4L + (place & 2),
+        spans.likeEnd(edge, Likeness.LETTERS) / 2 * 8L
+            + spans.likeEnd(edge, Likeness.LETTERS + 1) / 2);
     sum.add(Template.GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)));
     sum.add(Template.GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end));
     sum.add(Template.GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
@@ -86,10 +94,14 @@ final class ArcFeatures {
   }
 
   private void join(Step step, int identity, int parent, int left, int right) {
-    sum.add(Template.HEADS, lexeme(spans.head(left)) * 31 + step.ordinal(), lexeme(spans.head(right)));
+    sum.add(
+        Template.HEADS, lexeme(spans.head(left)) * 31 + step.ordinal(), lexeme(spans.head(right)));
     if (grammar.isStem(chart.symbol[right])) {
       last(step, identity, right);
-      sum.add(Template.COHESION, shape(step, right), spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
+      sum.add(
+          Template.COHESION,
+          shape(step, right),
+          spans.frequency(parent) / 2 * 8L + spans.frequency(right) / 2);
     }
     if (step == Step.COMPOUND) {
       bindings.add(parent, left, right);
@@ -102,7 +114,8 @@ final class ArcFeatures {
       long affix = spans.head(step == Step.PREFIX ? left : right).lemmaPrint() * 31 + identity;
       sum.add(Template.AFFIX, affix, 0);
       sum.add(Template.AFFIX_RESULT, affix, Math.min(spans.frequency(parent), 2));
-      sum.add(Template.AFFIX_BASE, affix, grammar.isStem(chart.symbol[base]) ? complexity(base) : -1);
+      sum.add(
+          Template.AFFIX_BASE, affix, grammar.isStem(chart.symbol[base]) ? complexity(base) : -1);
     }
   }
 
@@ -160,10 +173,14 @@ final class ArcFeatures {
     boolean asCited = spans.word().fingerprint(head.start(), head.end()) == head.citationPrint();
     int family = spans.asFirstMember(item, cut);
     sum.add(Template.FIRST_FAMILY, step == Step.SUFFIX ? identity : role, family);
-    sum.add(Template.FIRST_FAMILY_STANDING, shape(step, item), family * 8L + spans.frequency(item) / 2);
+    sum.add(
+        Template.FIRST_FAMILY_STANDING, shape(step, item), family * 8L + spans.frequency(item) / 2);
     sum.add(Template.FIRST_ALLOMORPH, identity, asCited ? 99 : change);
     sum.add(Template.FIRST_LENGTH, role, Math.min(head.end() - chart.start[item], 12));
-    sum.add(Template.FIRST_WORD, step == Step.SUFFIX ? 1 : 0, guessed ? 0 : spans.word().fingerprint(chart.start[item], cut));
+    sum.add(
+        Template.FIRST_WORD,
+        step == Step.SUFFIX ? 1 : 0,
+        guessed ? 0 : spans.word().fingerprint(chart.start[item], cut));
   }
 
   /** How well does the right stem serve as a head? */
@@ -177,7 +194,10 @@ final class ArcFeatures {
     sum.add(Template.LAST_STANDING, role, spans.frequency(item));
     sum.add(Template.LAST_RULE_STANDING, identity, standing(item) * 2 + simple);
     sum.add(Template.LAST_FAMILY, role, spans.asHead(item));
-    sum.add(Template.LAST_FAMILY_STANDING, shape(step, item), spans.asHead(item) * 8L + spans.frequency(item) / 2);
+    sum.add(
+        Template.LAST_FAMILY_STANDING,
+        shape(step, item),
+        spans.asHead(item) * 8L + spans.frequency(item) / 2);
     sum.add(Template.LAST_LENGTH, role, Math.min(length, 12));
     sum.add(Template.LAST_HEAD, identity * 8L + complexity(item), lexeme(head));
     sum.add(Template.LAST_WORD, step.ordinal(), guessed ? 0 : spans.citation(item));
@@ -195,16 +215,28 @@ final class ArcFeatures {
     int cited = spans.isAsCited(item) ? 1 : 0;
     List<String> feats = spans.head(item).shape().feats();
     sum.add(Template.ROOT, kind(item), standing(item));
-    sum.add(Template.FORM, classHash(item) * 2L + cited, feats.isEmpty() ? 0 : feats.get(0).hashCode() * 31L + feats.size());
-    sum.add(Template.FORM_ATTESTED, cited, (own + other > 0 ? 2 : 0) + Math.min(1, spans.frequency(item)));
+    sum.add(
+        Template.FORM,
+        classHash(item) * 2L + cited,
+        feats.isEmpty() ? 0 : feats.get(0).hashCode() * 31L + feats.size());
+    sum.add(
+        Template.FORM_ATTESTED,
+        cited,
+        (own + other > 0 ? 2 : 0) + Math.min(1, spans.frequency(item)));
     if (spans.hint() == null) {
       int letterCase = spans.letterCase().ordinal();
       sum.add(Template.CASE, classHash(item) * 8L + spans.head(item).conversions(), letterCase);
-      sum.add(Template.CASE_FREQUENCY, letterCase * 2L + (capital ? 1 : 0), (own + 2) / 3 * 8L + (other + 2) / 3);
+      sum.add(
+          Template.CASE_FREQUENCY,
+          letterCase * 2L + (capital ? 1 : 0),
+          (own + 2) / 3 * 8L + (other + 2) / 3);
     }
     List<Rules.Respelling> changes = spans.word().changes();
     for (int i = 0; i < changes.size(); i++) {
-      sum.add(Template.RESPELLING, changes.get(i).typed().hashCode(), Math.min(i, 1) * 2L + (own + other > 0 ? 1 : 0));
+      sum.add(
+          Template.RESPELLING,
+          changes.get(i).typed().hashCode(),
+          Math.min(i, 1) * 2L + (own + other > 0 ? 1 : 0));
     }
   }
 
@@ -216,7 +248,9 @@ final class ArcFeatures {
   /** From 0 for an unattested word to 4 for a listed one. */
   private int standing(int item) {
     int frequency = spans.frequency(item);
-    return spans.listing(item) != Listing.UNLISTED ? 4 : frequency < 2 ? frequency : frequency < 6 ? 2 : 3;
+    return spans.listing(item) != Listing.UNLISTED
+        ? 4
+        : frequency < 2 ? frequency : frequency < 6 ? 2 : 3;
   }
 
   /** A step and a stem in it; a first member has one role with a linker and without. */
@@ -226,7 +260,8 @@ final class ArcFeatures {
 
   /** The same, less the stem's class, and with no more of its complexity than compound or not. */
   private int shape(Step step, int item) {
-    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (spans.isCompound(item) ? 1 : 0);
+    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2
+        + (spans.isCompound(item) ? 1 : 0);
   }
 
   private int kind(int item) {

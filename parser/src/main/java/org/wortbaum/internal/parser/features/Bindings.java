@@ -1,12 +1,12 @@
 package org.wortbaum.internal.parser.features;
 
 import org.wortbaum.internal.analyzer.index.Affinities;
-import org.wortbaum.internal.parser.chart.Chart;
-import org.wortbaum.internal.analyzer.lattice.Edge;
-import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.RuleGrammar;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
+import org.wortbaum.internal.parser.chart.Chart;
 
 /** The features that tell how firmly the members of a compound bind. */
 final class Bindings {
@@ -35,8 +35,10 @@ final class Bindings {
    */
   private void addFrequencies(int parent, int left, int right) {
     int family = spans.asFirstMember(left, chart.start[right]);
-    sum.add(Template.BEYOND_CHANCE, third(spans.frequency(parent)) * 8L + Math.min(3, spans.asHead(parent)),
-            family / 2 * 8L + spans.asHead(right) / 2);
+    sum.add(
+        Template.BEYOND_CHANCE,
+        third(spans.frequency(parent)) * 8L + Math.min(3, spans.asHead(parent)),
+        family / 2 * 8L + spans.asHead(right) / 2);
     if (grammar.isStem(chart.symbol[left]) && !spans.isLeaf(left)) {
       int other = spans.usageAcross(left, right);
       sum.add(Template.OTHER_BRACKETS, third(spans.frequency(left)), third(Usage.frequency(other)));
@@ -44,7 +46,10 @@ final class Bindings {
     }
     if (!spans.isLeaf(right) && spans.isCompound(right)) {
       int other = spans.usageBeforeHead(left, right);
-      sum.add(Template.OTHER_BRACKETS, 8 + third(spans.frequency(right)), third(Usage.frequency(other)));
+      sum.add(
+          Template.OTHER_BRACKETS,
+          8 + third(spans.frequency(right)),
+          third(Usage.frequency(other)));
       sum.add(Template.OTHER_FAMILY, 8 + spans.asHead(right), Usage.asFirstMember(other));
     }
   }
@@ -67,9 +72,14 @@ final class Bindings {
           spans.isLeaf(stem) && spans.isLeaf(right)
               ? spans.frequency(parent)
               : Usage.frequency(
-                  spans.usage(Fingerprint.join(letters, last.citationPrint(), last.citationLength())));
-      boolean alone = branches == 0 && chart.start[left] == 0 && last.end() == spans.word().length();
-      sum.add(Template.AFFINITY, (alone ? 4 : branches) * 4L + Math.min(2, pair), affinities.between(first, head));
+                  spans.usage(
+                      Fingerprint.join(letters, last.citationPrint(), last.citationLength())));
+      boolean alone =
+          branches == 0 && chart.start[left] == 0 && last.end() == spans.word().length();
+      sum.add(
+          Template.AFFINITY,
+          (alone ? 4 : branches) * 4L + Math.min(2, pair),
+          affinities.between(first, head));
     }
     if (spans.isCompound(right)) {
       sum.add(Template.FIRST_LEANING, 0, affinities.firsts().leaning(first));

@@ -35,12 +35,12 @@ public final class FeatureScorer implements WordScorer {
   private final Spans spans;
   private final Priors priors;
   private final FeatureSum sum;
- private final ArcFeatures features;
+  private final ArcFeatures features;
 
   public FeatureScorer(Language language, float[] weights, Chart chart, Spans spans) {
     grammar = language.grammar();
     sum = new FeatureSum(weights);
- features = new ArcFeatures(language, chart, spans, sum);
+    features = new ArcFeatures(language, chart, spans, sum);
     this.chart = chart;
     this.spans = spans;
     priors = new Priors(language.rules(), spans);
@@ -82,9 +82,9 @@ public final class FeatureScorer implements WordScorer {
       return 0;
     }
     if (sum.matters()) {
- features.stem(edge, item);
-}
- return priors.leaf(edge, item) + sum.take();
+      features.stem(edge, item);
+    }
+    return priors.leaf(edge, item) + sum.take();
   }
 
   @Override
@@ -102,16 +102,16 @@ public final class FeatureScorer implements WordScorer {
           && spans.isLeaf(right)
           && spans.rivals.spellOtherWord(spans.head(left), spans.head(right))) {
         features.otherWord(step, parent);
- weight -= OTHER_WORD_COST;
+        weight -= OTHER_WORD_COST;
       }
     }
     if (right != Chart.NONE && grammar.isStem(chart.symbol[right])) {
       weight += priors.cut(parent, chart.start[right]);
     }
     if (sum.matters()) {
- features.step(rule, parent, left, right);
-}
- return weight + sum.take();
+      features.step(rule, parent, left, right);
+    }
+    return weight + sum.take();
   }
 
   private boolean isForbidden(int rule, int parent, int left) {
@@ -138,11 +138,12 @@ public final class FeatureScorer implements WordScorer {
     if (!grammar.isStem(chart.symbol[item])) {
       return NEVER;
     }
-    double weight = priors.root(item) + (spans.listing(item) == Listing.UNLISTED ? asNewWord(item) : 0);
-if (sum.matters()) {
- features.root(item);
-}
- return weight + sum.take();
+    double weight =
+        priors.root(item) + (spans.listing(item) == Listing.UNLISTED ? asNewWord(item) : 0);
+    if (sum.matters()) {
+      features.root(item);
+    }
+    return weight + sum.take();
   }
 
   /** What speaks against a lemma that no lexicon has. */
@@ -150,7 +151,7 @@ if (sum.matters()) {
     double weight = 0;
     if (spans.isAsCited(item) && spans.rivals.isFormOfAttested(item)) {
       features.formOfAttested(item);
- weight -= FORM_OF_ATTESTED_COST;
+      weight -= FORM_OF_ATTESTED_COST;
     }
     if (spans.hint() != null) {
       return weight;

@@ -41,8 +41,8 @@ final class FeatureSum {
     double sum = 0;
     if (witness != null) {
       for (int i = 0; i < size; i++) {
-witness.accept(slots[i]);
-}
+        witness.accept(slots[i]);
+      }
     } else if (weights.length > 0) {
       for (int i = 0; i < size; i++) {
         sum += weights[slots[i]];

@@ -196,13 +196,18 @@ public final class Spans {
       return; // No arc will lead to it.
     }
     boolean kept = citation == head.lemmaPrint() && head.usage() != 0;
-    usages[item] = forgotten && citation != attestedStem ? 0 : kept ? head.usage() : language.usage(citation);
+    usages[item] =
+        forgotten && citation != attestedStem ? 0 : kept ? head.usage() : language.usage(citation);
     boolean capital = wordClass(item).capital();
     int frequency = Usage.frequency(usages[item], capital);
     // The word list counts Weg under weg, and lacks Buche as it has buche.
     boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
-    frequencies[item] = shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
-    rivalled[item] = (guessed || built) && listings[item] == Listing.UNLISTED && rivals.hasOtherLemma(start, head, citation);
+    frequencies[item] =
+        shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
+    rivalled[item] =
+        (guessed || built)
+            && listings[item] == Listing.UNLISTED
+            && rivals.hasOtherLemma(start, head, citation);
   }
 
   /** Whether a lexeme brings its own tree for the word that the item would build. */

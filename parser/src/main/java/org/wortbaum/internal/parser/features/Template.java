@@ -67,7 +67,6 @@ final class Template {
   static final int AFFINITY = 56;
   static final int FIRST_LEANING = 57;
   static final int HEAD_LEANING = 58;
-  
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

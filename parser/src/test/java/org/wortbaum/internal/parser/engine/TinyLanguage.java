@@ -1,12 +1,11 @@
 package org.wortbaum.internal.parser.engine;
 
-import org.wortbaum.internal.analyzer.index.Affinities;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.wortbaum.internal.analyzer.compile.Lexeme;
 import org.wortbaum.internal.analyzer.compile.LexiconCompiler;
+import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
@@ -74,7 +73,8 @@ public final class TinyLanguage {
                     lemma, rules.classOf(pos), Source.LISTED, List.of(entry), Map.of(), null));
           }
         });
-    return Engines.of("de", new Bundle(compiler.finish(ruleLines, usages, Affinities.NONE), FeatureWeights.NONE));
+    return Engines.of(
+        "de", new Bundle(compiler.finish(ruleLines, usages, Affinities.NONE), FeatureWeights.NONE));
   }
 
   private static List<Line> lines(String text) {
