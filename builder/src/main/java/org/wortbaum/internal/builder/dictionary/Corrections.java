@@ -23,7 +23,7 @@ final class Corrections {
       new TreeMap<>(
           Map.of(
               "adjectives.txt",
-              "ADJ",
+              "ADJ", "adverbs.txt", "ADV",
               "names.txt",
               "PROPN",
               "nouns.txt",
