@@ -23,7 +23,9 @@ final class Corrections {
       new TreeMap<>(
           Map.of(
               "adjectives.txt",
-              "ADJ", "adverbs.txt", "ADV",
+              "ADJ",
+              "adverbs.txt",
+              "ADV",
               "names.txt",
               "PROPN",
               "nouns.txt",
