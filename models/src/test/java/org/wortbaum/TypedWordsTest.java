@@ -159,7 +159,15 @@ class TypedWordsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"aber, CCONJ", "noch, ADV", "bis, ADP", "um, ADP", "ab, ADP", "zu, ADP", "Bakterioid, NOUN"})
+  @CsvSource({
+    "aber, CCONJ",
+    "noch, ADV",
+    "bis, ADP",
+    "um, ADP",
+    "ab, ADP",
+    "zu, ADP",
+    "Bakterioid, NOUN"
+  })
   void aWordAloneHasItsUsualClass(String word, Pos pos) {
     assertThat(MEMBERS.parse(word).pos()).isEqualTo(pos);
   }
