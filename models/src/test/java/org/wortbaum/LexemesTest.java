@@ -54,6 +54,8 @@ class LexemesTest {
     "Impfbereitschaft,Bereitschaft",
     "Salzwasserbeständigkeit,Beständigkeit",
     "Gutwilligkeit,keit",
+    "Umweltfreundlichkeit,keit",
+    "Fahrradfreundlichkeit,keit",
     "Arbeitslosigkeit,igkeit"
   })
   void aNounOfQualityEndsInANounIfItNamesAKindOfThat(String word, String last) {
