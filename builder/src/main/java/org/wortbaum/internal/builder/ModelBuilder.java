@@ -123,7 +123,7 @@ public final class ModelBuilder {
       steps.done("waiting");
     }
     steps.beside(() -> sources.lexicon().write(out, data.resolve("inflection.txt")));
-    steps.beside(this::copyTextRules);
+    copyTextRules();
 
     CompletableFuture<Affinities> affinities =
         Steps.start(() -> AffinityCounter.count(rules, sources));

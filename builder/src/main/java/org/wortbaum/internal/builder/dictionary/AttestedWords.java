@@ -13,28 +13,31 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import morfologik.fsa.FSA;
 import org.wortbaum.internal.lexicon.Form;
 
 /** The 2.2 million forms of LanguageTool's spelling dictionary, with their frequency classes. */
 public final class AttestedWords {
   private static final byte SEPARATOR = '+';
-  private static final int BATCH = 1 << 14;
+  private static final int BATCH_BYTES = 1 << 18;
 
   private final FSA words;
 
   /** Each entry after its length. The build reads them often, and the automaton is slow to walk. */
-  private final byte[] entries;
+  private final List<byte[]> batches = new ArrayList<>();
 
   private AttestedWords(FSA words) {
     this.words = words;
     ByteArrayOutputStream flat = new ByteArrayOutputStream();
     for (ByteBuffer entry : words) {
+      if (flat.size() >= BATCH_BYTES) {
+        batches.add(flat.toByteArray());
+        flat.reset();
+      }
       flat.write(entry.remaining());
       flat.write(entry.array(), entry.arrayOffset(), entry.remaining());
     }
-    entries = flat.toByteArray();
+    batches.add(flat.toByteArray());
   }
 
   public static AttestedWords read() {
@@ -81,36 +84,23 @@ public final class AttestedWords {
 
   /** Gives every form and its frequency class, always in the same order. */
   public void forEach(ObjIntConsumer<String> action) {
-    forEach(0, entries.length, action);
+    batches.forEach(batch -> read(batch, action));
   }
 
   /** The forms that pass a test, in the same order. The test runs on all cores. */
   List<String> select(Predicate<String> test) {
-    List<Integer> starts = new ArrayList<>();
-    for (int at = 0, count = 0; at < entries.length; at += 1 + (entries[at] & 0xFF)) {
-      if (count++ % BATCH == 0) {
-        starts.add(at);
-      }
-    }
-    starts.add(entries.length);
-    return IntStream.range(1, starts.size())
-        .parallel()
-        .boxed()
-        .<String>mapMulti(
-            (batch, chosen) ->
-                forEach(
-                    starts.get(batch - 1),
-                    starts.get(batch),
-                    (form, frequency) -> {
-                      if (test.test(form)) {
-                        chosen.accept(form);
-                      }
-                    }))
-        .toList();
+    return batches.parallelStream().flatMap(batch -> select(batch, test).stream()).toList();
   }
 
-  private void forEach(int from, int to, ObjIntConsumer<String> action) {
-    for (int at = from, length; at < to; at += 1 + length) {
+  private static List<String> select(byte[] batch, Predicate<String> test) {
+    List<String> forms = new ArrayList<>();
+    read(batch, (form, frequency) -> forms.add(form));
+    forms.removeIf(test.negate());
+    return forms;
+  }
+
+  private static void read(byte[] entries, ObjIntConsumer<String> action) {
+    for (int at = 0, length; at < entries.length; at += 1 + length) {
       length = entries[at] & 0xFF;
       String form = new String(entries, at + 1, length - 2, UTF_8);
       if (!isFragment(form)) {

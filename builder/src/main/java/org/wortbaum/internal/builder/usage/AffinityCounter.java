@@ -1,5 +1,7 @@
 package org.wortbaum.internal.builder.usage;
 
+import static org.wortbaum.internal.builder.usage.UsageCounter.MIN_MEMBER;
+
 import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
@@ -14,7 +16,6 @@ import org.wortbaum.internal.lexicon.Entry;
  * how its outer ones lean, if just one of the two inner words is attested.
  */
 public final class AffinityCounter {
-  private static final int MIN_MEMBER = 3;
 
   /** The least {@link Usage#asFirstMember} of a pair's first member, and of one among three. */
   private static final int IN_A_PAIR = 2;
@@ -42,9 +43,7 @@ public final class AffinityCounter {
   public static Affinities count(Rules rules, Sources sources) {
     AffinityCounter counter = new AffinityCounter(rules, sources);
     sources.attested().accept((word, frequency) -> counter.add(word));
-    Pairs.Vectors vectors = counter.pairs.vectors(counter.firsts.size(), counter.heads.size());
-    return new Affinities(
-        counter.firsts.members(vectors.firsts()), counter.heads.members(vectors.heads()));
+    return counter.pairs.affinities(counter.firsts, counter.heads);
   }
 
   private void add(String word) {
@@ -72,22 +71,13 @@ public final class AffinityCounter {
     for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= last; cut++) {
       if (family(before[cut]) >= AMONG_THREE
           && family(Fingerprint.rest(before[last], before[cut], last - cut)) >= AMONG_THREE) {
-        boolean left = isLinkedWord(word, before, last);
+        boolean left = UsageCounter.isLinkedWord(word, before, last, linkers, this::isWord);
         if (left != isWord(Fingerprint.rest(before[length], before[cut], length - cut))) {
           firsts.lean(before[cut], left);
           heads.lean(head, !left);
         }
       }
     }
-  }
-
-  private boolean isLinkedWord(String word, long[] before, int end) {
-    for (String linker : linkers) {
-      if (word.startsWith(linker, end - linker.length()) && isWord(before[end - linker.length()])) {
-        return true;
-      }
-    }
-    return isWord(before[end]);
   }
 
   private int family(long print) {

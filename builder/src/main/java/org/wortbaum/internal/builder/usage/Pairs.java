@@ -19,25 +19,6 @@ final class Pairs {
   /** A member in fewer pairs gets no vector. */
   private static final int FEWEST = 3;
 
-  /** By a member's number: its vector of length one, or an empty one. */
-  static final class Vectors {
-    private final double[][] firsts;
-    private final double[][] heads;
-
-    Vectors(double[][] firsts, double[][] heads) {
-      this.firsts = firsts;
-      this.heads = heads;
-    }
-
-    double[][] firsts() {
-      return firsts;
-    }
-
-    double[][] heads() {
-      return heads;
-    }
-  }
-
   private final IntStream.Builder firstOfEach = IntStream.builder();
   private final IntStream.Builder headOfEach = IntStream.builder();
 
@@ -46,9 +27,10 @@ final class Pairs {
     headOfEach.add(head);
   }
 
-  Vectors vectors(int firstCount, int headCount) {
-    Side firsts = new Side(firstOfEach.build().toArray(), firstCount);
-    Side heads = new Side(headOfEach.build().toArray(), headCount);
+  /** Takes the tallies that numbered the members. */
+  Affinities affinities(Tally firstTally, Tally headTally) {
+    Side firsts = new Side(firstOfEach.build().toArray(), firstTally.size());
+    Side heads = new Side(headOfEach.build().toArray(), headTally.size());
     Random random = new Random(1);
     for (double[] column : heads.columns) {
       Arrays.setAll(column, member -> random.nextDouble() - 0.5);
@@ -57,7 +39,7 @@ final class Pairs {
       firsts.gather(heads);
       heads.gather(firsts);
     }
-    return new Vectors(firsts.vectors(), heads.vectors());
+    return new Affinities(firstTally.members(firsts.vectors()), headTally.members(heads.vectors()));
   }
 
   private static final class Side {
@@ -98,6 +80,7 @@ final class Pairs {
       }
     }
 
+    /** By a member's number: its vector of length one, or an empty one. */
     double[][] vectors() {
       double[][] vectors = new double[counts.length][];
       for (int member = 0; member < counts.length; member++) {

@@ -1,6 +1,7 @@
 package org.wortbaum.internal.builder.usage;
 
 import java.util.function.Consumer;
+import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
@@ -15,7 +16,7 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
  * word that is not rare counts double.
  */
 public final class UsageCounter {
-  private static final int MIN_MEMBER = 3;
+  static final int MIN_MEMBER = 3;
   private static final int SLOT_BITS = 22;
   private static final int MASK = (1 << SLOT_BITS) - 1;
 
@@ -94,14 +95,8 @@ public final class UsageCounter {
   }
 
   private boolean isFirstMember(String word, long[] before, int cut) {
-    if (isWord(before[cut])) {
+    if (isLinkedWord(word, before, cut, linkers, this::isWord)) {
       return true;
-    }
-    for (String linker : linkers) {
-      int end = cut - linker.length();
-      if (end >= MIN_MEMBER && word.startsWith(linker, end) && isWord(before[end])) {
-        return true;
-      }
     }
     for (String ending : dropped) {
       if (isWord(Fingerprint.join(before[cut], Fingerprint.of(ending), ending.length()))) {
@@ -142,6 +137,21 @@ public final class UsageCounter {
       }
     }
     return table;
+  }
+
+  /** Whether the letters before the cut are a word, alone or with a linker. */
+  static boolean isLinkedWord(
+      String word, long[] before, int cut, String[] linkers, LongPredicate isWord) {
+    if (isWord.test(before[cut])) {
+      return true;
+    }
+    for (String linker : linkers) {
+      int end = cut - linker.length();
+      if (end >= MIN_MEMBER && word.startsWith(linker, end) && isWord.test(before[end])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static String[] linkers(Rules rules) {

@@ -23,12 +23,10 @@ public final class NBest {
 
   private final Chart chart;
   private final @Nullable Ranking[] rankings;
-  private final @Nullable Derivation[] best;
 
   public NBest(Chart chart) {
     this.chart = chart;
     rankings = new Ranking[chart.items];
-    best = new Derivation[chart.items];
   }
 
   /** The goal's derivation of this rank, counted from zero; null if there are no more. */
@@ -38,7 +36,7 @@ public final class NBest {
 
   private @Nullable Derivation get(int item, int rank) {
     if (rank == 0) {
-      return best(item);
+      return Derivation.best(chart, item);
     }
     Ranking ranking = rankings[item];
     if (ranking == null) {
@@ -63,21 +61,6 @@ public final class NBest {
       }
     }
     return ranking.found().get(rank).derivation();
-  }
-
-  private Derivation best(int item) {
-    Derivation derivation = best[item];
-    if (derivation == null) {
-      int arc = chart.bestArc[item];
-      derivation =
-          new Derivation(
-              item,
-              chart.best[item],
-              chart.left[arc] == NONE ? null : best(chart.left[arc]),
-              chart.right[arc] == NONE ? null : best(chart.right[arc]));
-      best[item] = derivation;
-    }
-    return derivation;
   }
 
   private void offer(Ranking ranking, int item, int arc, int leftRank, int rightRank) {

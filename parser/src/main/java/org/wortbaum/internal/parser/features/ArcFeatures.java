@@ -229,7 +229,7 @@ final class ArcFeatures {
       sum.add(
           Template.CASE_FREQUENCY,
           letterCase * 2L + (capital ? 1 : 0),
-          (own + 2) / 3 * 8L + (other + 2) / 3);
+          Bindings.third(own) * 8L + Bindings.third(other));
     }
     List<Rules.Respelling> changes = spans.word().changes();
     for (int i = 0; i < changes.size(); i++) {

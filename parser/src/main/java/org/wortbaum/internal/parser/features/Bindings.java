@@ -54,7 +54,8 @@ final class Bindings {
     }
   }
 
-  private static int third(int frequency) {
+  /** A frequency class in coarser steps; only an unattested word has zero. */
+  static int third(int frequency) {
     return (frequency + 2) / 3;
   }
 
