@@ -32,6 +32,7 @@ import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.training.RefinementTrainer;
 import org.wortbaum.internal.training.WeightTrainer;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
@@ -137,9 +138,28 @@ public final class ModelBuilder {
             .build(ruleLines, lexemes, sources.usages(), affinities::join);
     steps.done("analyzer");
 
-    Bundle bundle = new Bundle(language, train(language, samples.join()));
+    FeatureWeights weights = train(language, samples.join());
     steps.done("training");
-    writeModel(bundle, sources);
+    byte[] refinements =
+        RefinementTrainer.fit(
+            Engines.of(lang, new Bundle(language, weights)), typicalWords(sources));
+    steps.done("beam");
+    writeModel(new Bundle(language, weights, refinements), sources);
+  }
+
+  /** Some of the attested words. Most of those are rare nouns, which need fewer examples. */
+  private static List<String> typicalWords(Sources sources) {
+    List<String> words = new ArrayList<>();
+    sources
+        .attested()
+        .accept(
+            (word, frequency) -> {
+              boolean rareNoun = frequency == 1 && Character.isUpperCase(word.charAt(0));
+              if (word.hashCode() % (rareNoun ? 53 : 11) == 0) {
+                words.add(word);
+              }
+            });
+    return words;
   }
 
   private void writeModel(Bundle bundle, Sources sources) throws IOException {

@@ -1,15 +1,16 @@
 package org.wortbaum.internal.analyzer.compile;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.LongToIntFunction;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
+import org.wortbaum.internal.analyzer.index.Reach;
 import org.wortbaum.internal.analyzer.index.Shape;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.StoredTree;
@@ -23,6 +24,7 @@ import org.wortbaum.internal.text.InputException;
 final class MorphIndexBuilder {
   private final TrieBuilder trie = new TrieBuilder();
   private final Map<Shape, Integer> shapes = new LinkedHashMap<>();
+  private final Map<String, Integer> labels = new LinkedHashMap<>();
   private final Map<Long, Integer> listings = new HashMap<>();
   private final ByteArrayOutputStream texts = new ByteArrayOutputStream();
   private int[] lexemes = new int[16 * MorphIndex.LEXEME_SIZE];
@@ -38,16 +40,16 @@ final class MorphIndexBuilder {
       lexemes = Arrays.copyOf(lexemes, 2 * at);
     }
     long print = Fingerprint.of(lemma);
-    StringBuilder text = new StringBuilder(lemma);
-    if (tree != null && !tree.children().isEmpty()) {
-      tree.encode(text);
-    }
+    boolean hasParts = tree != null && !tree.children().isEmpty();
     lexemes[at] = texts.size();
     lexemes[at + 1] = (int) (print >>> 32);
     lexemes[at + 2] = (int) print;
-    lexemes[at + 3] =
-        MorphIndex.traits(symbol, lemma, source, tree != null, text.length() > lemma.length());
-    texts.writeBytes(text.append('\n').toString().getBytes(StandardCharsets.UTF_8));
+    lexemes[at + 3] = MorphIndex.traits(symbol, lemma, source, tree != null, hasParts);
+    LexemeText.write(
+        lemma,
+        hasParts ? tree : null,
+        label -> labels.computeIfAbsent(label, key -> labels.size()),
+        texts);
   }
 
   void morph(String letters, Shape shape) {
@@ -55,7 +57,7 @@ final class MorphIndexBuilder {
     if (number == 1 << Trie.SHAPE_BITS) {
       throw new InputException("a lexicon holds at most " + number + " kinds of word form");
     }
-    trie.add(letters, (lexemeCount - 1) << Trie.SHAPE_BITS | number);
+    trie.add(letters, (lexemeCount - 1) << Trie.SHAPE_BITS | number, Reach.of(shape).marks());
   }
 
   /** Of two listings for one lemma the higher one holds. */
@@ -75,6 +77,7 @@ final class MorphIndexBuilder {
         trie.build(),
         Arrays.copyOf(lexemes, MorphIndex.LEXEME_SIZE * lexemeCount),
         texts.toByteArray(),
+        labels.keySet().toArray(new String[0]),
         shapes.keySet().toArray(new Shape[0]),
         table);
   }

@@ -11,7 +11,7 @@ import org.wortbaum.internal.text.InputException;
 
 /** Collects morphs, and lays them out as a {@link Trie} in which equal blocks are one. */
 final class TrieBuilder {
-  private record Key(String letters, int morph) {}
+  private record Key(String letters, int morph, int marks) {}
 
   /** A laid-out node, and the least lexeme below it. */
   private record Node(char letter, int lexeme, int address) {}
@@ -20,8 +20,8 @@ final class TrieBuilder {
   private final Map<List<Long>, Integer> addresses = new HashMap<>();
   private final List<Long> blocks = new ArrayList<>();
 
-  void add(String letters, int morph) {
-    keys.add(new Key(letters, morph));
+  void add(String letters, int morph, int marks) {
+    keys.add(new Key(letters, morph, marks));
   }
 
   Trie build() {
@@ -67,10 +67,12 @@ final class TrieBuilder {
       letters |= Trie.bit(child.letter());
       block.add(Trie.branch(child.letter(), Trie.place(child.lexeme() - least, child.address())));
     }
+    int marks = 0;
     for (Key key : own) {
+      marks |= key.marks();
       block.add((long) key.morph() - (least << Trie.SHAPE_BITS));
     }
-    block.add(0, Trie.head(letters, children.size(), own.size()));
+    block.add(0, Trie.head(letters, marks, children.size(), own.size()));
     return block;
   }
 

@@ -114,6 +114,11 @@ public final class Language {
     return listing;
   }
 
+  /** {@link Touches} a lemma's listing. */
+  public int touchListing(long lemma, int classIndex) {
+    return indexes[0].touchListing(lemma, classIndex);
+  }
+
   /** Whether some stretch of the word is a morph of a user's lexicon. */
   public boolean hasUsersMorph(String word) {
     for (int i = 1; i < indexes.length; i++) {

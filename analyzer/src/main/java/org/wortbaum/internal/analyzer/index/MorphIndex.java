@@ -1,9 +1,6 @@
 package org.wortbaum.internal.analyzer.index;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** One lexicon in flat arrays: its {@link Trie} of morphs, and their lexemes and shapes. */
@@ -16,6 +13,7 @@ public final class MorphIndex {
    */
   public static final int LEXEME_SIZE = 5;
 
+  private static final int USUAL_TEXT = 48;
   private static final Source[] SOURCES = Source.values();
 
   private static final int SHAPE = (1 << Trie.SHAPE_BITS) - 1;
@@ -23,16 +21,13 @@ public final class MorphIndex {
   private final Trie trie;
   private final int[] lexemes;
   private final byte[] texts;
+  private final String[] labels;
   private final Shape[] shapes;
   private final Reach[] reaches;
   private final WordTable listings;
 
-  /** Filled on demand. Threads may race here, as the values are immutable and equal. */
-  private final @Nullable StoredTree[] trees;
-
-  private final @Nullable String[] lemmas;
-
-  public MorphIndex(Trie trie, int[] lexemes, byte[] texts, Shape[] shapes, WordTable listings) {
+  public MorphIndex(
+      Trie trie, int[] lexemes, byte[] texts, String[] labels, Shape[] shapes, WordTable listings) {
     this.trie = trie;
     this.lexemes = lexemes;
     this.texts = texts;
@@ -42,8 +37,10 @@ public final class MorphIndex {
       reaches[i] = Reach.of(shapes[i]);
     }
     this.listings = listings;
-    this.trees = new StoredTree[lexemes.length / LEXEME_SIZE];
-    this.lemmas = new String[trees.length];
+    this.labels = labels;
+    for (int i = 0; i < labels.length; i++) {
+      labels[i] = labels[i].intern();
+    }
   }
 
   public Trie trie() {
@@ -106,42 +103,33 @@ public final class MorphIndex {
     return (long) lexemes[at + 1] << 32 | (lexemes[at + 2] & 0xFFFFFFFFL);
   }
 
-  public String lemma(int lexeme) {
-    String lemma = lemmas[lexeme];
-    if (lemma == null) {
-      lemma = decodeLemma(lexeme);
-      lemmas[lexeme] = lemma;
-    }
-    return lemma;
+  /** Whether its {@link #text} holds a tree, as it does if it is settled and has parts. */
+  public boolean hasTree(int lexeme) {
+    return (traits(lexeme) & 1) != 0;
   }
 
-  private String decodeLemma(int lexeme) {
-    int from = lexemes[lexeme * LEXEME_SIZE];
-    int to = from;
-    while (texts[to] != '\t' && texts[to] != '\n') {
-      to++;
-    }
-    return new String(texts, from, to - from, StandardCharsets.UTF_8);
+  public LexemeText text(int lexeme) {
+    return new LexemeText(texts, labels, lexemes[lexeme * LEXEME_SIZE]);
   }
 
-  /** The lexeme's inner structure, if it has a settled one. */
-  public @Nullable StoredTree tree(int lexeme) {
-    if ((traits(lexeme) & 1) != 0 && trees[lexeme] == null) {
-      int from = lexemes[lexeme * LEXEME_SIZE];
-      int to = from;
-      while (texts[to] != '\n') {
-        to++;
-      }
-      List<String> fields =
-          Arrays.asList(new String(texts, from, to - from, StandardCharsets.UTF_8).split("\t", -1));
-      trees[lexeme] = StoredTree.decode(fields.listIterator(1));
-    }
-    return trees[lexeme];
+  /** {@link Touches} its numbers. */
+  public int touch(int lexeme) {
+    return traits(lexeme);
+  }
+
+  /** The same for its text. */
+  public int touchText(int lexeme) {
+    int at = lexemes[lexeme * LEXEME_SIZE];
+    return texts[at] + texts[Math.min(at + USUAL_TEXT, texts.length - 1)];
   }
 
   /** One of {@link Listing}'s values. */
   public int listing(long lemma, int classIndex) {
     return listings.get(Listing.key(lemma, classIndex));
+  }
+
+  int touchListing(long lemma, int classIndex) {
+    return listings.touch(Listing.key(lemma, classIndex));
   }
 
   public void write(Image.Writer out) {
@@ -150,6 +138,7 @@ public final class MorphIndex {
           trie.write(part);
           part.numbers(lexemes);
           part.bytes(texts);
+          part.text(String.join("\n", labels));
         });
     ShapeImage.write(Arrays.asList(shapes), out);
     listings.write(out);
@@ -161,6 +150,7 @@ public final class MorphIndex {
         new Trie(part.longs()),
         part.numbers(),
         part.bytes(),
+        part.text().split("\n", -1),
         ShapeImage.read(in),
         WordTable.read(in));
   }

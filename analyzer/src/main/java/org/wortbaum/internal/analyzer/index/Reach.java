@@ -13,6 +13,15 @@ public record Reach(
     int classes,
     boolean endsWord,
     boolean abbreviation) {
+  /** Marks in the {@link Trie}: a morph may end a word. */
+  public static final int LAST = 1;
+
+  /** Something may follow it, and it is no abbreviation. */
+  public static final int INNER = 2;
+
+  public static final int INNER_ABBREVIATION = 4;
+  public static final int PARTICLE = 8;
+
   private static final int PREFIXES =
       Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE | Selection.AFTER_PARTICLE;
 
@@ -34,6 +43,12 @@ public record Reach(
         shape.isAbbreviation());
   }
 
+  public int marks() {
+    return (endsWord ? LAST : 0)
+        | (stems == 0 ? 0 : abbreviation ? INNER_ABBREVIATION : INNER)
+        | ((stems & Selection.AFTER_PARTICLE) != 0 ? PARTICLE : 0);
+  }
+
   /**
    * A rough cost of a morph of so many letters: short stems are everywhere by chance, and long ones
    * may have parts.
@@ -44,6 +59,6 @@ public record Reach(
     }
     return (stems & PREFIXES) != 0
         ? 3
-        : letters < 3 ? 10 : letters == 3 ? 7 : Math.max(5, letters / 2);
+        : letters < 2 ? 10 : letters == 2 ? 9 : letters == 3 ? 7 : Math.max(5, letters / 2);
   }
 }

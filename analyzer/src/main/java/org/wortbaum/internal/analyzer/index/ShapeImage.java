@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.wortbaum.internal.analyzer.rules.Selection;
 
 /** Writes shapes as one table of numbers and one of strings, which is quick to read back. */
@@ -11,9 +12,10 @@ final class ShapeImage {
   private final Map<Shape, Integer> numbered = new LinkedHashMap<>();
   private final Map<String, Integer> strings = new LinkedHashMap<>();
   private final Map<List<String>, Integer> featLists = new LinkedHashMap<>();
+  private final Map<Selection, Integer> selections = new LinkedHashMap<>();
   private final List<Integer> table = new ArrayList<>();
 
-  private static final int ROW = 13;
+  private static final int ROW = 11;
 
   private ShapeImage() {}
 
@@ -27,6 +29,10 @@ final class ShapeImage {
     }
     out.text(String.join("\n", image.strings.keySet()));
     out.numbers(feats.stream().mapToInt(Integer::intValue).toArray());
+    out.numbers(
+        image.selections.keySet().stream()
+            .flatMapToInt(it -> IntStream.of(it.stems(), it.classes(), it.origins()))
+            .toArray());
     out.numbers(image.table.stream().mapToInt(Integer::intValue).toArray());
     out.numbers(rows);
   }
@@ -37,15 +43,13 @@ final class ShapeImage {
       return known;
     }
     int converted = shape.converted() == null ? -1 : row(shape.converted());
-    Selection selects = shape.selects();
+
     table.addAll(
         List.of(
             shape.stems(),
             shape.classes(),
             shape.origin(),
-            selects.stems(),
-            selects.classes(),
-            selects.origins(),
+            selections.computeIfAbsent(shape.selects(), selects -> selections.size()),
             shape.lead(),
             shape.ending(),
             shape.cut(),
@@ -72,6 +76,11 @@ final class ShapeImage {
       }
       featLists.add(List.of(list));
     }
+    int[] bits = in.numbers();
+    Selection[] selections = new Selection[bits.length / 3];
+    for (int i = 0; i < selections.length; i++) {
+      selections[i] = new Selection(bits[3 * i], bits[3 * i + 1], bits[3 * i + 2]);
+    }
     int[] t = in.numbers();
     Shape[] all = new Shape[t.length / ROW];
     for (int i = 0, at = 0; i < all.length; i++, at += ROW) {
@@ -80,14 +89,14 @@ final class ShapeImage {
               t[at],
               t[at + 1],
               t[at + 2],
-              new Selection(t[at + 3], t[at + 4], t[at + 5]),
+              selections[t[at + 3]],
+              t[at + 4],
+              t[at + 5],
               t[at + 6],
-              t[at + 7],
-              t[at + 8],
-              strings[t[at + 9]],
-              strings[t[at + 10]],
-              featLists.get(t[at + 11]),
-              t[at + 12] < 0 ? null : all[t[at + 12]]);
+              strings[t[at + 7]],
+              strings[t[at + 8]],
+              featLists.get(t[at + 9]),
+              t[at + 10] < 0 ? null : all[t[at + 10]]);
     }
     int[] rows = in.numbers();
     Shape[] shapes = new Shape[rows.length];

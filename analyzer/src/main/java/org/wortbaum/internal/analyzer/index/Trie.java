@@ -12,6 +12,14 @@ public final class Trie {
   public static final int SHAPE_BITS = 13;
   public static final int MAX_COUNT = 0xFFFF;
 
+  /** A node's head has the marks of all its morphs, in the bits that the letters leave free. */
+  public static final int MARK_SHIFT = 26;
+
+  private static final int LETTERS = (1 << MARK_SHIFT) - 1;
+
+  /** So many numbers are a cache line. */
+  private static final int LINE = 8;
+
   private static final int ADDRESS_BITS = 28;
   private static final int ADDRESS = (1 << ADDRESS_BITS) - 1;
   private static final int LETTER_SHIFT = 48;
@@ -30,8 +38,11 @@ public final class Trie {
     return letter >= 'a' && letter <= 'z' ? 1 << (letter - 'a') : 0;
   }
 
-  public static long head(int letterBits, int branches, int morphs) {
-    return (long) morphs << MORPHS_SHIFT | (long) branches << BRANCHES_SHIFT | letterBits;
+  public static long head(int letterBits, int marks, int branches, int morphs) {
+    return (long) morphs << MORPHS_SHIFT
+        | (long) branches << BRANCHES_SHIFT
+        | (long) marks << MARK_SHIFT
+        | letterBits;
   }
 
   public static long place(int lexeme, int address) {
@@ -48,14 +59,19 @@ public final class Trie {
 
   public long next(long place, char letter) {
     int block = (int) place & ADDRESS;
-    int letters = (int) blocks[block];
+    int letters = (int) blocks[block] & LETTERS;
     int bit = bit(letter);
-    if (bit != 0) {
-      return (letters & bit) == 0
-          ? NOWHERE
-          : follow(place, blocks[block + 1 + Integer.bitCount(letters & (bit - 1))]);
+    if (bit == 0) {
+      return nextByOther(place, letter);
     }
-    for (int i = Integer.bitCount(letters); i < branches(block); i++) {
+    // Without a decision, which the processor would have to wait for or guess.
+    int absent = ((letters & bit) - 1) >> (Integer.SIZE - 1);
+    return follow(place, blocks[block + 1 + Integer.bitCount(letters & (bit - 1))]) | absent;
+  }
+
+  private long nextByOther(long place, char letter) {
+    int block = (int) place & ADDRESS;
+    for (int i = Integer.bitCount((int) blocks[block] & LETTERS); i < branches(block); i++) {
       if (blocks[block + 1 + i] >>> LETTER_SHIFT == letter) {
         return follow(place, blocks[block + 1 + i]);
       }
@@ -81,6 +97,23 @@ public final class Trie {
 
   public int morphCount(long place) {
     return (int) (blocks[(int) place & ADDRESS] >>> MORPHS_SHIFT);
+  }
+
+  /** The marks of all the node's morphs. */
+  public int marks(long place) {
+    return (int) blocks[(int) place & ADDRESS] >>> MARK_SHIFT;
+  }
+
+  /** {@link Touches} the nodes below this one, which lie just before it. */
+  public int touchBelow(long place) {
+    int block = (int) place & ADDRESS;
+    return block < 4 * LINE
+        ? 0
+        : (int)
+            (blocks[block - LINE]
+                + blocks[block - 2 * LINE]
+                + blocks[block - 3 * LINE]
+                + blocks[block - 4 * LINE]);
   }
 
   public int morph(long place, int i) {

@@ -36,6 +36,19 @@ public final class WordTable {
         : slots[find(mixed)] & valueMask;
   }
 
+  /** {@link Touches} the place of a word, if the filter lets it pass. */
+  public int touch(long print) {
+    long mixed = Fingerprint.mix(print);
+    int present = (int) (filter[part(mixed, filter.length)] >>> mixed) & 1;
+    return slots[part(mixed, slots.length) & -present];
+  }
+
+  /** The same, sooner, for a word that is likely to be there. */
+  public int touchPresent(long print) {
+    long mixed = Fingerprint.mix(print);
+    return (int) filter[part(mixed, filter.length)] + slots[part(mixed, slots.length)];
+  }
+
   /** A number below {@link #places} that the word has to itself; negative for an absent one. */
   public int place(long print) {
     return get(print) == 0 ? -1 : find(Fingerprint.mix(print));

@@ -2,10 +2,11 @@ package org.wortbaum.internal.analyzer.lattice;
 
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.GuessPattern;
+import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.Shape;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.index.StoredTree;
+import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
@@ -27,6 +28,9 @@ public final class Edge {
   boolean dropped;
   @Nullable MorphIndex index;
   int lexeme;
+  int usage;
+  boolean settled;
+  boolean hasTree;
   @Nullable GuessPattern pattern;
   @Nullable Edge converted;
   @Nullable Edge sameEnd;
@@ -106,12 +110,12 @@ public final class Edge {
 
   /** Its lemma's {@link Usage} as the bundled lexicon keeps it; zero for any other edge. */
   public int usage() {
-    return index == null ? 0 : index.usage(lexeme);
+    return usage;
   }
 
   /** Whether a lexicon states its lexeme's structure. */
   public boolean isSettled() {
-    return index != null && index.isSettled(lexeme);
+    return settled;
   }
 
   /** Whether a lexicon has its lemma with a capital after the first letter. */
@@ -119,8 +123,19 @@ public final class Edge {
     return index != null && index.hasInnerCapital(lexeme);
   }
 
-  public @Nullable StoredTree storedTree() {
-    return index == null ? null : index.tree(lexeme);
+  /** Whether its lexeme brings a tree along. */
+  public boolean hasTree() {
+    return hasTree;
+  }
+
+  /** {@link Touches} its lexeme's text, which the best tree may need. */
+  public int touchText() {
+    return index == null ? 0 : index.touchText(lexeme);
+  }
+
+  /** That tree, ready to be read from its root; or null. */
+  public @Nullable LexemeText storedTree() {
+    return index != null && hasTree ? index.text(lexeme) : null;
   }
 
   /** The fingerprint of the last letters of an unknown stem's lemma. */
@@ -137,7 +152,7 @@ public final class Edge {
       return word.text(start, end - shape.cut()).concat(shape.append());
     }
     if (index != null) {
-      return index.lemma(lexeme);
+      return index.text(lexeme).lemma();
     }
     return pattern == null
         ? word.text(start, end)

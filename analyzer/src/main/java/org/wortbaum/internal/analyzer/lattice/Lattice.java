@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.rules.Selection;
 
 /** All flat segmentations of a word, as edges between its letters. For one thread. */
@@ -19,8 +20,10 @@ public final class Lattice {
    */
   private @Nullable Edge[] bySpan = new Edge[0];
 
+  private final Positions ends = new Positions();
   private int size;
   private int length;
+  private boolean usersMorph;
   private Selection member = Selection.of(Selection.ANY);
 
   /** Makes this a single path of morphemes that fit anywhere, each one position long. */
@@ -38,13 +41,14 @@ public final class Lattice {
   }
 
   void reset(int letters, Selection newMember) {
-    forgetSpans();
+    forgetEdges();
     if (byEnd.length <= letters) {
       byEnd = new Edge[letters + 16];
       bySpan = new Edge[cell(0, byEnd.length)];
     }
-    Arrays.fill(byEnd, 0, letters + 1, null);
+    ends.reset(letters);
     size = 0;
+    usersMorph = false;
     length = letters;
     member = newMember;
   }
@@ -53,6 +57,7 @@ public final class Lattice {
     Edge edge = next(start, end, shape);
     edge.sameEnd = byEnd[end];
     byEnd[end] = edge;
+    ends.add(end);
     return edge;
   }
 
@@ -61,6 +66,14 @@ public final class Lattice {
     int cell = cell(edge.start, edge.end);
     edge.sameSpan = bySpan[cell];
     bySpan[cell] = edge;
+    usersMorph |= edge.source == Source.USER;
+  }
+
+  private void forgetEdges() {
+    for (int i = 0; i < size; i++) {
+      bySpan[cell(edges[i].start, edges[i].end)] = null;
+      byEnd[edges[i].end] = null;
+    }
   }
 
   private void forgetSpans() {
@@ -107,6 +120,9 @@ public final class Lattice {
     edge.dropped = false;
     edge.converted = null;
     edge.index = null;
+    edge.usage = 0;
+    edge.settled = false;
+    edge.hasTree = false;
     edge.pattern = null;
     return edge;
   }
@@ -137,6 +153,10 @@ public final class Lattice {
     }
   }
 
+  public boolean hasUsersMorph() {
+    return usersMorph;
+  }
+
   public int length() {
     return length;
   }
@@ -146,6 +166,7 @@ public final class Lattice {
     return size;
   }
 
+  /** The analyzer numbers its edges from the last start to the first. */
   public Edge edge(int number) {
     return edges[number];
   }
@@ -153,6 +174,11 @@ public final class Lattice {
   /** The first of the edges that end here; {@link Edge#sameEnd} gives the others. */
   public @Nullable Edge endingAt(int position) {
     return byEnd[position];
+  }
+
+  /** The next position after this one at which edges end, or {@link Positions#NONE}. */
+  public int nextEnd(int position) {
+    return ends.after(position);
   }
 
   /** What a constituent of several morphs asks of its left neighbour. */

@@ -2,8 +2,10 @@ package org.wortbaum.internal.analyzer.lattice;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
@@ -30,6 +32,13 @@ public final class Speller {
   private final List<Long> found = new ArrayList<>();
   private int lookUps;
 
+  private final Touches touches = new Touches();
+
+  /** The spellings that are to be looked up: their sites, and their fingerprints. */
+  private final long[] candidates = new long[MAX_LOOK_UPS];
+
+  private final long[] prints = new long[MAX_LOOK_UPS];
+
   public Speller(Language language) {
     this.language = language;
     sites = new Sites(language.rules().respellings());
@@ -43,25 +52,27 @@ public final class Speller {
    * @param path the morphs of a convincing analysis, or none. If they leave no doubt, only an
    *     attested word that is one change away is proposed.
    */
-  public List<Spelling> alternatives(Spelling typed, List<Edge> path) {
+  public List<Spelling> alternatives(Spelling typed, Supplier<List<Edge>> path) {
     return alternatives(typed, path, false);
   }
 
   /** The same with the unattested results of rare rules. */
   public List<Spelling> allAlternatives(Spelling typed) {
-    return alternatives(typed, List.of(), true);
+    return alternatives(typed, List::of, true);
   }
 
-  private List<Spelling> alternatives(Spelling typed, List<Edge> path, boolean desperate) {
+  private List<Spelling> alternatives(
+      Spelling typed, Supplier<List<Edge>> path, boolean desperate) {
     boolean attested = isAttested(typed.fingerprint());
     sites.find(typed, attested);
     if (sites.size() == 0) {
       return List.of();
     }
-    boolean doubtful = !attested && isDoubtful(path);
+    boolean doubtful = !attested && isDoubtful(path.get());
     found.clear();
     lookUps = 0;
-    addAttested(0, 0, 0, 0, attested || doubtful ? MAX_CHANGES : 1);
+    addCandidates(0, 0, 0, 0, attested || doubtful ? MAX_CHANGES : 1);
+    addAttested();
     if (found.isEmpty() && doubtful) {
       addUnattested(desperate);
     }
@@ -103,26 +114,37 @@ public final class Speller {
   }
 
   /** Tries each further change, given the fingerprint of the letters before {@code from}. */
-  private void addAttested(int firstSite, int from, long print, long chosen, int changes) {
+  private void addCandidates(int firstSite, int from, long print, long chosen, int changes) {
     Spelling typed = sites.word();
     for (int site = firstSite; site < sites.size() && lookUps < MAX_LOOK_UPS; site++) {
       int start = sites.start(site);
-      if (start >= from && sites.agree(chosen | 1L << site)) {
+      if (start >= from && (chosen == 0 || sites.agree(chosen | 1L << site))) {
         String standard = sites.rule(site).standard();
         long before = Fingerprint.join(print, typed.fingerprint(from, start), start - from);
         long through = Fingerprint.join(before, Fingerprint.of(standard), standard.length());
         int end = sites.end(site);
-        lookUps++;
-        if (isAttested(
-            Fingerprint.join(
-                through, typed.fingerprint(end, typed.length()), typed.length() - end))) {
-          found.add(chosen | 1L << site);
-        }
+        candidates[lookUps] = chosen | 1L << site;
+        prints[lookUps++] =
+            Fingerprint.join(through, typed.fingerprint(end, typed.length()), typed.length() - end);
         if (changes > 1) {
-          addAttested(site + 1, end, through, chosen | 1L << site, changes - 1);
+          addCandidates(site + 1, end, through, chosen | 1L << site, changes - 1);
         }
       }
     }
+  }
+
+  private void addAttested() {
+    int sum = 0;
+    for (int i = 0; i < lookUps; i++) {
+      sum += language.usages().touch(prints[i]);
+    }
+
+    for (int i = 0; i < lookUps; i++) {
+      if (isAttested(prints[i])) {
+        found.add(candidates[i]);
+      }
+    }
+    touches.keep(sum);
   }
 
   private List<Spelling> spellings() {

@@ -77,7 +77,7 @@ final class StemSpeller {
   }
 
   /**
-   * Whether a respelling of the edge's letters begins a morph that reaches as far.
+   * Whether a common respelling of the edge's letters begins a morph that reaches as far.
    *
    * @param wanted the stem types that the next morph takes
    */
@@ -113,7 +113,9 @@ final class StemSpeller {
       }
       for (; site < sites.size() && sites.start(site) <= at; site++) {
         long next =
-            sites.start(site) < at ? Trie.NOWHERE : trie.next(place, sites.rule(site).standard());
+            sites.start(site) < at || sites.rule(site).rare()
+                ? Trie.NOWHERE
+                : trie.next(place, sites.rule(site).standard());
         if (next != Trie.NOWHERE
             && hasTwin(index, next, sites.end(site), site + 1, edge, wanted, true)) {
           return true;

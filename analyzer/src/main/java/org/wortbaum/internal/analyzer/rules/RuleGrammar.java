@@ -2,7 +2,6 @@ package org.wortbaum.internal.analyzer.rules;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,25 +34,35 @@ public final class RuleGrammar {
     }
   }
 
+  /**
+   * What the scorer needs to know of a rule.
+   *
+   * @param identity a hash of its line and classes, shared by its variants for each complexity
+   * @param needsAttested whether it only explains attested words, and forms no new ones
+   * @param inner whether its result never ends a word
+   */
+  public record Rule(
+      Step step, int identity, int left, int right, boolean needsAttested, boolean inner) {}
+
   private final Rules rules;
   private final RuleTable table = new RuleTable();
   private final int firstAffix;
   private final int firstPartial;
   private final Map<Integer, Integer> partials = new HashMap<>();
   private final List<List<String>> partialLabels = new ArrayList<>();
-  private final List<Step> steps = new ArrayList<>();
-  private final BitSet unproductive = new BitSet();
-  private final BitSet inner = new BitSet();
+  private final List<Rule> details = new ArrayList<>();
+  private final Rule[] numbered;
+  private final Affix[] affixes;
   private int combining;
-  private int[] details = new int[3 * 4096];
 
   public RuleGrammar(Rules rules) {
     this.rules = rules;
+    affixes = rules.affixes().toArray(new Affix[0]);
     firstAffix = rules.classes().size() * Complexity.COUNT;
     firstPartial = firstAffix + rules.affixes().size();
     for (Affix affix : rules.affixes()) {
       WordClass makes = affix.makes();
-      int firstRule = steps.size();
+      int firstRule = details.size();
       for (WordClass base : classes(affix.base().classes())) {
         if (makes != null) {
           addSuffix(affix, base, makes);
@@ -61,15 +70,14 @@ public final class RuleGrammar {
           addPrefix(affix, base);
         }
       }
-      unproductive.set(firstRule, steps.size(), affix.attestedOnly());
+      restrict(firstRule, affix.attestedOnly(), false);
     }
     for (Rules.Compound compound : rules.compounds()) {
-      int firstRule = steps.size();
+      int firstRule = details.size();
       for (WordClass first : classes(compound.first())) {
         addCompound(compound, first);
       }
-      unproductive.set(firstRule, steps.size(), compound.attestedOnly());
-      inner.set(firstRule, steps.size(), compound.innerOnly());
+      restrict(firstRule, compound.attestedOnly(), compound.innerOnly());
     }
     for (Rules.Conversion conversion : rules.conversions()) {
       int parent = symbol(conversion.to(), Complexity.CONVERTED);
@@ -83,6 +91,7 @@ public final class RuleGrammar {
             conversion.cost());
       }
     }
+    numbered = details.toArray(new Rule[0]);
   }
 
   private void addSuffix(Affix suffix, WordClass base, WordClass makes) {
@@ -156,17 +165,20 @@ public final class RuleGrammar {
   }
 
   private void add(Step step, int identity, int parent, int left, int right, double cost) {
-    int rule = table.add(parent, left, right, -cost);
-    if (3 * rule == details.length) {
-      details = Arrays.copyOf(details, 2 * details.length);
-    }
+    table.add(parent, left, right, -cost);
     combining |=
         (isStem(left) ? 1 << classIndex(left) : 0)
             | (right >= 0 && isStem(right) ? 1 << classIndex(right) : 0);
-    steps.add(step);
-    details[3 * rule] = identity * 31 + step.ordinal();
-    details[3 * rule + 1] = left;
-    details[3 * rule + 2] = right;
+    details.add(new Rule(step, identity * 31 + step.ordinal(), left, right, false, false));
+  }
+
+  private void restrict(int firstRule, boolean needsAttested, boolean inner) {
+    for (int i = firstRule; (needsAttested || inner) && i < details.size(); i++) {
+      Rule rule = details.get(i);
+      details.set(
+          i,
+          new Rule(rule.step(), rule.identity(), rule.left(), rule.right(), needsAttested, inner));
+    }
   }
 
   private static int identity(WordClass first, WordClass second) {
@@ -208,13 +220,9 @@ public final class RuleGrammar {
     return table;
   }
 
-  public Step step(int rule) {
-    return steps.get(rule);
-  }
-
-  /** A hash of the rule's line and classes, shared by its variants for each complexity. */
-  public int identity(int rule) {
-    return details[3 * rule];
+  /** The rule of this number in the {@link #table}. */
+  public Rule rule(int number) {
+    return numbered[number];
   }
 
   /** Whether the symbol is a stem of some class, rather than an affix or a partial constituent. */
@@ -231,16 +239,6 @@ public final class RuleGrammar {
     return symbol >= firstPartial;
   }
 
-  /** Whether the rule only explains attested words, and forms no new ones. */
-  public boolean needsAttested(int rule) {
-    return unproductive.get(rule);
-  }
-
-  /** Whether the rule's result never ends a word. */
-  public boolean isInner(int rule) {
-    return inner.get(rule);
-  }
-
   public static int classIndex(int stemSymbol) {
     return stemSymbol / Complexity.COUNT;
   }
@@ -252,7 +250,7 @@ public final class RuleGrammar {
 
   /** The affix of a symbol that is neither a stem nor partial. */
   public Affix affix(int symbol) {
-    return rules.affixes().get(symbol - firstAffix);
+    return affixes[symbol - firstAffix];
   }
 
   /** The class of a stem, or of the words that a suffix makes. */
@@ -273,10 +271,10 @@ public final class RuleGrammar {
   /** The unweighted grammar over the treebank's labels. */
   public Set<Production> productions() {
     Set<Production> productions = new LinkedHashSet<>();
-    for (int rule = 0; rule < steps.size(); rule++) {
+    for (int rule = 0; rule < details.size(); rule++) {
       if (!isPartial(table.parent(rule))) {
-        int left = details[3 * rule + 1];
-        int right = details[3 * rule + 2];
+        int left = details.get(rule).left();
+        int right = details.get(rule).right();
         List<String> children =
             new ArrayList<>(
                 isPartial(left) ? partialLabels.get(left - firstPartial) : List.of(label(left)));

@@ -14,36 +14,75 @@ import org.wortbaum.internal.analyzer.rules.Rules;
 public final class Spelling {
   public static final char HYPHEN = '-';
 
+  /** The places in a word that is only letters. */
+  private static final int[] STARTS = counting(0);
+
+  private static final int[] ENDS = counting(1);
+
   private final String typed;
   private final char[] letters;
   private final int[] starts;
   private final int[] ends;
   private final long[] prints;
   private final List<Rules.Respelling> changes;
+  private final boolean hyphen;
+
+  /** Whether any but the first typed sign is a capital. */
+  private final boolean innerCapital;
 
   private Spelling(
-      String typed, char[] letters, int[] starts, int[] ends, List<Rules.Respelling> changes) {
+      String typed,
+      char[] letters,
+      int[] starts,
+      int[] ends,
+      boolean innerCapital,
+      List<Rules.Respelling> changes) {
     this.typed = typed;
     this.letters = letters;
     this.starts = starts;
     this.ends = ends;
     this.changes = changes;
     prints = new long[letters.length + 1];
+    long print = 0;
+    boolean anyHyphen = false;
     for (int i = 0; i < letters.length; i++) {
-      prints[i + 1] = Fingerprint.extend(prints[i], letters[i]);
+      print = Fingerprint.extend(print, letters[i]);
+      prints[i + 1] = print;
+      anyHyphen |= letters[i] == HYPHEN;
     }
+    hyphen = anyHyphen;
+    this.innerCapital = innerCapital;
   }
 
   public static Spelling of(String typed, List<Rules.Mark> marks) {
+    char[] letters = typed.toCharArray();
+    boolean innerCapital = false;
+    for (int i = 0; i < letters.length; i++) {
+      char sign = letters[i];
+      if (sign < 'a' || sign > 'z') {
+        if (!Character.isLetter(sign)) {
+          return ofSigns(typed, marks);
+        }
+        innerCapital |= i > 0 && Character.isUpperCase(sign);
+        letters[i] = Character.toLowerCase(sign);
+      }
+    }
+    return letters.length > STARTS.length
+        ? ofSigns(typed, marks)
+        : new Spelling(typed, letters, STARTS, ENDS, innerCapital, List.of());
+  }
+
+  private static Spelling ofSigns(String typed, List<Rules.Mark> marks) {
     char[] letters = new char[typed.length()];
     int[] starts = new int[letters.length];
     int[] ends = new int[letters.length];
     int size = 0;
     String closer = "";
+    boolean innerCapital = false;
     for (int i = 0; i < typed.length(); i++) {
       char sign = typed.charAt(i);
-      boolean plain = sign >= 'a' && sign <= 'z';
-      if (!plain && !Character.isLetter(sign)) {
+      innerCapital |= i > 0 && Character.isUpperCase(sign);
+      if (!Character.isLetter(sign)) {
         Rules.Mark mark = size == 0 ? null : markAt(typed, i, marks);
         if (mark != null) {
           closer = mark.closer();
@@ -66,7 +105,7 @@ public final class Spelling {
         }
         sign = type == Character.DASH_PUNCTUATION ? HYPHEN : sign;
       }
-      letters[size] = plain ? sign : Character.toLowerCase(sign);
+      letters[size] = Character.toLowerCase(sign);
       starts[size] = i;
       ends[size++] = i + 1;
     }
@@ -75,7 +114,16 @@ public final class Spelling {
         size == letters.length ? letters : Arrays.copyOf(letters, size),
         starts,
         ends,
+        innerCapital,
         List.of());
+  }
+
+  private static int[] counting(int first) {
+    int[] numbers = new int[128];
+    for (int i = 0; i < numbers.length; i++) {
+      numbers[i] = first + i;
+    }
+    return numbers;
   }
 
   private static Rules.@Nullable Mark markAt(String typed, int at, List<Rules.Mark> marks) {
@@ -161,7 +209,7 @@ public final class Spelling {
     }
     List<Rules.Respelling> more = new ArrayList<>(changes);
     more.add(rule);
-    return new Spelling(typed, newLetters, newStarts, newEnds, more);
+    return new Spelling(typed, newLetters, newStarts, newEnds, innerCapital, more);
   }
 
   public String typed() {
@@ -210,12 +258,16 @@ public final class Spelling {
 
   /** Whether a capital is typed after the first of these letters, as in an abbreviation. */
   public boolean hasInnerCapital(int from, int to) {
-    for (int at = from + 1; at < to; at++) {
+    for (int at = from + 1; innerCapital && at < to; at++) {
       if (typedAsCapital(at)) {
         return true;
       }
     }
     return false;
+  }
+
+  public boolean hasHyphen() {
+    return hyphen;
   }
 
   /** Whether hyphens or the word's ends lie on both sides of these letters. */

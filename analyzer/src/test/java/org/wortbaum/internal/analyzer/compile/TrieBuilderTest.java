@@ -35,13 +35,18 @@ class TrieBuilderTest {
       String stem = word(random);
       for (String ending : List.of("", "e", "en")) {
         int morph = lexeme << Trie.SHAPE_BITS | ending.length();
-        builder.add(stem + ending, morph);
+        builder.add(stem + ending, morph, 1 << ending.length());
         expected.computeIfAbsent(stem + ending, key -> new ArrayList<>()).add(morph);
       }
     }
     Trie trie = builder.build();
 
     expected.forEach((word, morphs) -> assertThat(morphs(trie, word)).as(word).isEqualTo(morphs));
+    expected.forEach(
+        (word, morphs) ->
+            assertThat((trie.marks(trie.next(trie.root(), word)) & 4) != 0)
+                .as(word)
+                .isEqualTo(morphs.stream().anyMatch(morph -> morph % 4 == 2)));
     for (int i = 0; i < 3000; i++) {
       String word = word(random);
       assertThat(morphs(trie, word)).as(word).isEqualTo(expected.getOrDefault(word, List.of()));
@@ -52,7 +57,7 @@ class TrieBuilderTest {
   void aLexiconMayHaveThousandsOfFirstLetters() {
     TrieBuilder builder = new TrieBuilder();
     for (int i = 0; i < 2000; i++) {
-      builder.add(Character.toString('一' + i), i << Trie.SHAPE_BITS);
+      builder.add(Character.toString('一' + i), i << Trie.SHAPE_BITS, 0);
     }
 
     assertThat(morphs(builder.build(), Character.toString('一' + 1999)))

@@ -12,40 +12,55 @@ import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.text.InputException;
 
-/** What the build compiles for one language, and the models jar holds. */
-public record Bundle(Language language, FeatureWeights weights) {
+/**
+ * What the build compiles for one language, and the models jar holds.
+ *
+ * @param refinements those of the beam's estimates, for these weights
+ */
+@SuppressWarnings("ArrayRecordComponent") // Nobody compares bundles.
+public record Bundle(Language language, FeatureWeights weights, byte[] refinements) {
   /** The image with all that parsing needs. */
   public static final String IMAGE = "parser.bin";
 
   /** The same weights with the PCFG, as a model file. */
   public static final String MODEL = "default.model";
 
+  /** Without refinements. */
+  public Bundle(Language language, FeatureWeights weights) {
+    this(language, weights, new byte[0]);
+  }
+
   public void write(OutputStream stream) {
     Image.Writer out = new Image.Writer(stream);
     language.write(out);
+
     out.numbers(weights.slots());
     int[] bits = new int[weights.values().length];
     for (int i = 0; i < bits.length; i++) {
       bits[i] = Float.floatToIntBits(weights.values()[i]);
     }
     out.numbers(bits);
+    out.bytes(refinements);
   }
 
   public static Bundle load(String lang) {
     try (InputStream stream = open(lang, IMAGE)) {
 
       Image.Reader in = new Image.Reader(stream);
-      Language language = Language.read(in);
-      int[] slots = in.numbers();
-      int[] bits = in.numbers();
-      float[] values = new float[bits.length];
-      for (int i = 0; i < bits.length; i++) {
-        values[i] = Float.intBitsToFloat(bits[i]);
-      }
-      return new Bundle(language, new FeatureWeights(slots, values));
+      return new Bundle(Language.read(in), weights(in), in.bytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  private static FeatureWeights weights(Image.Reader in) {
+    int[] slots = in.numbers();
+    int[] bits = in.numbers();
+    float[] values = new float[bits.length];
+    for (int i = 0; i < bits.length; i++) {
+      values[i] = Float.intBitsToFloat(bits[i]);
+    }
+    return new FeatureWeights(slots, values);
   }
 
   public static Model model(String lang) {

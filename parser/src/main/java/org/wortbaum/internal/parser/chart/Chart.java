@@ -23,12 +23,21 @@ public final class Chart {
   /** The next item in the same cell, and later the next that ends at the same place. */
   int[] next = new int[64];
 
-  /** The items so that each comes after its children; the last is the {@link #goal}. */
+  /**
+   * The items so that each comes after its children; the last is the {@link #goal}. In a finished
+   * chart, only those that are part of an analysis.
+   */
   public int[] order = new int[64];
 
   public int ordered;
 
+  private boolean[] useful = new boolean[64];
+  private int usefulArcs;
+
+  /** An arc comes after all arcs of its children. */
   public int arcs;
+
+  public int[] parent = new int[256];
 
   /** The rule; {@link #NONE} for a leaf, and for a root under the goal. */
   public int[] rule = new int[256];
@@ -57,38 +66,89 @@ public final class Chart {
       lastArc = Arrays.copyOf(lastArc, 2 * items);
       next = Arrays.copyOf(next, 2 * items);
       order = Arrays.copyOf(order, 2 * items);
+      useful = Arrays.copyOf(useful, 2 * items);
     }
     start[items] = from;
     head[items] = headEdge;
     symbol[items] = itemSymbol;
-    best[items] = Double.NEGATIVE_INFINITY;
+
     lastArc[items] = NONE;
+    useful[items] = false;
     return items++;
   }
 
   void addArc(int item, int arcRule, int leftItem, int rightItem, double arcWeight) {
     if (arcs == rule.length) {
+      parent = Arrays.copyOf(parent, 2 * arcs);
       rule = Arrays.copyOf(rule, 2 * arcs);
       left = Arrays.copyOf(left, 2 * arcs);
       right = Arrays.copyOf(right, 2 * arcs);
       weight = Arrays.copyOf(weight, 2 * arcs);
       previousArc = Arrays.copyOf(previousArc, 2 * arcs);
     }
+    parent[arcs] = item;
     rule[arcs] = arcRule;
     left[arcs] = leftItem;
     right[arcs] = rightItem;
     weight[arcs] = arcWeight;
     previousArc[arcs] = lastArc[item];
-    lastArc[item] = arcs;
-    double score =
-        arcWeight
-            + (leftItem == NONE ? 0 : best[leftItem])
-            + (rightItem == NONE ? 0 : best[rightItem]);
-    if (score > best[item]) {
-      best[item] = score;
-      bestArc[item] = arcs;
+    lastArc[item] = arcs++;
+  }
+
+  /** Sets aside the items that lead to no analysis, so that nobody weighs their arcs. */
+  void trim() {
+    useful[goal] = true;
+    usefulArcs = 0;
+    for (int arc = arcs - 1; arc >= 0; arc--) {
+      if (isUseful(arc)) {
+        usefulArcs++;
+        useful[left[arc] == NONE ? goal : left[arc]] = true;
+        useful[right[arc] == NONE ? goal : right[arc]] = true;
+      }
     }
-    arcs++;
+    int kept = 0;
+    for (int i = 0; i < ordered; i++) {
+      order[kept] = order[i];
+      kept += useful[order[i]] ? 1 : 0;
+    }
+    ordered = kept;
+  }
+
+  /** Whether the arc is part of some analysis. */
+  public boolean isUseful(int arc) {
+    return useful[parent[arc]];
+  }
+
+  /** Whether there is just one analysis, which is then the best under any weights. */
+  public boolean isUnambiguous() {
+    return usefulArcs == ordered;
+  }
+
+  /** Starts the search for each item's best arc. */
+  public void forgetBest() {
+    Arrays.fill(best, 0, items, Double.NEGATIVE_INFINITY);
+  }
+
+  /** Takes the arc as its item's best if it is. The earlier arcs have had their turn. */
+  public void relax(int arc) {
+    double score =
+        weight[arc]
+            + (left[arc] == NONE ? 0 : best[left[arc]])
+            + (right[arc] == NONE ? 0 : best[right[arc]]);
+    if (score > best[parent[arc]]) {
+      best[parent[arc]] = score;
+      bestArc[parent[arc]] = arc;
+    }
+  }
+
+  /** Finds each item's best arc by the weights as they stand. */
+  public void relax() {
+    forgetBest();
+    for (int arc = 0; arc < arcs; arc++) {
+      if (isUseful(arc)) {
+        relax(arc);
+      }
+    }
   }
 
   boolean isBuilt(int item) {

@@ -5,6 +5,7 @@ import static org.wortbaum.internal.parser.chart.Chart.NONE;
 import java.util.Arrays;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
+import org.wortbaum.internal.analyzer.lattice.Positions;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.grammar.RuleTable;
 
@@ -30,8 +31,8 @@ public final class Cky {
   /** For the current end: the first item of each start. */
   private int[] cells = new int[0];
 
-  /** The least start that has an item. */
-  private int firstCell;
+  /** The starts that have an item. */
+  private final Positions starts = new Positions();
 
   /** For each earlier end: the first item that may stand on the left. */
   private int[] lefts = new int[0];
@@ -43,32 +44,40 @@ public final class Cky {
     this.arcBudget = arcBudget;
   }
 
+  /** Builds the forest, and has it weighed. */
   public void parse(Lattice input) {
+    build(input);
+    scorer.weigh();
+  }
+
+  /** Builds the forest, in which no item has a best arc yet. */
+  public void build(Lattice input) {
     lattice = input;
     int length = lattice.length();
     if (cells.length <= length) {
       cells = new int[2 * length + 1];
       lefts = new int[2 * length + 1];
+      Arrays.fill(cells, NONE);
+      Arrays.fill(lefts, NONE);
     }
     chart.clear();
-    Arrays.fill(lefts, 0, length + 1, NONE);
-    Arrays.fill(cells, 0, length, NONE);
-    firstCell = length;
-    for (int end = 1; end <= length; end++) {
+    starts.reset(length);
+    for (int end = lattice.nextEnd(0); end != Positions.NONE; end = lattice.nextEnd(end)) {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         if (!edge.isDropped()) {
           addLeaves(edge);
         }
       }
-      for (int start = end - 1; start >= firstCell; start--) {
-        if (cells[start] != NONE) {
-          complete(start, end);
-          cells[start] = NONE;
-        }
+      for (int start = starts.takeLast(); start != Positions.NONE; start = starts.takeLast()) {
+        complete(start, end);
+        cells[start] = NONE;
       }
-      firstCell = length;
     }
     addGoal(length);
+    for (int end = lattice.nextEnd(0); end != Positions.NONE; end = lattice.nextEnd(end)) {
+      lefts[end] = NONE;
+    }
+    chart.trim();
   }
 
   private void addLeaves(Edge edge) {
@@ -157,7 +166,7 @@ public final class Cky {
     int item = chart.addItem(start, head.number(), symbol);
     chart.next[item] = cells[start];
     cells[start] = item;
-    firstCell = Math.min(firstCell, start);
+    starts.add(start);
     scorer.open(item);
     return item;
   }

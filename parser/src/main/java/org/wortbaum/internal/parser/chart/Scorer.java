@@ -3,7 +3,10 @@ package org.wortbaum.internal.parser.chart;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.grammar.RuleTable;
 
-/** Gives the {@link Cky} parser its rules and weights. Weights are logarithms. */
+/**
+ * Gives the {@link Cky} parser its rules and weights. Weights are logarithms. While the forest is
+ * built, it is enough to tell {@link #NEVER} from the rest.
+ */
 public interface Scorer {
   /** The weight of what must not be built. */
   double NEVER = Double.NEGATIVE_INFINITY;
@@ -28,4 +31,7 @@ public interface Scorer {
 
   /** The weight of taking an item that spans the word as its analysis. */
   double root(int item);
+
+  /** Gives the finished forest's arcs their final weights, and each item its best arc. */
+  void weigh();
 }

@@ -13,8 +13,10 @@ import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Production;
 import org.wortbaum.internal.parser.bundle.Shortcut;
+import org.wortbaum.internal.parser.search.Breadth;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Searcher;
+import org.wortbaum.internal.parser.search.Weights;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.text.InputException;
 
@@ -48,7 +50,7 @@ public final class Engine {
   }
 
   public Engine withWeights(FeatureWeights learned) {
-    return with(new Searcher(language(), learned));
+    return with(new Searcher(language(), Weights.of(learned)));
   }
 
   public Engine withDepth(Depth cut) {
@@ -80,12 +82,12 @@ public final class Engine {
 
   /** The same by parsing, even where the build has stored the answer. */
   public Analysis searchBest(String word, @Nullable Pos hint) {
-    return cut(searcher.best(spelling(word), hint, /* exact= */ false));
+    return cut(searcher.best(spelling(word), hint, Breadth.BEST));
   }
 
   /** The same from the whole lattice, against which the short cuts are measured. */
   public Analysis exactBest(String word, @Nullable Pos hint) {
-    return cut(searcher.best(spelling(word), hint, /* exact= */ true));
+    return cut(searcher.best(spelling(word), hint, Breadth.ALL));
   }
 
   /**
@@ -94,7 +96,7 @@ public final class Engine {
    */
   public List<Reading> readings(String word, @Nullable Pos hint, int n) {
     if (n != 1) {
-      return searcher.rank(spelling(word), hint, ranking(n, /* exact= */ true, this::cut));
+      return searcher.rank(spelling(word), hint, ranking(n, Breadth.ALL, this::cut));
     }
     Reading known =
         shortcut == null || hint != null || depth != Depth.MORPHEME
@@ -105,14 +107,15 @@ public final class Engine {
 
   /** The same, quickly, without the readings that have next to no chance. */
   public List<Reading> likelyReadings(String word, @Nullable Pos hint, int n) {
-    return searcher.rank(spelling(word), hint, ranking(n, /* exact= */ false, this::cut));
+    return searcher.rank(
+        spelling(word), hint, ranking(n, n == 1 ? Breadth.BEST : Breadth.LIKELY, this::cut));
   }
 
   /**
    * The best analysis by search, with its probability if it is the likeliest reading, or else zero.
    */
   public Reading searchWeighed(String word) {
-    Ranking ranking = ranking(1, /* exact= */ false, this::cut);
+    Ranking ranking = ranking(1, Breadth.BEST, this::cut);
     Reading likeliest = searcher.rank(spelling(word), null, ranking).get(0);
     Analysis best = ranking.best();
     return best.equals(likeliest.analysis()) ? rounded(likeliest) : new Reading(best, 0);
@@ -123,9 +126,9 @@ public final class Engine {
         reading.analysis(), Math.max(1, Math.round(1000 * reading.probability())) / 1000.0);
   }
 
-  static Ranking ranking(int n, boolean exact, Function<Analysis, Analysis> view) {
+  static Ranking ranking(int n, Breadth breadth, Function<Analysis, Analysis> view) {
     return new Ranking(
-        checked(n), exact, view, analysis -> List.of(analysis.pos(), analysis.tree()));
+        checked(n), breadth, view, analysis -> List.of(analysis.pos(), analysis.tree()));
   }
 
   public Analysis cut(Analysis analysis) {

@@ -16,6 +16,7 @@ import org.wortbaum.internal.parser.bundle.Bundle;
 import org.wortbaum.internal.parser.bundle.Shortcut;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.search.Searcher;
+import org.wortbaum.internal.parser.search.Weights;
 import org.wortbaum.internal.text.InputException;
 
 /** Loads engines: the bundled ones, and those with a user's files. */
@@ -42,7 +43,7 @@ public final class Engines {
   }
 
   private static Searcher searcher(Bundle bundle) {
-    return new Searcher(bundle.language(), bundle.weights());
+    return new Searcher(bundle.language(), Weights.of(bundle.weights()).with(bundle.refinements()));
   }
 
   public static List<UserWord> readLexicon(Engine engine, Path file) throws IOException {
@@ -65,7 +66,7 @@ public final class Engines {
     Searcher searcher =
         model.weights().isEmpty()
             ? engine.searcher().by(new CompiledPcfg(model.pcfg()))
-            : new Searcher(engine.language(), model.weights());
+            : new Searcher(engine.language(), Weights.of(model.weights()));
     return engine.with(searcher.opening());
   }
 }

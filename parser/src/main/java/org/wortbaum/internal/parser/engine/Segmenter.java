@@ -13,6 +13,7 @@ import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.bundle.Bundle;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
+import org.wortbaum.internal.parser.search.Breadth;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Searcher;
 import org.wortbaum.internal.parser.trees.Nodes;
@@ -42,7 +43,7 @@ public final class Segmenter {
     Ranking flat =
         new Ranking(
             Engine.checked(n),
-            /* exact= */ n > 1,
+            n > 1 ? Breadth.ALL : Breadth.BEST,
             engine::cut,
             analysis -> Nodes.leaves(analysis.tree()));
     List<Segmentation> segmentations = new ArrayList<>();
@@ -61,7 +62,7 @@ public final class Segmenter {
       segments.checkLabels(language.rules());
     }
     Ranking ranking =
-        Engine.ranking(n, /* exact= */ true, analysis -> engine.cut(segments.close(analysis)));
+        Engine.ranking(n, Breadth.ALL, analysis -> engine.cut(segments.close(analysis)));
 
     List<Reading> readings =
         searcher.withWorker(

@@ -70,14 +70,13 @@ public final class Priors {
   }
 
   /** The weight of a stem. */
-  public double leaf(Edge edge, int item) {
+  public double leaf(Span span) {
+    Edge edge = span.head;
     int length = edge.citationLength();
     int letters = edge.end() - edge.start();
-    double known =
-        PER_FREQUENCY_CLASS * spans.frequency(item) - (letters < 3 ? 3 : letters == 3 ? 1 : 0);
+    double known = PER_FREQUENCY_CLASS * span.frequency - (letters < 3 ? 3 : letters == 3 ? 1 : 0);
     // The longer a word that nobody has called simple, the likelier it has parts.
-    double doubt =
-        spans.listing(item) >= Listing.SETTLED ? -SETTLED : 0.5 + 0.4 * Math.max(0, length - 4);
+    double doubt = span.listing >= Listing.SETTLED ? -SETTLED : 0.5 + 0.4 * Math.max(0, length - 4);
     if (edge.shape().isAbbreviation()
         && letters > 1
         && !spans.word().hasInnerCapital(edge.start(), edge.end())) {
@@ -97,9 +96,9 @@ public final class Priors {
       case INDUCED -> known - doubt - 8.5;
       case RARE -> Math.min(known, 0) - doubt - 9;
       case BOUND -> letters < 4 ? BOUND_SHORT : -6;
-      case USER -> spans.listing(item) == Listing.OVERRULED ? 8 : -doubt - 1;
+      case USER -> span.listing == Listing.OVERRULED ? 8 : -doubt - 1;
       case NUMBER -> -3;
-      case GUESSED -> guess(edge, item);
+      case GUESSED -> guess(span);
       case AFFIX -> 0;
     };
   }
@@ -108,11 +107,12 @@ public final class Priors {
    * Each unknown letter costs, and more beyond the length of real stems. An ending explains some,
    * but the plain form is the likelier, unless {@code ge-} agrees with the ending.
    */
-  private double guess(Edge edge, int item) {
+  private double guess(Span span) {
+    Edge edge = span.head;
     Spelling word = spans.word();
     Shape shape = edge.shape();
     int inflection = shape.lead() + shape.ending();
-    boolean asCited = word.fingerprint(edge.start(), edge.end()) == edge.citationPrint();
+    boolean asCited = span.letters == edge.citationPrint();
     double unknown = edge.end() - edge.start() - (asCited ? shape.ending() : inflection) * 0.8;
     int letters = edge.end() - edge.start();
     boolean markedOff =
@@ -124,26 +124,25 @@ public final class Priors {
         Math.min(4, spans.likeBeginning(edge, Likeness.LETTERS))
             + Math.min(5, spans.likeEnd(edge, Likeness.LETTERS))
             + Math.min(3, spans.likeEnd(edge, Likeness.LETTERS + 1));
-    return (spans.isNeedless(edge, item) ? -23 : -15)
+    return (spans.isNeedless(span) ? -23 : -15)
         + (markedOff ? MARKED_OFF : PER_LIKENESS * likeness)
         - 0.7 * unknown
         - 0.5 * Math.max(0, unknown - 8)
         - (spans.rivals.hiddenSuffix(edge) > 1 ? HIDDEN_SUFFIX : 0)
-        - (spans.hasHyphen(item) ? ACROSS_HYPHEN : 0)
+        - (spans.hasHyphen(span) ? ACROSS_HYPHEN : 0)
         + (shape.lead() > 0 ? 3 : 0)
         - (asCited ? 0 : 2.5)
-        + (spans.frequency(item) > 0 ? ATTESTED + 0.2 * spans.frequency(item) : 0);
+        + (span.frequency > 0 ? ATTESTED + 0.2 * span.frequency : 0);
   }
 
   /** The weight of a word made of parts. */
-  public double complex(int item) {
-    int frequency = spans.frequency(item);
-    return (frequency > 0 ? ATTESTED + 0.25 * frequency : 0)
-        + (spans.listing(item) == Listing.UNLISTED ? 0 : LISTED);
+  public double complex(Span span) {
+    int frequency = span.frequency;
+    return (frequency > 0 ? ATTESTED + 0.25 * frequency : 0) + (!span.isListed() ? 0 : LISTED);
   }
 
   /** The weight of joining two stems at a cut. */
-  double cut(int parent, int cut) {
+  double cut(Span parent, int cut) {
     return spans.hasHyphen(parent) && spans.word().letter(cut - 1) != Spelling.HYPHEN
         ? -ACROSS_HYPHEN
         : 0;
@@ -153,21 +152,21 @@ public final class Priors {
    * The weight of an item as the whole word, by its lemma, its spelling, its capital and the user's
    * hint.
    */
-  public double root(int item) {
+  public double root(Span span) {
     Spelling word = spans.word();
     Pos hint = spans.hint();
-    WordClass wordClass = spans.wordClass(item);
+    WordClass wordClass = spans.wordClass(span.head);
     double weight =
-        spans.listing(item) == Listing.UNLISTED || isRare(item)
+        !span.isListed() || isRare(span)
             ? 0
-            : spans.isAsCited(item) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
-    weight -= word.cost() + (isSeldom(spans.head(item).shape().feats()) ? SELDOM_FORM : 0);
+            : spans.isAsCited(span) ? LISTED_LEMMA + AS_CITED : LISTED_LEMMA;
+    weight -= word.cost() + (isSeldom(span.head.shape().feats()) ? SELDOM_FORM : 0);
     if (hint != null) {
-      return weight - misfit(item, hint);
+      return weight - misfit(span, hint);
     }
     if (wordClass.capital() && spans.letterCase() == Spans.Case.LOWER) {
       weight -=
-          (spans.head(item).conversions() > 0 ? CONVERTED_WITHOUT_CAPITAL : 0)
+          (span.head.conversions() > 0 ? CONVERTED_WITHOUT_CAPITAL : 0)
               + MISSING_CAPITAL
               + (spans.wordFrequency(false) > 0
                   ? ATTESTED_WITHOUT_CAPITAL
@@ -183,19 +182,19 @@ public final class Priors {
   /**
    * A new name is as good a noun as any: Obermaier. A listed one gives way to a listed noun: Weber.
    */
-  private double misfit(int item, Pos hint) {
-    WordClass wordClass = spans.wordClass(item);
-    if (spans.head(item).shape().pos().equals(hint.name())) {
+  private double misfit(Span span, Pos hint) {
+    WordClass wordClass = spans.wordClass(span.head);
+    if (span.head.shape().pos().equals(hint.name())) {
       return 0;
     }
     if (!spans.answersToHint(wordClass) || spans.rivals.isLemma(hint)) {
       return AGAINST_HINT;
     }
-    return wordClass.capital() && !spans.isLeaf(item) && spans.isAsCited(item) ? 0 : NEAR_HINT;
+    return wordClass.capital() && !span.isLeaf() && spans.isAsCited(span) ? 0 : NEAR_HINT;
   }
 
-  private boolean isRare(int item) {
-    return spans.head(item).source() == Source.RARE && spans.isLeaf(item);
+  private static boolean isRare(Span span) {
+    return span.head.source() == Source.RARE && span.isLeaf();
   }
 
   private boolean isSeldom(List<String> feats) {

@@ -70,9 +70,9 @@ final class Rivals {
    * A compound's entry may lack a plural or a stem that its head has. That form is built from the
    * parts.
    */
-  boolean hasOwnEdge(int start, Edge head, long lemma) {
-    for (Edge edge = listed(start, head.end()); edge != null; edge = edge.sameSpan()) {
-      if (edge.lemmaPrint() == lemma) {
+  boolean hasOwnEdge(Span span) {
+    for (Edge edge = listed(span.start, span.end()); edge != null; edge = edge.sameSpan()) {
+      if (edge.lemmaPrint() == span.citation) {
         return true;
       }
     }
@@ -83,14 +83,15 @@ final class Rivals {
    * Whether a settled lexeme of another class is the same word: freigestellt is the participle of
    * freistellen and no frei + gestellt, and Deutschland is a name and no noun.
    */
-  boolean isFormOfLexeme(int start, Edge head, long lemma) {
-    for (Edge edge = listed(start, head.end()); edge != null; edge = edge.sameSpan()) {
+  boolean isFormOfLexeme(Span span) {
+    for (Edge edge = listed(span.start, span.end()); edge != null; edge = edge.sameSpan()) {
       if (edge.isSettled() && !spans.isUnsettled(edge.lemmaPrint())) {
-        if (isNameFor(edge, head, lemma) && edge.storedTree() != null) {
+        if (isNameFor(edge, span.head, span.citation) && edge.hasTree()) {
           return true;
         }
         for (Edge view = edge.converted(); view != null; view = view.converted()) {
-          if (view.citationPrint() == lemma && view.shape().classes() == head.shape().classes()) {
+          if (view.citationPrint() == span.citation
+              && view.shape().classes() == span.head.shape().classes()) {
             return true;
           }
         }
@@ -102,16 +103,16 @@ final class Rivals {
   /**
    * Whether a known verb with a particle has this participle: eingestellt is no eins + gestellt.
    */
-  boolean isParticiple(int start, Edge head, long lemma) {
-    for (Edge verb = spans.lattice().endingAt(head.end()); verb != null; verb = verb.sameEnd()) {
+  boolean isParticiple(Span span) {
+    for (Edge verb = spans.lattice().endingAt(span.end()); verb != null; verb = verb.sameEnd()) {
       Edge view = verb.converted();
       if (view != null
-          && verb.start() > start
-          && view.shape().classes() == head.shape().classes()
-          && spans.citation(start, view) == lemma
-          && (spans.isSeparable(start, verb)
-              || (isParticle(start, verb.start())
-                  && Usage.frequency(spans.usage(spans.citation(start, verb)), false) > 0))) {
+          && verb.start() > span.start
+          && view.shape().classes() == span.head.shape().classes()
+          && spans.citation(span.start, view) == span.citation
+          && (spans.isSeparable(span.start, verb)
+              || (isParticle(span.start, verb.start())
+                  && Usage.frequency(spans.usage(spans.citation(span.start, verb)), false) > 0))) {
         return true;
       }
     }
@@ -121,12 +122,12 @@ final class Rivals {
   /**
    * Whether the letters are a form of another known word of the class, or a guess spells a name.
    */
-  boolean hasOtherLemma(int start, Edge head, long lemma) {
-    for (Edge edge = listed(start, head.end()); edge != null; edge = edge.sameSpan()) {
+  boolean hasOtherLemma(Span span) {
+    for (Edge edge = listed(span.start, span.end()); edge != null; edge = edge.sameSpan()) {
       if (isKnown(edge)
-          && (edge.shape().classes() == head.shape().classes()
-              ? edge.citationPrint() != lemma
-              : start == head.start() && isNameFor(edge, head, lemma))) {
+          && (edge.shape().classes() == span.head.shape().classes()
+              ? edge.citationPrint() != span.citation
+              : span.isLeaf() && isNameFor(edge, span.head, span.citation))) {
         return true;
       }
     }
@@ -172,12 +173,12 @@ final class Rivals {
    * Whether the word is also a form of another attested word of the root's class: Zufluchtsorte is
    * hardly a Sorte, as there is a Zufluchtsort.
    */
-  boolean isFormOfAttested(int root) {
-    Edge head = spans.head(root);
+  boolean isFormOfAttested(Span root) {
+    Edge head = root.head;
     for (Edge edge = spans.lattice().endingAt(head.end()); edge != null; edge = edge.sameEnd()) {
       if (isKnown(edge) && edge.shape().classes() == head.shape().classes()) {
         long lemma = spans.citation(0, edge);
-        if (lemma != spans.citation(root)
+        if (lemma != root.citation
             && Usage.frequency(spans.usage(lemma), spans.wordClass(head).capital()) > 0) {
           return true;
         }

@@ -6,11 +6,11 @@ import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
-import org.wortbaum.internal.analyzer.rules.Complexity;
-import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -42,12 +42,9 @@ public final class Spans {
   private long attestedStem;
   private int[] hyphensBefore = new int[0];
 
-  private long[] citations = new long[64];
-  private int[] usages = new int[64];
-  private int[] frequencies = new int[64];
-  private boolean[] rivalled = new boolean[64];
-  private boolean[] settled = new boolean[64];
-  private int[] listings = new int[64];
+  private Span[] spans = new Span[0];
+
+  private final Touches touches = new Touches();
 
   public Spans(Language language, Chart chart) {
     this.language = language;
@@ -65,13 +62,13 @@ public final class Spans {
     if (hyphensBefore.length <= word.length()) {
       hyphensBefore = new int[2 * word.length() + 1];
     }
-    for (int i = 0; i < word.length(); i++) {
+    for (int i = 0; word.hasHyphen() && i < word.length(); i++) {
       hyphensBefore[i + 1] = hyphensBefore[i] + (word.letter(i) == Spelling.HYPHEN ? 1 : 0);
     }
 
     wordUsage = unheard != 0 ? 0 : language.usage(word.fingerprint());
     // The last part shows the class: iPhone-Hülle, Cloud-basiert.
-    int part = word.length() - 1;
+    int part = word.hasHyphen() ? word.length() - 1 : 0;
     while (part > 0 && word.letter(part - 1) != Spelling.HYPHEN) {
       part--;
     }
@@ -147,85 +144,124 @@ public final class Spans {
     return classes[edge.shape().classIndex()];
   }
 
-  /** For an item that is a stem. */
-  boolean isCompound(int item) {
-    return RuleGrammar.complexity(chart.symbol[item]) == Complexity.COMPOUND.ordinal();
+  public Span at(int item) {
+    return spans[item];
   }
 
-  boolean isLeaf(int item) {
-    return chart.start[item] == head(item).start();
+  /** Starts on an item, with no more look-ups than tell whether it may be built. */
+  public Span open(int item, boolean isWord) {
+    Edge head = head(item);
+    if (item >= spans.length) {
+      int known = spans.length;
+      spans = Arrays.copyOf(spans, 2 * item + 32);
+      for (int i = known; i < spans.length; i++) {
+        spans[i] = new Span(head);
+      }
+    }
+    Span span = spans[item];
+    span.start = chart.start[item];
+    span.head = head;
+    span.symbol = chart.symbol[item];
+    span.isWord = isWord;
+    span.citation = isWord ? citation(span.start, head) : 0;
+    span.listing = Listing.UNLISTED;
+    span.settled = false;
+    span.counted = false;
+    if (isWord && span.isBuilt()) {
+      span.listing = listing(span);
+      span.settled = obeysLexicon && (span.listing == Listing.OVERRULED || isTaken(span));
+    }
+    return span;
   }
 
-  /** Makes room for an item, and looks it up if it is a word. */
-  public void lookUp(int item, boolean asWord) {
-    if (item >= usages.length) {
-      citations = Arrays.copyOf(citations, 2 * item);
-      usages = Arrays.copyOf(usages, 2 * item);
-      frequencies = Arrays.copyOf(frequencies, 2 * item);
-      rivalled = Arrays.copyOf(rivalled, 2 * item);
-      settled = Arrays.copyOf(settled, 2 * item);
-      listings = Arrays.copyOf(listings, 2 * item);
+  private int listing(Span span) {
+    if (isGuess(span) || isForgotten(span.citation)) {
+      return Listing.UNLISTED;
     }
-    // Affixes and partial constituents are asked about too, and must not answer for the last
-    // word's.
-    citations[item] = 0;
-    usages[item] = 0;
-    frequencies[item] = 0;
-    listings[item] = Listing.UNLISTED;
-    rivalled[item] = false;
-    settled[item] = false;
-    if (asWord) {
-      lookUpWord(item, head(item));
-    }
+    int listing = language.listing(span.citation, span.head.shape().classIndex());
+    return listing == Listing.SETTLED && span.citation == unsettled ? Listing.LISTED : listing;
   }
 
-  private void lookUpWord(int item, Edge head) {
-    int start = chart.start[item];
-    long citation = citation(start, head);
-    boolean forgotten = isForgotten(citation);
-    boolean guessed = head.source() == Source.GUESSED && start == head.start();
-    boolean built = start < head.start() || head.conversions() > 0;
-    int listing =
-        guessed || forgotten
-            ? Listing.UNLISTED
-            : language.listing(citation, head.shape().classIndex());
-    citations[item] = citation;
-    listings[item] = listing == Listing.SETTLED && citation == unsettled ? Listing.LISTED : listing;
-    settled[item] = built && isTaken(item, head, citation);
-    if (built && isSettled(item)) {
-      return; // No arc will lead to it.
-    }
-    boolean kept = citation == head.lemmaPrint() && head.usage() != 0;
-    usages[item] =
-        forgotten && citation != attestedStem ? 0 : kept ? head.usage() : language.usage(citation);
-    boolean capital = wordClass(item).capital();
-    int frequency = Usage.frequency(usages[item], capital);
-    // The word list counts Weg under weg, and lacks Buche as it has buche.
-    boolean shadowed = frequency <= 1 && listing != Listing.UNLISTED;
-    frequencies[item] =
-        shadowed ? Math.max(1, Usage.frequency(usages[item], !capital) - 2) : frequency;
-    rivalled[item] =
-        (guessed || built)
-            && listings[item] == Listing.UNLISTED
-            && rivals.hasOtherLemma(start, head, citation);
+  private static boolean isGuess(Span span) {
+    return span.head.source() == Source.GUESSED && span.isLeaf();
   }
 
   /** Whether a lexeme brings its own tree for the word that the item would build. */
-  private boolean isTaken(int item, Edge head, long citation) {
-    int start = chart.start[item];
-    if (listings[item] == Listing.SETTLED) {
-      return rivals.hasOwnEdge(start, head, citation);
+  private boolean isTaken(Span span) {
+    if (span.listing == Listing.SETTLED) {
+      return rivals.hasOwnEdge(span);
     }
-    boolean joined =
-        start < head.start()
-            && RuleGrammar.complexity(chart.symbol[item]) != Complexity.CONVERTED.ordinal();
-    return (start < head.start()
-            && listings[item] == Listing.UNLISTED
-            && rivals.isFormOfLexeme(start, head, citation))
-        || (joined
-            && !wordClass(head).capital()
-            && citation != unsettled
-            && rivals.isParticiple(start, head, citation));
+    return !span.isLeaf()
+        && ((!span.isListed() && rivals.isFormOfLexeme(span))
+            || (!span.isConverted()
+                && !wordClass(span.head).capital()
+                && span.citation != unsettled
+                && rivals.isParticiple(span)));
+  }
+
+  /** Completes the items that are part of an analysis. Their words are fetched all at once. */
+  void countAll() {
+    WordTable usages = language.usages();
+    int items = chart.ordered - 1;
+    for (int i = 0; i < items; i++) {
+      Span span = spans[chart.order[i]];
+      if (span.isWord) {
+        touches.keep(
+            span.isBuilt()
+                ? usages.touch(span.citation)
+                : language.touchListing(span.citation, span.head.shape().classIndex())
+                    + span.head.touchText());
+      }
+      long letters = word.fingerprint(span.start, span.end());
+      if (mayBeFirstMember(span) && letters != span.citation) {
+        touches.keep(usages.touch(letters));
+      }
+    }
+    for (int i = 0; i < items; i++) {
+      count(spans[chart.order[i]]);
+    }
+  }
+
+  private boolean mayBeFirstMember(Span span) {
+    return span.end() < word.length() && (span.isWord || !span.isLeaf());
+  }
+
+  /** Completes an item with how its word is used. */
+  public void count(Span span) {
+    if (span.counted) {
+      return;
+    }
+    span.counted = true;
+    span.letters = word.fingerprint(span.start, span.end());
+    span.usage = 0;
+    span.frequency = 0;
+    span.rivalled = false;
+    if (span.isWord) {
+      countWord(span);
+    }
+    boolean same = span.letters == span.citation && span.frequency > 0;
+    span.asFirstMember =
+        mayBeFirstMember(span)
+            ? Usage.asFirstMember(same ? span.usage : language.usage(span.letters))
+            : 0;
+  }
+
+  private void countWord(Span span) {
+    Edge head = span.head;
+    if (!span.isBuilt()) {
+      span.listing = listing(span);
+    }
+    if (!isForgotten(span.citation) || span.citation == attestedStem) {
+      boolean kept = span.citation == head.lemmaPrint() && head.usage() != 0;
+      span.usage = kept ? head.usage() : language.usage(span.citation);
+    }
+    boolean capital = wordClass(head).capital();
+    int frequency = Usage.frequency(span.usage, capital);
+    // The word list counts Weg under weg, and lacks Buche as it has buche.
+    boolean shadowed = frequency <= 1 && span.isListed();
+    span.frequency = shadowed ? Math.max(1, Usage.frequency(span.usage, !capital) - 2) : frequency;
+    span.rivalled =
+        (isGuess(span) || span.isBuilt()) && !span.isListed() && rivals.hasOtherLemma(span);
   }
 
   /** Whether the letters from the start through the verb are a listed verb with a particle. */
@@ -236,16 +272,17 @@ public final class Spans {
   }
 
   /** Whether a guess spells a word that the lexicon has, or a form of one. */
-  boolean isNeedless(Edge guess, int item) {
-    return rivalled[item]
+  boolean isNeedless(Span span) {
+    Edge guess = span.head;
+    return span.rivalled
         || (!isForgotten(guess.citationPrint())
             && language.listing(guess.citationPrint(), guess.shape().classIndex())
                 != Listing.UNLISTED);
   }
 
   /** Whether there is a hyphen inside the item, its first and last letter aside. */
-  boolean hasHyphen(int item) {
-    return hyphensBefore[head(item).end() - 1] > hyphensBefore[chart.start[item] + 1];
+  boolean hasHyphen(Span span) {
+    return word.hasHyphen() && hyphensBefore[span.end() - 1] > hyphensBefore[span.start + 1];
   }
 
   boolean isUnsettled(long lemma) {
@@ -268,61 +305,29 @@ public final class Spans {
         word.fingerprint(start, head.start()), head.citationPrint(), head.citationLength());
   }
 
-  public long citation(int item) {
-    return citations[item];
-  }
-
-  int listing(int item) {
-    return listings[item];
-  }
-
   public int frequency(int item) {
-    return frequencies[item];
+    count(spans[item]);
+    return spans[item].frequency;
   }
 
   /** The usage of the word that the left item's last morph would make with the right item. */
-  int usageAcross(int left, int right) {
-    return language.usage(citation(head(left).start(), head(right)));
+  int usageAcross(Span left, Span right) {
+    return language.usage(citation(left.head.start(), right.head));
   }
 
   /** The usage of the letters from the left item's start up to the right item's last morph. */
-  int usageBeforeHead(int left, int right) {
-    return language.usage(word.fingerprint(chart.start[left], head(right).start()));
-  }
-
-  int asHead(int item) {
-    return Usage.asHead(usages[item]);
-  }
-
-  /** In how many words the letters from the item's start up to a cut are the first member. */
-  int asFirstMember(int item, int cut) {
-
-    long print = word.fingerprint(chart.start[item], cut);
-    return Usage.asFirstMember(
-        frequencies[item] > 0 && print == citations[item] ? usages[item] : language.usage(print));
-  }
-
-  /** Whether the lexicon has the item's structure, so that the parser may build no other. */
-  public boolean isSettled(int item) {
-    return obeysLexicon && (listings[item] == Listing.OVERRULED || settled[item]);
-  }
-
-  /**
-   * Whether a new word would stand where a form of a known one does: {@code Ge + biet + e} is the
-   * plural of {@code Gebiet}.
-   */
-  boolean hasRival(int item) {
-    return rivalled[item];
+  int usageBeforeHead(Span left, Span right) {
+    return language.usage(word.fingerprint(left.start, right.head.start()));
   }
 
   /** The fingerprint of the letters before the item's last morph. */
-  long beforeHead(int item) {
-    return word.fingerprint(chart.start[item], head(item).start());
+  long beforeHead(Span span) {
+    return word.fingerprint(span.start, span.head.start());
   }
 
   /** Whether those letters are a word, and in which case they are commoner. */
-  int casesBeforeHead(int item) {
-    int usage = language.usage(beforeHead(item));
+  int casesBeforeHead(Span span) {
+    int usage = language.usage(beforeHead(span));
     return Integer.signum(Usage.frequency(usage, false) - Usage.frequency(usage, true)) * 2
         + (Usage.isWord(usage) ? 1 : 0);
   }
@@ -334,8 +339,8 @@ public final class Spans {
   }
 
   /** Whether the whole word is the item's citation form. */
-  boolean isAsCited(int item) {
-    return citations[item] == word.fingerprint();
+  boolean isAsCited(Span span) {
+    return span.citation == word.fingerprint();
   }
 
   public boolean answersToHint(WordClass wordClass) {

@@ -42,13 +42,13 @@ public final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
   /** The likeliest symbol counts as certain: which morphemes there are is the lexicon's to say. */
   @Override
   public double leaf(Edge edge, int which, int item) {
-    double analyzer = grammar.isStem(edge.symbol()) ? priors.leaf(edge, item) : -AFFIX_COST;
+    double analyzer = grammar.isStem(edge.symbol()) ? priors.leaf(spans.at(item)) : -AFFIX_COST;
     return analyzer + super.leaf(edge, which, item) - bestLeaf();
   }
 
   @Override
   public void open(int item) {
-    spans.lookUp(item, hasClass(item));
+    spans.count(spans.open(item, hasClass(item)));
   }
 
   private boolean hasClass(int item) {
@@ -63,17 +63,17 @@ public final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
       return weight;
     }
     if (!hasClass(parent)
-        || spans.isSettled(parent)
+        || spans.at(parent).isSettled()
         || (right == Chart.NONE && !label.equals(spans.wordClass(parent).label()))) {
       return NEVER;
     }
-    return right == Chart.NONE ? weight : weight + priors.complex(parent);
+    return right == Chart.NONE ? weight : weight + priors.complex(spans.at(parent));
   }
 
   @Override
   public double root(int item) {
     boolean loneAffix =
         chart.start[item] == spans.head(item).start() && !grammar.isStem(spans.head(item).symbol());
-    return loneAffix ? NEVER : super.root(item) + priors.root(item);
+    return loneAffix ? NEVER : super.root(item) + priors.root(spans.at(item));
   }
 }

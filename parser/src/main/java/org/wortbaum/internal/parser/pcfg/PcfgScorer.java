@@ -77,4 +77,9 @@ abstract class PcfgScorer implements Scorer {
   public double root(int item) {
     return pcfg.root(chart.symbol[item]);
   }
+
+  @Override
+  public void weigh() {
+    chart.relax();
+  }
 }

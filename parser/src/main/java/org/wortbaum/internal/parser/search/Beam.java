@@ -1,70 +1,122 @@
 package org.wortbaum.internal.parser.search;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.features.Estimates;
+import org.wortbaum.internal.parser.features.Refinements;
 
 /**
  * Drops the edges of a lattice whose best flat path is far worse than the word's best. A path
  * weighs what its morphs' {@link Estimates} do, which is much cheaper to find than any tree's
- * weight. docs/performance.md says how many best trees this changes. For one thread.
+ * weight. With their {@link Refinements} it drops about half of the rest. docs/performance.md says
+ * how many best trees this changes. For one thread.
  */
 final class Beam {
   private static final double WIDTH = 7;
   private static final double NOUN_WIDTH = 6;
+  private static final double REFINED_WIDTH = 5.5;
 
   /** What an unknown stem weighs is hard to foresee. */
   private static final double GUESSING_WIDTH = 11;
 
-  private final Estimates estimates;
+  /** A view in the paths that lead through it. */
+  private static final class Stop {
+    double own;
 
-  /**
-   * By view: its own weight, the best weight from the word's start through it, and the best after
-   * it.
-   */
-  private double[] own = new double[64];
+    /** The best weight from the word's start through it, and that path's weight unrefined. */
+    double before;
 
-  private double[] before = new double[64];
-  private double[] after = new double[64];
+    double unrefined;
 
-  Beam(Estimates estimates) {
-    this.estimates = estimates;
+    /** The best weight after it. */
+    double after;
+
+    /** For an unconverted view: its joins to the left. */
+    int firstJoin;
+
+    int lastJoin;
   }
 
-  void narrow(Lattice lattice, boolean guesses) {
-    if (own.length < lattice.size()) {
-      own = new double[2 * lattice.size()];
-      before = new double[own.length];
-      after = new double[own.length];
+  private final Estimates estimates;
+  private final Refinements refinements;
+  private boolean refined;
+  private Stop[] stops = new Stop[0];
+
+  /** For each join: the view on the left, and the weight. */
+  private int[] lefts = new int[64];
+
+  private double[] weights = new double[64];
+  private int joins;
+
+  Beam(Estimates estimates, Refinements refinements) {
+    this.estimates = estimates;
+    this.refinements = refinements;
+  }
+
+  void narrowGuesses(Lattice lattice) {
+    refined = false;
+    narrow(lattice, GUESSING_WIDTH);
+  }
+
+  /**
+   * Returns the best path's estimate.
+   *
+   * @param sharply whether the refinements are to be used where they hold
+   */
+  double narrow(Lattice lattice, boolean sharply) {
+    refined = sharply && refinements.begin();
+    return narrow(lattice, refined ? REFINED_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
+  }
+
+  private double narrow(Lattice lattice, double width) {
+    if (stops.length < lattice.size()) {
+      stops = new Stop[2 * lattice.size()];
+      Arrays.setAll(stops, number -> new Stop());
     }
-    double least =
-        forward(lattice) - (guesses ? GUESSING_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
-    for (int end = lattice.length(); end > 0; end--) {
-      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
-        double onwards = decide(edge, least);
-        if (!edge.isDropped()) {
-          passBack(lattice, edge, onwards);
+    Stop best = forward(lattice);
+    if (best == null) {
+      return Scorer.NEVER;
+    }
+    for (int number = 0; number < lattice.size(); number++) {
+      Edge edge = lattice.edge(number);
+      if (edge.conversions() == 0) {
+        double onwards = decide(edge, best.before - width);
+        Stop stop = stops[edge.number()];
+        for (int join = stop.firstJoin; !edge.isDropped() && join < stop.lastJoin; join++) {
+          Stop left = stops[lefts[join]];
+          left.after = Math.max(left.after, weights[join] + onwards);
         }
       }
     }
+    return best.unrefined;
   }
 
-  /** Returns the best path's weight. */
-  private double forward(Lattice lattice) {
-    double best = Scorer.NEVER;
-    for (int end = 1; end <= lattice.length(); end++) {
-      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
-        double way = edge.start() == 0 ? 0 : bestBefore(lattice, edge);
+  /** Returns the end of the best path, if there is one. */
+  private @Nullable Stop forward(Lattice lattice) {
+    Stop best = null;
+    joins = 0;
+    for (int number = lattice.size() - 1; number >= 0; number--) {
+      Edge edge = lattice.edge(number);
+      if (edge.conversions() == 0) {
+        int join = join(lattice, edge);
+        Stop left = join < 0 ? null : stops[lefts[join]];
+        double way =
+            left != null ? left.before + weights[join] : edge.start() == 0 ? 0 : Scorer.NEVER;
         double morph = estimates.morph(edge);
+        double refinement = refined ? refinements.morph(edge) : 0;
         for (Edge view = edge; view != null; view = view.converted()) {
-          int number = view.number();
-          own[number] = morph + estimates.view(view);
-          before[number] = way + own[number];
-          after[number] = end == lattice.length() ? 0 : Scorer.NEVER;
-          if (before[number] + after[number] > best) {
-            best = before[number];
+          Stop stop = stops[view.number()];
+          double estimate = morph + estimates.view(view);
+          stop.own = refined ? estimate + refinement + refinements.view(view) : estimate;
+          stop.before = way + stop.own;
+          stop.unrefined = left == null ? estimate : left.unrefined + estimate;
+          stop.after = edge.end() == lattice.length() ? 0 : Scorer.NEVER;
+          if (stop.before + stop.after > (best == null ? Scorer.NEVER : best.before)) {
+            best = stop;
           }
         }
       }
@@ -72,17 +124,35 @@ final class Beam {
     return best;
   }
 
-  private double bestBefore(Lattice lattice, Edge edge) {
+  /** Joins the edge to the views that it may follow. Returns the best join; negative for none. */
+  private int join(Lattice lattice, Edge edge) {
     Selection wanted = edge.shape().selects();
-    double best = Scorer.NEVER;
+    int best = -1;
+    double most = Scorer.NEVER;
+    stops[edge.number()].firstJoin = joins;
     for (Edge left = lattice.endingAt(edge.start()); left != null; left = left.sameEnd()) {
       for (Edge view = left; view != null; view = view.converted()) {
-        if (before[view.number()] > best && view.shape().meets(wanted)) {
-          best = before[view.number()];
+        if (view.shape().meets(wanted)) {
+          double weight = refined ? refinements.join(view, edge) : 0;
+          if (stops[view.number()].before + weight > most) {
+            most = stops[view.number()].before + weight;
+            best = joins;
+          }
+          addJoin(view.number(), weight);
         }
       }
     }
+    stops[edge.number()].lastJoin = joins;
     return best;
+  }
+
+  private void addJoin(int left, double weight) {
+    if (joins == lefts.length) {
+      lefts = Arrays.copyOf(lefts, 2 * joins);
+      weights = Arrays.copyOf(weights, 2 * joins);
+    }
+    lefts[joins] = left;
+    weights[joins++] = weight;
   }
 
   /**
@@ -92,20 +162,9 @@ final class Beam {
   private double decide(Edge view, double least) {
     Edge converted = view.converted();
     double onwards = converted == null ? Scorer.NEVER : decide(converted, least);
-    int number = view.number();
+    Stop stop = stops[view.number()];
     view.setDropped(
-        before[number] + after[number] < least && (converted == null || converted.isDropped()));
-    return Math.max(onwards, own[number] + after[number]);
-  }
-
-  private void passBack(Lattice lattice, Edge edge, double onwards) {
-    Selection wanted = edge.shape().selects();
-    for (Edge left = lattice.endingAt(edge.start()); left != null; left = left.sameEnd()) {
-      for (Edge view = left; view != null; view = view.converted()) {
-        if (onwards > after[view.number()] && view.shape().meets(wanted)) {
-          after[view.number()] = onwards;
-        }
-      }
-    }
+        stop.before + stop.after < least && (converted == null || converted.isDropped()));
+    return Math.max(onwards, stop.own + stop.after);
   }
 }

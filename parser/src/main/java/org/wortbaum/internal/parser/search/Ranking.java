@@ -28,7 +28,7 @@ public final class Ranking implements Search.Collector {
   private record Found(Analysis analysis, double score) {}
 
   private final int wanted;
-  private final boolean exact;
+  private final Breadth breadth;
   private final Function<Analysis, Analysis> view;
   private final Function<Analysis, Object> identity;
   private final Map<Object, Found> found = new LinkedHashMap<>();
@@ -38,16 +38,15 @@ public final class Ranking implements Search.Collector {
   /**
    * Starts an empty ranking.
    *
-   * @param exact whether the whole lattice is searched
    * @param view what the user is shown of an analysis
    * @param identity what tells two such views apart
    */
   public Ranking(
       int wanted,
-      boolean exact,
+      Breadth breadth,
       Function<Analysis, Analysis> view,
       Function<Analysis, Object> identity) {
-    this.exact = exact;
+    this.breadth = breadth;
     this.wanted = wanted;
     this.view = view;
     this.identity = identity;
@@ -97,8 +96,8 @@ public final class Ranking implements Search.Collector {
   }
 
   @Override
-  public boolean wantsRivals() {
-    return exact;
+  public Breadth breadth() {
+    return breadth;
   }
 
   @Override

@@ -3,7 +3,6 @@ package org.wortbaum.internal.parser.search;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
-import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Cky;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -21,9 +20,11 @@ final class Search {
     /** The charts so far are to be forgotten: their analyses come again, with more. */
     void restart();
 
-    /** Whether unlikely analyses matter too, and so the whole lattice. */
-    boolean wantsRivals();
+    Breadth breadth();
   }
+
+  /** An estimate that is this much more than convincing is hardly ever wrong about that. */
+  private static final double PLAINLY = 4;
 
   private final Worker worker;
   private final @Nullable Pos hint;
@@ -39,9 +40,11 @@ final class Search {
 
   void run(Spelling typed) {
     double convincing = convincing(typed.length());
-    double best = parse(typed, false);
-    List<Edge> path = best < convincing ? List.of() : worker.bestPath();
-    for (Spelling other : worker.speller.alternatives(typed, path)) {
+    double best = fill(typed, false, convincing + PLAINLY);
+    List<Spelling> others =
+        worker.speller.alternatives(typed, best < convincing ? List::of : worker::bestPath);
+    best = collect(others.isEmpty() || best == Scorer.NEVER ? best : worker.weigh());
+    for (Spelling other : others) {
       best = Math.max(best, isCrowded() ? Scorer.NEVER : parse(other, false));
     }
     if (best < convincing) {
@@ -58,7 +61,7 @@ final class Search {
   }
 
   /** The score above which an analysis convinces. Long words have more morphs, and score lower. */
-  private static double convincing(int letters) {
+  static double convincing(int letters) {
     return -12 - 0.15 * letters - 0.4 * Math.max(0, letters - 18);
   }
 
@@ -67,13 +70,23 @@ final class Search {
   }
 
   private double parse(Spelling spelling, boolean guess) {
+    return collect(fill(spelling, guess, Double.POSITIVE_INFINITY));
+  }
+
+  private double fill(Spelling spelling, boolean guess, double enough) {
     double score = opens && !guess ? worker.parseOpened(spelling, hint) : Scorer.NEVER;
-    if (score == Scorer.NEVER) {
-      score =
-          collector.wantsRivals()
-              ? worker.parse(spelling, hint, guess)
-              : worker.parseLikely(spelling, hint, guess);
+    if (score != Scorer.NEVER) {
+      return score;
     }
+    if (collector.breadth() == Breadth.ALL) {
+      return worker.parse(spelling, hint, guess);
+    }
+    return guess
+        ? worker.parseLikelyGuesses(spelling, hint)
+        : worker.parseLikely(spelling, hint, collector.breadth(), enough);
+  }
+
+  private double collect(double score) {
     if (score != Scorer.NEVER) {
       collector.collect(worker, score);
     }

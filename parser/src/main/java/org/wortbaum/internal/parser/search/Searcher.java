@@ -8,7 +8,6 @@ import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.text.InputException;
@@ -16,7 +15,7 @@ import org.wortbaum.internal.text.InputException;
 /** Runs the {@link Search} under one model, on any number of threads. */
 public final class Searcher {
   private final Language language;
-  private final float[] weights;
+  private final Weights weights;
 
   /** The user's PCFG, if parsing goes by one rather than by the weights. */
   private final @Nullable CompiledPcfg pcfg;
@@ -27,27 +26,17 @@ public final class Searcher {
   /** For the words that a user's PCFG lacks the rules for. */
   private final Workers weightedWorkers;
 
-  public Searcher(Language language, FeatureWeights weights) {
-    this(language, dense(weights), null, false);
+  public Searcher(Language language, Weights weights) {
+    this(language, weights, null, false);
   }
 
-  private Searcher(Language language, float[] weights, @Nullable CompiledPcfg pcfg, boolean opens) {
+  private Searcher(Language language, Weights weights, @Nullable CompiledPcfg pcfg, boolean opens) {
     this.opens = opens;
     this.language = language;
     this.weights = weights;
     this.pcfg = pcfg;
     workers = new Workers(language, weights, pcfg);
     weightedWorkers = pcfg == null ? workers : new Workers(language, weights, null);
-  }
-
-  private static float[] dense(FeatureWeights sparse) {
-    float[] dense = new float[sparse.isEmpty() ? 0 : FeatureWeights.SLOTS];
-    int[] slots = sparse.slots();
-    float[] values = sparse.values();
-    for (int i = 0; i < slots.length; i++) {
-      dense[slots[i]] = values[i];
-    }
-    return dense;
   }
 
   public Searcher over(Language other) {
@@ -71,9 +60,8 @@ public final class Searcher {
     return pcfg;
   }
 
-  /** {@code exact}: whether no short cut is taken. */
-  public Analysis best(Spelling word, @Nullable Pos hint, boolean exact) {
-    Best best = new Best(exact);
+  public Analysis best(Spelling word, @Nullable Pos hint, Breadth breadth) {
+    Best best = new Best(breadth);
     search(workers, word, hint, best);
     if (best.analysis == null) {
       search(weightedWorkers, word, hint, best);
@@ -109,12 +97,12 @@ public final class Searcher {
   }
 
   private static final class Best implements Search.Collector {
-    private final boolean exact;
+    private final Breadth breadth;
     @Nullable Analysis analysis;
     double score = Scorer.NEVER;
 
-    Best(boolean exact) {
-      this.exact = exact;
+    Best(Breadth breadth) {
+      this.breadth = breadth;
     }
 
     @Override
@@ -126,8 +114,8 @@ public final class Searcher {
     }
 
     @Override
-    public boolean wantsRivals() {
-      return exact;
+    public Breadth breadth() {
+      return breadth;
     }
 
     @Override

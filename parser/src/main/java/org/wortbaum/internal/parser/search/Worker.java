@@ -2,22 +2,18 @@ package org.wortbaum.internal.parser.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
-import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.index.StoredTree;
 import org.wortbaum.internal.analyzer.lattice.Analyzer;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.lattice.Speller;
-import org.wortbaum.internal.analyzer.rules.Affix;
-import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Cky;
@@ -26,9 +22,11 @@ import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.chart.WordScorer;
 import org.wortbaum.internal.parser.features.Estimates;
 import org.wortbaum.internal.parser.features.FeatureScorer;
+import org.wortbaum.internal.parser.features.Refinements;
 import org.wortbaum.internal.parser.features.Spans;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.pcfg.LatticePcfgScorer;
+import org.wortbaum.internal.parser.trees.AnalysisBuilder;
 import org.wortbaum.internal.parser.trees.TreeBuilder;
 
 /** One thread's analyzer, chart and scorer. It parses one spelling of one word at a time. */
@@ -43,25 +41,30 @@ public final class Worker {
   public final WordScorer scorer;
   public final TreeBuilder trees;
   public final Speller speller;
-  private final Language language;
+  public final Estimates estimates;
+  private final AnalysisBuilder analyses;
   private final Analyzer analyzer;
   private final Cky cky;
-  private final Estimates estimates;
+
   private final Beam beam;
   private final double sure;
+  private boolean weighed;
 
-  public Worker(Language language, float[] weights, @Nullable CompiledPcfg pcfg) {
-    this.language = language;
+  public Worker(Language language, Weights weights, @Nullable CompiledPcfg pcfg) {
+
     analyzer = new Analyzer(language);
     speller = new Speller(language);
     spans = new Spans(language, chart);
     scorer =
         pcfg == null
-            ? new FeatureScorer(language, weights, chart, spans)
+            ? new FeatureScorer(language, weights.features(), chart, spans)
             : new LatticePcfgScorer(pcfg, language, chart, spans);
     trees = new TreeBuilder(language, chart, spans, scorer);
+    analyses = new AnalysisBuilder(language, chart, spans, trees);
     estimates = new Estimates(language, spans);
-    beam = new Beam(estimates);
+    beam =
+        new Beam(
+            estimates, new Refinements(pcfg == null ? weights.refinements() : new byte[0], spans));
     sure = pcfg == null ? SURE : 0;
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);
   }
@@ -72,19 +75,75 @@ public final class Worker {
     return fill();
   }
 
-  /** The same for the likely part of the lattice, or for all of it if that has no tree. */
-  double parseLikely(Spelling word, @Nullable Pos hint, boolean guess) {
-    spans.begin(
-        word, guess ? analyzer.analyze(word, true) : analyzer.analyzeWhole(word), hint, false);
-    if (guess) {
-      beam.narrow(spans.lattice(), true);
-    } else if (!estimates.hasEvident(spans.lattice())) {
-      // The analyzer refills its one lattice, which the spans already have.
-      beam.narrow(
-          estimates.isNoun() ? analyzer.analyzeLikely(word) : analyzer.analyze(word, false), false);
-    }
+  /**
+   * The same, with unknown stems, for the likely part of the lattice, or for all if that has no
+   * tree.
+   */
+  double parseLikelyGuesses(Spelling word, @Nullable Pos hint) {
+    spans.begin(word, analyzer.analyze(word, true), hint, false);
+    beam.narrowGuesses(spans.lattice());
     double score = fill();
-    return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, guess);
+    return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, true);
+  }
+
+  /**
+   * The same without unknown stems.
+   *
+   * @param enough the estimate above which an only analysis is not weighed, and its score means
+   *     nothing until {@link #weigh} is called
+   */
+  double parseLikely(Spelling word, @Nullable Pos hint, Breadth breadth, double enough) {
+    boolean sharply = breadth == Breadth.BEST;
+    boolean evident = analyzeLikely(word, hint);
+    Lattice lattice = spans.lattice();
+    double estimate =
+        evident && !sharply ? Scorer.NEVER : beam.narrow(lattice, sharply && !evident);
+    cky.build(lattice);
+    weighed = false;
+    if (!chart.hasParse()) {
+      return lattice.size() == 0 ? Scorer.NEVER : parse(word, hint, false);
+    }
+    if (sharply && estimate > enough && chart.isUnambiguous()) {
+      chart.relax();
+      return chart.best[chart.goal];
+    }
+    return weigh();
+  }
+
+  /**
+   * Fills the chart from as much of the lattice as {@link Breadth#LIKELY} takes. Returns whether
+   * the word has parts to choose from, and an analysis that convinces.
+   */
+  public boolean parseParts(Spelling word) {
+    if (analyzeLikely(word, null)) {
+      return false;
+    }
+    beam.narrow(spans.lattice(), false);
+    return fill() > Search.convincing(word.length());
+  }
+
+  /** Gives the spans their lattice. Returns whether that only has the word's listed forms. */
+  private boolean analyzeLikely(Spelling word, @Nullable Pos hint) {
+    spans.begin(word, analyzer.analyzeWhole(word), hint, false);
+    if (estimates.hasEvident(spans.lattice())) {
+      return true;
+    }
+    // The analyzer refills its one lattice, which the spans already have.
+    if (estimates.isNoun()) {
+      analyzer.analyzeLikely(word);
+    } else {
+      analyzer.analyze(word, false);
+    }
+    return false;
+  }
+
+  /** The true score of the chart's best analysis. */
+  double weigh() {
+    if (!weighed) {
+      scorer.weigh();
+      weighed = true;
+    }
+    return chart.best[chart.goal];
   }
 
   /** The same for the part of the lattice that the filter leaves. */
@@ -110,9 +169,7 @@ public final class Worker {
         false,
         lattice ->
             lattice.retain(
-                edge ->
-                    visible.test(edge)
-                        && (edge.lemmaPrint() != lemma || edge.storedTree() == null)));
+                edge -> visible.test(edge) && (edge.lemmaPrint() != lemma || !edge.hasTree())));
   }
 
   /**
@@ -122,8 +179,8 @@ public final class Worker {
   double parseOpened(Spelling word, @Nullable Pos hint) {
     Lattice lattice = analyzer.analyzeWhole(word);
     for (Edge edge = lattice.endingAt(lattice.length()); edge != null; edge = edge.sameEnd()) {
-      StoredTree stored = edge.storedTree();
-      if (edge.source() != Source.USER && stored != null && stored.children().size() > 1) {
+      LexemeText stored = edge.storedTree();
+      if (edge.source() != Source.USER && stored != null && stored.next().children() > 1) {
         double score = parseAfresh(word, edge.lemmaPrint(), hint, false, any -> true);
         spans.unsettle(0);
         return score != Scorer.NEVER && Math.exp(score - chart.inside()) >= sure
@@ -136,22 +193,26 @@ public final class Worker {
 
   private double fill() {
     cky.parse(spans.lattice());
+    weighed = true;
     return chart.hasParse() ? chart.best[chart.goal] : Scorer.NEVER;
   }
 
   /** The morphs of the best analysis. */
   List<Edge> bestPath() {
     List<Edge> path = new ArrayList<>();
-    addLeaves(Derivation.best(chart, chart.goal), path);
+    addLeaves(chart.goal, path);
     return path;
   }
 
-  private void addLeaves(@Nullable Derivation derivation, List<Edge> path) {
-    if (derivation != null && derivation.left() == null) {
-      path.add(spans.head(derivation.item()));
-    } else if (derivation != null) {
-      addLeaves(derivation.left(), path);
-      addLeaves(derivation.right(), path);
+  private void addLeaves(int item, List<Edge> path) {
+    int arc = chart.bestArc[item];
+    if (chart.left[arc] == Chart.NONE) {
+      path.add(spans.head(item));
+      return;
+    }
+    addLeaves(chart.left[arc], path);
+    if (chart.right[arc] != Chart.NONE) {
+      addLeaves(chart.right[arc], path);
     }
   }
 
@@ -160,88 +221,6 @@ public final class Worker {
   }
 
   Analysis analysis(Derivation goal) {
-    Derivation root = Objects.requireNonNull(goal.left());
-    Node tree = trees.tree(root);
-    Edge head = spans.head(root.item());
-    Pos hint = spans.hint();
-    Pos pos =
-        hint != null && spans.answersToHint(spans.wordClass(root.item()))
-            ? hint
-            : Pos.valueOf(head.shape().pos());
-    if (pos == Pos.X && hint == null) {
-      pos = signs(spans.word());
-    }
-    return new Analysis(
-        tree.lemma(),
-        pos,
-        feats(root.item(), tree),
-        trees.guessed() && pos != Pos.PUNCT && pos != Pos.SYM,
-        tree);
-  }
-
-  /** The class of a word that is not made of letters. */
-  private static Pos signs(Spelling word) {
-    Pos pos = Pos.PUNCT;
-    for (int sign : word.text(0, word.length()).codePoints().toArray()) {
-      int type = Character.getType(sign);
-      if (Character.isLetterOrDigit(sign)) {
-        return Pos.X;
-      } else if ((type >= Character.MATH_SYMBOL && type <= Character.OTHER_SYMBOL)
-          || "%§&#@".indexOf(sign) >= 0) {
-        pos = Pos.SYM;
-      }
-    }
-    return pos;
-  }
-
-  /**
-   * All feature sets of the word with this lemma. The longest known head decides, as a listed word
-   * may inflect unlike its last part: {@code die Antwort}, but {@code das Wort}.
-   */
-  private List<String> feats(int root, Node tree) {
-    Edge own = spans.head(root);
-    Edge longest = own;
-    List<String> feats = own.shape().feats();
-    for (int arc = chart.lastArc[chart.goal]; arc != Chart.NONE; arc = chart.previousArc[arc]) {
-      Edge head = spans.head(chart.left[arc]);
-      if (head != own
-          && spans.citation(chart.left[arc]) == spans.citation(root)
-          && head.shape().pos().equals(own.shape().pos())
-          && (head.source() == own.source()
-              || head.source() == Source.LISTED
-              || head.source() == Source.USER)
-          && own.source() != Source.GUESSED) {
-        if (head.start() < longest.start() && head.shape().lead() <= own.shape().lead()) {
-          longest = head;
-          feats = head.shape().feats();
-        } else if (head.start() == longest.start() && head.conversions() == longest.conversions()) {
-          feats = union(feats, head.shape().feats());
-        }
-      }
-    }
-    boolean solid =
-        !tree.children().isEmpty()
-            && tree.children().get(0).label().equals(Affix.Kind.PARTICLE.label());
-    return solid ? withoutSeparated(feats) : feats;
-  }
-
-  private static List<String> union(List<String> some, List<String> others) {
-    List<String> all = new ArrayList<>(some);
-    for (String feat : others) {
-      if (!all.contains(feat)) {
-        all.add(feat);
-      }
-    }
-    return all;
-  }
-
-  private List<String> withoutSeparated(List<String> feats) {
-    List<String> kept = new ArrayList<>(feats.size());
-    for (String feat : feats) {
-      if (!Rules.hasAny(feat, language.rules().neverSolid())) {
-        kept.add(feat);
-      }
-    }
-    return kept.isEmpty() ? feats : kept;
+    return analyses.analysis(goal);
   }
 }

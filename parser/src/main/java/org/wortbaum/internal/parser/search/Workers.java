@@ -16,12 +16,12 @@ final class Workers {
   private static final int SPACING = 32;
 
   private final Language language;
-  private final float[] weights;
+  private final Weights weights;
   private final @Nullable CompiledPcfg pcfg;
   private final AtomicReferenceArray<@Nullable Worker> idle =
       new AtomicReferenceArray<>(PLACES * SPACING);
 
-  Workers(Language language, float[] weights, @Nullable CompiledPcfg pcfg) {
+  Workers(Language language, Weights weights, @Nullable CompiledPcfg pcfg) {
     this.language = language;
     this.weights = weights;
     this.pcfg = pcfg;

@@ -77,7 +77,8 @@ public final class Capitals {
     System.arraycopy(letters, start, lemma, 0, before);
     head.getChars(0, head.length(), lemma, before);
     for (int i = 0; i < head.length() && headStart + i < word.length(); i++) {
-      if (Character.toLowerCase(lemma[before + i]) == word.letter(headStart + i)) {
+      char letter = word.letter(headStart + i);
+      if (lemma[before + i] == letter || Character.toLowerCase(lemma[before + i]) == letter) {
         lemma[before + i] = letters[headStart + i];
       } else if (i == 0) {
         boolean upper = Character.isUpperCase(letters[headStart]);

@@ -6,8 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.LexemeText;
+import org.wortbaum.internal.analyzer.index.LexemeText.Part;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.index.StoredTree;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Complexity;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
@@ -38,12 +39,12 @@ public final class TreeBuilder {
   public Node tree(Derivation root) {
     guessed = false;
     Edge head = spans.head(root.item());
-    StoredTree stored = root.left() == null ? head.storedTree() : null;
+    LexemeText stored = root.left() == null ? head.storedTree() : null;
     if (stored != null) {
-      return unfold(stored, head, stemEnd(head));
+      return unfold(stored, stored.next(), head, stemEnd(head));
     }
     capitals.begin(spans.word(), spans.wordClass(root.item()).capital());
-    List<Node> nodes = new ArrayList<>(1);
+    List<Node> nodes = new ArrayList<>(8);
     append(root, nodes);
     return nodes.get(0);
   }
@@ -71,12 +72,13 @@ public final class TreeBuilder {
     }
     String label = scorer.label(chart.symbol[item]);
     boolean partial = label.equals(Scorer.PARTIAL);
-    List<Node> children = partial ? siblings : new ArrayList<>(3);
-    append(derivation.left(), children);
-    append(derivation.right(), children);
+    int first = siblings.size();
+    append(derivation.left(), siblings);
+    append(derivation.right(), siblings);
     if (partial) {
       return;
     }
+    List<Node> children = take(siblings, first);
     Spelling word = spans.word();
     String lemma =
         capitals.lemma(
@@ -97,6 +99,15 @@ public final class TreeBuilder {
     }
   }
 
+  /** Removes the nodes from this one on, as a list that a node need not copy. */
+  private static List<Node> take(List<Node> nodes, int first) {
+    Node[] taken = new Node[nodes.size() - first];
+    for (int i = taken.length - 1; i >= 0; i--) {
+      taken[i] = nodes.remove(first + i);
+    }
+    return List.of(taken);
+  }
+
   private static int stemEnd(Edge edge) {
     return Math.max(edge.start() + edge.shape().lead() + 1, edge.end() - edge.shape().ending());
   }
@@ -104,9 +115,10 @@ public final class TreeBuilder {
   private Node node(Edge edge, int item) {
     Spelling word = spans.word();
     String label = grammar.label(edge.symbol());
-    StoredTree stored = edge.storedTree();
+    LexemeText stored = edge.storedTree();
+    Node tree = stored == null ? null : unfold(stored, stored.next(), edge, stemEnd(edge));
     boolean innerCapitals = edge.hasInnerCapital();
-    String lemma = stored == null || innerCapitals ? edge.citation(word) : stored.lemma();
+    String lemma = tree == null || innerCapitals ? edge.citation(word) : tree.lemma();
     if (grammar.isStem(edge.symbol())) {
       WordClass wordClass = grammar.wordClass(edge.symbol());
       boolean capital = wordClass != null && wordClass.capital();
@@ -119,8 +131,8 @@ public final class TreeBuilder {
       }
       capitals.note(edge.start(), edge.end(), lemma, capital, innerCapitals);
     }
-    if (stored != null) {
-      return unfold(stored, edge, stemEnd(edge));
+    if (tree != null) {
+      return tree;
     }
     int start = word.typedStart(edge.start() + edge.shape().lead());
     return new Node(
@@ -136,12 +148,11 @@ public final class TreeBuilder {
    * Lays a stored tree over the edge's letters, up to an end. A part whose letters the form lacks
    * is empty: the e of Gebirge in Gebirgs.
    */
-  private Node unfold(StoredTree tree, Edge edge, int end) {
+  private Node unfold(LexemeText text, Part tree, Edge edge, int end) {
     Spelling word = spans.word();
-    List<StoredTree> parts = tree.children();
-    if (parts.isEmpty()) {
+    if (tree.children() == 0) {
       int to = word.typedEnd(end);
-      int start = start(tree, edge);
+      int start = edge.start() + tree.start() + lead(tree, edge);
       return new Node(
           tree.label(),
           tree.lemma(),
@@ -150,22 +161,19 @@ public final class TreeBuilder {
           Formation.NONE,
           List.of());
     }
-    Node[] children = new Node[parts.size()];
+    Node[] children = new Node[tree.children()];
     for (int i = 0; i < children.length; i++) {
+      Part part = text.next();
       int next =
           i + 1 < children.length
-              ? Math.min(end, edge.start() + parts.get(i + 1).start() + lead(parts.get(i), edge))
+              ? Math.min(end, edge.start() + part.nextStart() + lead(part, edge))
               : end;
-      children[i] = unfold(parts.get(i), edge, Math.max(edge.start() + 1, next));
+      children[i] = unfold(text, part, edge, Math.max(edge.start() + 1, next));
     }
     return join(tree.label(), tree.lemma(), List.of(children));
   }
 
-  private static int start(StoredTree tree, Edge edge) {
-    return edge.start() + tree.start() + lead(tree, edge);
-  }
-
-  private static int lead(StoredTree tree, Edge edge) {
+  private static int lead(Part tree, Edge edge) {
     return tree.afterLead() ? edge.shape().lead() : 0;
   }
 

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.TinyLanguage;
+import org.wortbaum.internal.parser.search.Weights;
 import org.wortbaum.internal.parser.search.Worker;
 
 /** Users' model files name their weights by these slots. More may come, but none may move. */
@@ -15,10 +16,12 @@ class FeatureSlotsTest {
   @Test
   void aWordsFeaturesKeepTheirSlots() {
     Engine engine = TinyLanguage.engine();
-    Worker worker = new Worker(engine.language(), new float[FeatureWeights.SLOTS], null);
+    Worker worker = new Worker(engine.language(), Weights.NONE, null);
     Set<Integer> slots = new HashSet<>();
-    ((FeatureScorer) worker.scorer).reportTo(slots::add);
     worker.parse(engine.spelling("Amtslesung"), null, false);
+    IntStream.range(0, worker.chart.arcs)
+        .filter(worker.chart::isUseful)
+        .forEach(arc -> ((FeatureScorer) worker.scorer).describe(arc, slots::add));
     assertThat(slots)
         .contains(
             1427, 26366, 45306, 57529, 62259, 68047, 100444, 116277, 186043, 223566, 227322, 237256,

@@ -13,6 +13,7 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.parser.search.Weights;
 import org.wortbaum.internal.parser.search.Worker;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
@@ -44,7 +45,7 @@ public final class Forester {
 
   public Forester(Engine engine) {
     this.engine = engine;
-    worker = new Worker(engine.language(), new float[0], null);
+    worker = new Worker(engine.language(), Weights.NONE, null);
     harvester = new Harvester(worker);
     typist = new Typist(engine.language().rules());
   }
@@ -95,7 +96,7 @@ public final class Forester {
     spellings.addAll(
         handicap.forgetsWord()
             ? worker.speller.ofNewWord(typed)
-            : worker.speller.alternatives(typed, List.of()));
+            : worker.speller.alternatives(typed, List::of));
     List<Forest> forests = new ArrayList<>();
     boolean right = false;
     for (Spelling spelling : spellings) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.analyzer.index.StoredTree;
+import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -64,7 +64,7 @@ final class GoldArcs {
 
   /** The fingerprint of the lemma that these arcs give the word. */
   long lemma(BitSet arcs) {
-    return worker.spans.citation(root(arcs));
+    return worker.spans.at(root(arcs)).citation();
   }
 
   /** Whether these arcs end the word in a conversion. */
@@ -81,12 +81,22 @@ final class GoldArcs {
   }
 
   private int leaf(Edge edge, Predicate<Edge> allowed) {
-    StoredTree stored = edge.storedTree();
-    return allowed.test(edge)
-            && lemmas.contains(
-                stored == null ? edge.lemmaPrint() : Fingerprint.of(stored.firstLeaf().lemma()))
+    return allowed.test(edge) && lemmas.contains(firstLeaf(edge))
         ? parts.indexOf(List.of(caseless(Nodes.toTree(worker.trees.alone(edge)))))
         : NONE;
+  }
+
+  /** The fingerprint of the first morpheme that the edge stands for. */
+  private static long firstLeaf(Edge edge) {
+    LexemeText stored = edge.storedTree();
+    if (stored == null) {
+      return edge.lemmaPrint();
+    }
+    LexemeText.Part part = stored.next();
+    while (part.children() > 0) {
+      part = stored.next();
+    }
+    return Fingerprint.of(part.lemma());
   }
 
   private int node(int item, int arc, int[] built) {

@@ -25,8 +25,7 @@ final class Harvester {
   private final Worker worker;
   private final FeatureScorer scorer;
   private final Chart chart;
-  private int[] slots = new int[1024];
-  private int slotCount;
+  private final ForestBuilder forest = new ForestBuilder();
 
   Harvester(Worker worker) {
     this.worker = worker;
@@ -39,52 +38,29 @@ final class Harvester {
     BitSet kept = likelyArcs();
     kept.or(goldArcs);
     int[] number = usefulItems(kept);
-    int most = kept.cardinality();
-    int[] parent = new int[most];
-    int[] left = new int[most];
-    int[] right = new int[most];
-    float[] prior = new float[most];
-    int[] firstSlot = new int[most + 1];
-    BitSet goldKept = new BitSet();
-    int count = 0;
-    slotCount = 0;
-    scorer.reportTo(this::addSlot);
+
     for (int i = 0; i < chart.ordered; i++) {
       int item = chart.order[i];
       for (int arc = chart.lastArc[item];
           number[item] != NONE && arc != NONE;
           arc = chart.previousArc[arc]) {
-        if (!kept.get(arc)) {
-          continue;
+        if (kept.get(arc)) {
+          forest.addArc(
+              number[item],
+              chart.left[arc] == NONE ? NONE : number[chart.left[arc]],
+              chart.right[arc] == NONE ? NONE : number[chart.right[arc]],
+              describe(arc),
+              goldArcs.get(arc));
         }
-        parent[count] = number[item];
-        left[count] = chart.left[arc] == NONE ? NONE : number[chart.left[arc]];
-        right[count] = chart.right[arc] == NONE ? NONE : number[chart.right[arc]];
-        prior[count] = (float) score(item, arc);
-        goldKept.set(count, goldArcs.get(arc));
-        firstSlot[++count] = slotCount;
       }
     }
-    scorer.reportTo(null);
-    return new Forest(
-        number[chart.goal] + 1,
-        Arrays.copyOf(parent, count),
-        Arrays.copyOf(left, count),
-        Arrays.copyOf(right, count),
-        Arrays.copyOf(prior, count),
-        Arrays.copyOf(firstSlot, count + 1),
-        Arrays.copyOf(slots, slotCount),
-        goldKept);
+    return forest.build(number[chart.goal] + 1);
   }
 
-  private double score(int item, int arc) {
-    if (item == chart.goal) {
-      return scorer.root(chart.left[arc]);
-    }
-    Edge head = worker.spans.head(item);
-    return chart.left[arc] == NONE
-        ? scorer.leaf(head, 0, item) + surplus(head)
-        : scorer.step(chart.rule[arc], item, chart.left[arc], chart.right[arc]);
+  /** Hands over the arc's features, and returns what it weighs without them. */
+  private double describe(int arc) {
+    double prior = scorer.describe(arc, forest::addSlot);
+    return chart.left[arc] == NONE ? prior + surplus(worker.spans.head(chart.parent[arc])) : prior;
   }
 
   private double surplus(Edge edge) {
@@ -94,19 +70,13 @@ final class Harvester {
         : whole ? 2 * SURPLUS_OF_GUESSES : SURPLUS_OF_GUESSES;
   }
 
-  private void addSlot(int slot) {
-    if (slotCount == slots.length) {
-      slots = Arrays.copyOf(slots, 2 * slotCount);
-    }
-    slots[slotCount++] = slot;
-  }
-
   /** The arcs of the best analyses before training. With guesses there are thousands more. */
   private BitSet likelyArcs() {
     double[] outside = new double[chart.items];
     Arrays.fill(outside, Scorer.NEVER);
     outside[chart.goal] = 0;
     double[] through = new double[chart.arcs];
+    Arrays.fill(through, Scorer.NEVER);
     for (int i = chart.ordered - 1; i >= 0; i--) {
       int item = chart.order[i];
       for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {

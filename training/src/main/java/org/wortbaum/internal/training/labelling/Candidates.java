@@ -13,6 +13,7 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.parser.search.Breadth;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Worker;
 import org.wortbaum.internal.parser.trees.Nodes;
@@ -51,8 +52,7 @@ public final class Candidates {
     if (score < DOUBTFUL) {
       score = worker.parseAfresh(word, lemma, hint, true, edge -> true);
     }
-    Ranking ranking =
-        new Ranking(READINGS, /* exact= */ true, analysis -> analysis, Analysis::tree);
+    Ranking ranking = new Ranking(READINGS, Breadth.ALL, analysis -> analysis, Analysis::tree);
     ranking.collect(worker, score);
     List<Reading> readings = ranking.readings();
     Reading best = readings.get(0);

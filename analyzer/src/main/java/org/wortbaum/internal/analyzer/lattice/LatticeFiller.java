@@ -1,0 +1,150 @@
+package org.wortbaum.internal.analyzer.lattice;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.GuessPattern;
+import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.Listing;
+import org.wortbaum.internal.analyzer.index.MorphIndex;
+import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Touches;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
+import org.wortbaum.internal.analyzer.spelling.Spelling;
+
+/** Makes edges of the offered morphs that something can follow, in a pass from the right. */
+final class LatticeFiller {
+  private final Language language;
+  private final MorphIndex[] indexes;
+  private final List<GuessPattern> patterns;
+  private final Lattice lattice = new Lattice();
+  private Spelling word = Spelling.of("", List.of());
+
+  /** For each position: what the edges that begin there ask for. All are zero between words. */
+  private int[] stemsWanted = new int[0];
+
+  private int[] classesWanted = new int[0];
+
+  private final Touches touches = new Touches();
+
+  LatticeFiller(Language language) {
+    this.language = language;
+    indexes = language.indexes().toArray(new MorphIndex[0]);
+    patterns = language.guessPatterns();
+  }
+
+  Lattice fill(Spelling spelling, Offers offers) {
+    word = spelling;
+    touchLexemes(offers);
+    if (stemsWanted.length < word.length()) {
+      stemsWanted = new int[2 * word.length()];
+      classesWanted = new int[stemsWanted.length];
+    }
+    lattice.reset(word.length(), language.rules().member());
+    for (int i = offers.size() - 1; i >= 0; i--) {
+      int end = offers.end(i);
+      if (end == word.length() || stemsWanted[end] != 0) {
+        keepIfWanted(offers.start(i), end, offers.origin(i), offers.number(i));
+      }
+    }
+    for (int i = 0; i < lattice.size(); i++) {
+      stemsWanted[lattice.edge(i).start] = 0;
+      classesWanted[lattice.edge(i).start] = 0;
+    }
+    return lattice;
+  }
+
+  private void touchLexemes(Offers offers) {
+    int sum = 0;
+    for (int i = 0; i < offers.size(); i++) {
+      sum += offers.origin(i) == 0 ? indexes[0].touch(MorphIndex.lexeme(offers.number(i))) : 0;
+    }
+    touches.keep(sum);
+  }
+
+  private void keepIfWanted(int start, int end, int origin, int number) {
+    GuessPattern pattern =
+        origin == Offers.GUESS
+            ? patterns.get(number)
+            : origin == Offers.NUMBER ? language.numberPattern() : null;
+    Shape shape = pattern != null ? pattern.shape() : indexes[origin].shape(number);
+    if (!isWanted(shape, end)
+        || (pattern == null && origin + 1 < indexes.length && isOverruled(origin, number))) {
+      return;
+    }
+    stemsWanted[start] |= shape.selects().stems();
+    classesWanted[start] |= shape.selects().classes();
+    Edge edge = lattice.add(start, end, shape);
+    if (pattern != null) {
+      describe(edge, pattern, origin == Offers.GUESS ? Source.GUESSED : Source.NUMBER);
+    } else {
+      describe(edge, indexes[origin], MorphIndex.lexeme(number));
+      lattice.list(edge);
+    }
+    edge.citation = edge.lemma;
+    for (Shape view = shape.converted();
+        view != null && isWanted(view, end);
+        view = view.converted()) {
+      edge = lattice.convert(edge, view);
+      cite(edge, start, end - view.cut(), view.append());
+    }
+  }
+
+  private boolean isWanted(@Nullable Shape shape, int end) {
+    for (Shape view = shape; view != null; view = view.converted()) {
+      if (end == word.length()
+          ? view.endsWord()
+          : (view.stems() & stemsWanted[end]) != 0 && (view.classes() & classesWanted[end]) != 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a later lexicon has settled the same lemma. */
+  private boolean isOverruled(int which, int morph) {
+    MorphIndex index = indexes[which];
+    int lexeme = MorphIndex.lexeme(morph);
+    for (int later = which + 1; later < indexes.length; later++) {
+      int listing =
+          indexes[later].listing(index.fingerprint(lexeme), index.shape(morph).classIndex());
+      if (listing == Listing.OVERRULED && index.source(lexeme) != Source.AFFIX) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void describe(Edge edge, MorphIndex index, int lexeme) {
+    edge.index = index;
+    edge.lexeme = lexeme;
+    edge.symbol = index.symbol(lexeme);
+    edge.source = index.source(lexeme);
+    edge.lemma = index.fingerprint(lexeme);
+    edge.citationLength = index.length(lexeme);
+    edge.usage = index.usage(lexeme);
+    edge.settled = index.isSettled(lexeme);
+    edge.hasTree = index.hasTree(lexeme);
+  }
+
+  private void describe(Edge edge, GuessPattern pattern, Source source) {
+    edge.pattern = pattern;
+    edge.symbol = pattern.symbol();
+    edge.source = source;
+    cite(
+        edge,
+        edge.start + pattern.lead().length(),
+        edge.end - pattern.tail().length(),
+        pattern.ending());
+    edge.lemma = edge.citation;
+  }
+
+  private void cite(Edge edge, int from, int to, String ending) {
+    long print = word.fingerprint(from, to);
+    for (int i = 0; i < ending.length(); i++) {
+      print = Fingerprint.extend(print, ending.charAt(i));
+    }
+    edge.citation = print;
+    edge.citationLength = to - from + ending.length();
+  }
+}

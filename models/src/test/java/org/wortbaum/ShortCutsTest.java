@@ -1,0 +1,75 @@
+package org.wortbaum;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wortbaum.internal.analyzer.spelling.Spelling;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.parser.engine.Engines;
+import org.wortbaum.internal.parser.trees.Nodes;
+
+/** The search for one reading against the search of the whole lattice. */
+class ShortCutsTest {
+  private static final Engine ENGINE = Engines.bundled("de");
+
+  @ParameterizedTest
+  @CsvSource({
+    "Eierstock,Ei,er",
+    "Eiersuppe,Ei,er",
+    "eierschachtelhalter,Ei,er",
+    "Ölwanne,Öl,Wanne"
+  })
+  void aNounOfTwoLettersIsNotOvertaken(String word, String first, String second) {
+    assertThat(Nodes.leaves(ENGINE.searchBest(word, null).tree()))
+        .map(Node::lemma)
+        .startsWith(first, second);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Maßen", "Buße", "flößen", "schoss"})
+  void anOnlyAnalysisIsWeighedAgainstOtherSpellings(String word) {
+    Reading exact = ENGINE.readings(word, null, 2).get(0);
+    Reading quick = ENGINE.searchWeighed(word);
+
+    assertThat(quick.analysis()).isEqualTo(exact.analysis());
+    assertThat(quick.probability()).isCloseTo(exact.probability(), within(0.02));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void newCompoundsSeldomGetAnotherTree(boolean capital) {
+    List<String> nouns =
+        Lexicon.bundled("de").entries().stream()
+            .filter(
+                entry -> entry.pos().equals("NOUN") && Lexicon.bundled("de").frequency(entry) >= 9)
+            .map(Entry::lemma)
+            .filter(lemma -> lemma.matches("\\p{Lu}\\p{Ll}{3,}(?<!e|ung|eit|ion|tät|aft)"))
+            .toList();
+    Random random = new Random(1);
+    List<String> words =
+        Stream.generate(
+                () ->
+                    random
+                        .ints(3, 0, nouns.size())
+                        .mapToObj(nouns::get)
+                        .collect(Collectors.joining()))
+            .map(word -> Spelling.initial(Spelling.lower(word), capital))
+            .limit(4000)
+            .toList();
+
+    assertThat(words)
+        .filteredOn(
+            word ->
+                !ENGINE.searchBest(word, null).tree().equals(ENGINE.exactBest(word, null).tree()))
+        .hasSizeLessThan(12);
+  }
+}

@@ -1,0 +1,87 @@
+package org.wortbaum.internal.training;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.wortbaum.internal.grammar.FeatureWeights;
+import org.wortbaum.internal.training.forests.Forest;
+
+/**
+ * Fits weights under which each forest's right analysis is likeliest. The shuffle is seeded and the
+ * weights of the later passes are averaged, so that the same forests always give the same weights.
+ *
+ * @param slotCount every feature's slot is below this number
+ * @param passes at least two
+ */
+record AdaGrad(int slotCount, int passes, double stepSize) {
+  /** Keeps the first step of a rare feature from being a whole one. */
+  private static final double DAMPING = 0.15;
+
+  /** A smaller weight is not stored. */
+  private static final double NEGLIGIBLE = 0.005;
+
+  /** A slot's weight, its summed squares and its gradient lie together, and are fetched at once. */
+  private static final int FIELDS = 4;
+
+  private static final int SQUARES = 1;
+  private static final int GRADIENT = 2;
+
+  FeatureWeights fit(List<Forest> examples) {
+    List<Forest> forests = new ArrayList<>(examples);
+    float[] state = new float[FIELDS * slotCount];
+    float[] average = new float[slotCount];
+    for (int at = 0; at < state.length; at += FIELDS) {
+      state[at + SQUARES] = (float) DAMPING;
+    }
+    Random random = new Random(1);
+    for (int pass = 0; pass < passes; pass++) {
+      Collections.shuffle(forests, random);
+      for (Forest forest : forests) {
+        step(forest, state);
+      }
+      for (int slot = 0; pass > 0 && slot < average.length; slot++) {
+        average[slot] += state[FIELDS * slot] / (passes - 1);
+      }
+    }
+    int[] slots =
+        IntStream.range(0, average.length)
+            .filter(slot -> Math.abs(average[slot]) > NEGLIGIBLE)
+            .toArray();
+    float[] values = new float[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      values[i] = average[slots[i]];
+    }
+    return new FeatureWeights(slots, values);
+  }
+
+  private void step(Forest forest, float[] state) {
+    double[] arcWeights = new double[forest.parent.length];
+    for (int arc = 0; arc < arcWeights.length; arc++) {
+      double score = forest.prior[arc];
+      for (int i = forest.firstSlot[arc]; i < forest.firstSlot[arc + 1]; i++) {
+        score += state[FIELDS * forest.slots[i]];
+      }
+      arcWeights[arc] = Math.exp(score);
+    }
+    double[] expected = Expectations.of(forest, arcWeights, false);
+    double[] observed = Expectations.of(forest, arcWeights, true);
+    for (boolean applying : new boolean[] {false, true}) {
+      for (int arc = 0; arc < arcWeights.length; arc++) {
+        float difference = (float) (observed[arc] - expected[arc]);
+        for (int i = forest.firstSlot[arc];
+            Math.abs(difference) > 1e-4 && i < forest.firstSlot[arc + 1];
+            i++) {
+          int at = FIELDS * forest.slots[i];
+          float gradient = state[at + GRADIENT];
+          state[at + GRADIENT] = applying ? 0 : gradient + difference;
+          if (applying && gradient != 0) {
+            state[at + SQUARES] += gradient * gradient;
+            state[at] += (float) (stepSize * gradient / Math.sqrt(state[at + SQUARES]));
+          }
+        }
+      }
+    }
+  }
+}
