@@ -67,10 +67,12 @@
                 <argument>-XX:+IgnoreUnrecognizedVMOptions</argument>
                 <!-- Only Linux has this. -->
                 <argument>-XX:+UseTransparentHugePages</argument>
-                <!-- Less inlining: the compiler then leaves the cores to the work. -->
+                <!-- Less inlining and work on loops: the compiler then leaves the cores to the work. -->
                 <argument>-XX:MaxInlineLevel=6</argument>
                 <argument>-XX:FreqInlineSize=80</argument>
                 <argument>-XX:InlineSmallCode=500</argument>
+                <argument>-XX:LoopUnrollLimit=0</argument>
+                <argument>-XX:LoopOptsCount=5</argument>
                 <argument>-Dwortbaum.noTrees=${wortbaum.noTrees}</argument>
                 <argument>-classpath</argument>
                 <classpath/>

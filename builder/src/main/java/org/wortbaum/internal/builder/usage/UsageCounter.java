@@ -3,6 +3,7 @@ package org.wortbaum.internal.builder.usage;
 import java.util.function.Consumer;
 import java.util.function.LongPredicate;
 import java.util.function.ObjIntConsumer;
+import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.rules.Affix;
@@ -30,6 +31,7 @@ public final class UsageCounter {
   private final float[] asFirstMember = new float[prints.length];
   private final String[] linkers;
   private final String[] dropped;
+  private final Touches touches = new Touches();
   private int size;
 
   private UsageCounter(Rules rules) {
@@ -81,9 +83,12 @@ public final class UsageCounter {
     int[] heads = new int[length];
     int[] cuts = new int[length];
     int count = 0;
+    touchHeads(before);
     for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
       heads[count] = find(Fingerprint.rest(before[length], before[cut], length - cut));
-      if (frequencies[heads[count]] != 0 && isFirstMember(word, before, cut)) {
+      if (prints[heads[count]] != 0
+          && frequencies[heads[count]] != 0
+          && isFirstMember(word, before, cut)) {
         cuts[count++] = cut;
       }
     }
@@ -92,6 +97,19 @@ public final class UsageCounter {
       asHead[heads[i]] += share;
       asFirstMember[claim(before[cuts[i]])] += share;
     }
+  }
+
+  private void touchHeads(long[] before) {
+    int length = before.length - 1;
+    long sum = 0;
+    for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
+      sum += prints[home(Fingerprint.rest(before[length], before[cut], length - cut))];
+    }
+    touches.keep((int) sum);
+  }
+
+  private static int home(long print) {
+    return (int) Fingerprint.mix(print) & MASK;
   }
 
   private boolean isFirstMember(String word, long[] before, int cut) {
@@ -112,7 +130,7 @@ public final class UsageCounter {
   }
 
   private int find(long print) {
-    int slot = (int) Fingerprint.mix(print) & MASK;
+    int slot = home(print);
     while (prints[slot] != 0 && prints[slot] != print) {
       slot = (slot + 1) & MASK;
     }

@@ -131,10 +131,7 @@ public final class Chart {
 
   /** Takes the arc as its item's best if it is. The earlier arcs have had their turn. */
   public void relax(int arc) {
-    double score =
-        weight[arc]
-            + (left[arc] == NONE ? 0 : best[left[arc]])
-            + (right[arc] == NONE ? 0 : best[right[arc]]);
+    double score = through(arc, best);
     if (score > best[parent[arc]]) {
       best[parent[arc]] = score;
       bestArc[parent[arc]] = arc;
@@ -159,21 +156,32 @@ public final class Chart {
     return isBuilt(goal);
   }
 
-  /** The logarithm of the summed weights of all analyses. */
+  /** The logarithm of the summed weights of all analyses, of which there must be one. */
   public double inside() {
+    if (isUnambiguous()) {
+      return best[goal];
+    }
     double[] inside = new double[items];
     for (int i = 0; i < ordered; i++) {
       int item = order[i];
+      int last = lastArc[item];
+      if (previousArc[last] == NONE) {
+        inside[item] = through(last, inside);
+        continue;
+      }
       double sum = 0;
-      for (int arc = lastArc[item]; arc != NONE; arc = previousArc[arc]) {
-        double score =
-            weight[arc]
-                + (left[arc] == NONE ? 0 : inside[left[arc]])
-                + (right[arc] == NONE ? 0 : inside[right[arc]]);
-        sum += Math.exp(score - best[item]);
+      for (int arc = last; arc != NONE; arc = previousArc[arc]) {
+        sum += Math.exp(through(arc, inside) - best[item]);
       }
       inside[item] = best[item] + Math.log(sum);
     }
     return inside[goal];
+  }
+
+  /** The arc's weight with those of its children. */
+  private double through(int arc, double[] ofItems) {
+    return weight[arc]
+        + (left[arc] == NONE ? 0 : ofItems[left[arc]])
+        + (right[arc] == NONE ? 0 : ofItems[right[arc]]);
   }
 }

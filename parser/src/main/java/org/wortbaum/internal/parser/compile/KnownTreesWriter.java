@@ -24,7 +24,7 @@ import org.wortbaum.internal.parser.engine.Engine;
 
 /** Parses words on all cores, and writes the image that {@link KnownTrees} reads. */
 public final class KnownTreesWriter {
-  private static final int BATCH = 4096;
+  private static final int BATCH = 512;
 
   /** For a key that two words share by chance. */
   private static final long CONTESTED = -1;

@@ -2,7 +2,7 @@ package org.wortbaum.internal.parser.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,7 +31,11 @@ public final class Ranking implements Search.Collector {
   private final Breadth breadth;
   private final Function<Analysis, Analysis> view;
   private final Function<Analysis, Object> identity;
-  private final Map<Object, Found> found = new LinkedHashMap<>();
+  private final List<Found> found = new ArrayList<>();
+
+  /** Each reading's place among those found. Most words have one, and never need it. */
+  private final Map<Object, Integer> places = new HashMap<>();
+
   private double total = Scorer.NEVER;
   private @Nullable Found best;
 
@@ -56,7 +60,7 @@ public final class Ranking implements Search.Collector {
   public void collect(Worker worker, double bestScore) {
 
     double inside = worker.chart.inside();
-    total = sum(total, inside);
+    total = total == Scorer.NEVER ? inside : sum(total, inside);
     Analysis first = view.apply(worker.best());
     if (best == null || bestScore > best.score()) {
       best = new Found(first, bestScore);
@@ -64,7 +68,8 @@ public final class Ranking implements Search.Collector {
     int distinct = add(first, bestScore) ? 1 : 0;
     double floor = distinct == wanted ? bestScore - NEGLIGIBLE : Scorer.NEVER;
     // What all the other derivations weigh together bounds each of them.
-    if (inside + Math.log1p(-Math.min(1, Math.exp(bestScore - inside))) < floor) {
+    if (worker.chart.isUnambiguous()
+        || inside + Math.log1p(-Math.min(1, Math.exp(bestScore - inside))) < floor) {
       return;
     }
     NBest ranked = new NBest(worker.chart);
@@ -81,13 +86,18 @@ public final class Ranking implements Search.Collector {
 
   /** Returns whether the reading is a new one. */
   private boolean add(Analysis analysis, double score) {
-    int known = found.size();
-    found.merge(identity.apply(analysis), new Found(analysis, score), Ranking::together);
-    return found.size() > known;
-  }
-
-  private static Found together(Found known, Found alike) {
-    return new Found(known.analysis(), sum(known.score(), alike.score()));
+    if (places.isEmpty() && !found.isEmpty()) {
+      places.put(identity.apply(found.get(0).analysis()), 0);
+    }
+    Integer place =
+        found.isEmpty() ? null : places.putIfAbsent(identity.apply(analysis), found.size());
+    if (place == null) {
+      found.add(new Found(analysis, score));
+    } else {
+      Found known = found.get(place);
+      found.set(place, new Found(known.analysis(), sum(known.score(), score)));
+    }
+    return place == null;
   }
 
   /** The analysis of the best single derivation, which need not be the likeliest reading. */
@@ -103,11 +113,12 @@ public final class Ranking implements Search.Collector {
   @Override
   public void restart() {
     found.clear();
+    places.clear();
     total = Scorer.NEVER;
   }
 
   public List<Reading> readings() {
-    List<Found> sorted = new ArrayList<>(found.values());
+    List<Found> sorted = new ArrayList<>(found);
     sorted.sort(Comparator.comparingDouble(Found::score).reversed());
     List<Reading> readings = new ArrayList<>();
     for (Found next : sorted.subList(0, Math.min(wanted, sorted.size()))) {

@@ -87,11 +87,8 @@ final class Harvester {
                 + chart.weight[arc]
                 + (left == NONE ? 0 : chart.best[left])
                 + (right == NONE ? 0 : chart.best[right]);
-        for (int child : new int[] {left, right}) {
-          if (child != NONE) {
-            outside[child] = Math.max(outside[child], through[arc] - chart.best[child]);
-          }
-        }
+        raise(outside, left, through[arc]);
+        raise(outside, right, through[arc]);
       }
     }
     double least = through.length < MAX_ARCS ? Scorer.NEVER : least(through);
@@ -102,27 +99,30 @@ final class Harvester {
     return arcs;
   }
 
-  /**
-   * The score of the last arc that is kept. Each sorting throws out the worse half of those seen.
-   */
+  private void raise(double[] outside, int child, double through) {
+    if (child != NONE) {
+      outside[child] = Math.max(outside[child], through - chart.best[child]);
+    }
+  }
+
+  /** The score of the last arc that is kept. The best so far wait in a heap, the worst on top. */
   private static double least(double[] scores) {
-    double[] best = new double[2 * MAX_ARCS];
-    double least = Scorer.NEVER;
-    int free = best.length;
-    Arrays.fill(best, Scorer.NEVER);
+    double[] heap = new double[MAX_ARCS];
+    Arrays.fill(heap, Scorer.NEVER);
     for (double score : scores) {
-      if (score > least) {
-        best[--free] = score;
-      }
-      if (free == 0) {
-        Arrays.sort(best);
-        free = MAX_ARCS;
-        least = best[free];
-        Arrays.fill(best, 0, free, Scorer.NEVER);
+      if (score > heap[0]) {
+        int at = 0;
+        for (int child = 1; child < MAX_ARCS; at = child, child = 2 * at + 1) {
+          child += child + 1 < MAX_ARCS && heap[child + 1] < heap[child] ? 1 : 0;
+          if (heap[child] >= score) {
+            break;
+          }
+          heap[at] = heap[child];
+        }
+        heap[at] = score;
       }
     }
-    Arrays.sort(best);
-    return best[MAX_ARCS] - ROUNDING;
+    return heap[0] - ROUNDING;
   }
 
   /** Numbers the items that are part of some analysis. */
