@@ -1,5 +1,7 @@
 package org.wortbaum.internal.builder;
 
+import org.wortbaum.internal.parser.features.Tuning;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +34,7 @@ import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
-import org.wortbaum.internal.training.RefinementTrainer;
+import org.wortbaum.internal.training.Tuner;
 import org.wortbaum.internal.training.WeightTrainer;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
@@ -140,11 +142,11 @@ public final class ModelBuilder {
 
     FeatureWeights weights = train(language, samples.join());
     steps.done("training");
-    byte[] refinements =
-        RefinementTrainer.fit(
+    Tuning tuning =
+        Tuner.fit(
             Engines.of(lang, new Bundle(language, weights)), typicalWords(sources));
-    steps.done("beam");
-    writeModel(new Bundle(language, weights, refinements), sources);
+    steps.done("tuning");
+    writeModel(new Bundle(language, weights, tuning), sources);
   }
 
   /** Some of the attested words. Most of those are rare nouns, which need fewer examples. */

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.analyzer.lattice;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
@@ -23,7 +25,8 @@ public final class Analyzer {
   private final Offers offers = new Offers();
   private final Guesser guesser;
   private final LatticeFiller filler;
-  private Spelling word = Spelling.of("", List.of());
+  private @Nullable Sieve sieve;
+private Spelling word = Spelling.of("", List.of());
 
   private final Touches touches = new Touches();
 
@@ -45,21 +48,28 @@ public final class Analyzer {
    *     always may
    */
   public Lattice analyze(Spelling spelling, boolean guess) {
-    return analyze(spelling, guess, false);
+    return analyze(spelling, guess, false, null);
   }
 
-  /** The lattice of known morphs, less those that begin where only a detour leads. */
-  public Lattice analyzeLikely(Spelling spelling) {
-    return analyze(spelling, false, true);
+  /**
+   * The lattice of the likely known morphs.
+   *
+   * @param hasty whether to leave out those that begin where only a detour leads
+   * @param sieve leaves out more, unless the word has a morph of a user's
+   */
+  public Lattice analyzeLikely(Spelling spelling, boolean hasty, @Nullable Sieve sieve) {
+    return analyze(spelling, false, hasty, sieve);
   }
 
-  private Lattice analyze(Spelling spelling, boolean guess, boolean hasty) {
+  private Lattice analyze(Spelling spelling, boolean guess, boolean hasty, @Nullable Sieve wanted) {
     word = spelling;
     offers.begin(word.length());
     guesser.begin(word);
     boolean abbreviations = word.hasHyphen() || word.hasInnerCapital(0, word.length());
-    for (Walks walk : walks) {
-      walk.run(word, Reach.INNER | (abbreviations ? Reach.INNER_ABBREVIATION : 0));
+    sieve = wanted;
+    for (int i = 0; i < walks.length; i++) {
+      walks[i].run(word, Reach.INNER | (abbreviations ? Reach.INNER_ABBREVIATION : 0));
+      sieve = i > 0 && walks[i].hasFound() ? null : sieve;
     }
     for (int start = 0; start < word.length(); start = offers.nextStart(start)) {
       if (!(hasty && offers.isOvertaken(start))) {
@@ -77,6 +87,7 @@ public final class Analyzer {
 
   /** The lattice of the listed forms that span the word, alone or after a verb's particle. */
   public Lattice analyzeWhole(Spelling spelling) {
+sieve = null;
     word = spelling;
     offers.begin(word.length());
 
@@ -112,13 +123,16 @@ public final class Analyzer {
 
   private void offerAll(int start, int end, int stems, int which, long place) {
     MorphIndex index = indexes[which];
-    for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
+Sieve fine = end - start <= Sieve.LONGEST ? sieve : null;
+for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
       int morph = index.trie().morph(place, i);
       Reach reach = index.reach(morph);
       if ((end == word.length() || (reach.stems() & stems) != 0)
-          && (!reach.abbreviation() || mayBeAbbreviation(start, end))) {
+          && (!reach.abbreviation() || mayBeAbbreviation(start, end))
+&& offers.fits(start, end, reach)
+&& (fine == null || !fine.isAccident(MorphIndex.lexeme(morph), start, end))) {
 
-        offers.offer(start, end, reach, which, morph);
+        offers.add(start, end, reach, which, morph);
       }
     }
   }

@@ -65,7 +65,13 @@ public final class Edge {
     return source;
   }
 
-  /** The fingerprint of its lexeme's lemma. */
+  /** Whether it is a lexicon's morph, and no conversion, number or guess. */
+public boolean isOfLexicon() { return index != null; }
+
+/** Its lexeme's number in that lexicon. */
+public int lexeme() { return lexeme; }
+
+/** The fingerprint of its lexeme's lemma. */
   public long lemmaPrint() {
     return lemma;
   }

@@ -51,11 +51,21 @@ final class Offers {
     classesBefore[0] = Selection.ANY;
   }
 
-  /** Takes the morph, unless nothing before it fits, or it is of no use where it ends. */
-  void offer(int start, int end, Reach reach, int origin, int number) {
-    if ((reach.wantedStems() & stemsBefore[start]) != 0
+  /** Whether something before the morph fits it, and it is of use where it ends. */
+  boolean fits(int start, int end, Reach reach) {
+    return (reach.wantedStems() & stemsBefore[start]) != 0
         && (reach.wantedClasses() & classesBefore[start]) != 0
-        && (end == length ? reach.endsWord() : reach.stems() != 0)) {
+        && (end == length ? reach.endsWord() : reach.stems() != 0);
+  }
+
+  /** Takes the morph if it fits. */
+  void offer(int start, int end, Reach reach, int origin, int number) {
+    if (fits(start, end, reach)) {
+      add(start, end, reach, origin, number);
+    }
+  }
+
+  void add(int start, int end, Reach reach, int origin, int number) {
       stemsBefore[end] |= reach.stems();
       classesBefore[end] |= reach.classes();
       reached.add(end);
@@ -69,7 +79,6 @@ final class Offers {
       found[at + 1] = end;
       found[at + 2] = origin;
       found[at + 3] = number;
-    }
   }
 
   /** The next position that a morph leads to; the word's end if there is none. */

@@ -70,6 +70,14 @@ final class Walks {
     }
   }
 
+  boolean hasFound() {
+    int found = 0;
+    for (int start = 0; start < length; start++) {
+      found += counts[start];
+    }
+    return found > 0;
+  }
+
   int count(int start) {
     return counts[start];
   }

@@ -9,6 +9,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Progress;
+import org.wortbaum.internal.cli.options.Output;
+import org.wortbaum.internal.cli.options.TrainingOptions;
 import org.wortbaum.internal.cli.report.ReportJson;
 import org.wortbaum.internal.cli.report.ReportPage;
 import org.wortbaum.internal.cli.report.ReportTables;

@@ -11,6 +11,8 @@ import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Progress;
+import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.eval.Evalb;
 import org.wortbaum.internal.eval.EvalbParameters;
 import org.wortbaum.internal.eval.EvalbReport;

@@ -12,6 +12,8 @@ import org.wortbaum.internal.cli.input.LemmaList;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
+import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.Family;
 import org.wortbaum.internal.families.FamilyInduction;

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.io.Exit;
+import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Progress;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.wiktionary.WiktionaryImport;
 import org.wortbaum.internal.lexicon.wiktionary.WiktionaryImport.Contradiction;

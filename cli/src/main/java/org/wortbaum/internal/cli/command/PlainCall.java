@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.Output;
+import org.wortbaum.internal.cli.options.WordInput;
 
 /**
  * Reads the everyday calls of {@code parse}, {@code inflect} and {@code family} without picocli,

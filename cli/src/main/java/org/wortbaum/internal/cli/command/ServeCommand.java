@@ -10,6 +10,8 @@ import org.wortbaum.Pos;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.Invocation;
+import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.server.Labelling;
 import org.wortbaum.internal.cli.server.LabellingRoutes;
 import org.wortbaum.internal.cli.server.ParseRoutes;

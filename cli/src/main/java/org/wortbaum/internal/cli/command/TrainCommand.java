@@ -12,6 +12,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.Invocation;
+import org.wortbaum.internal.cli.options.TrainingOptions;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;

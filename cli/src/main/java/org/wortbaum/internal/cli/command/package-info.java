@@ -1,4 +1,4 @@
-/** One class for each command, and the options that they share. */
+/** One class for each command. */
 @NullMarked
 package org.wortbaum.internal.cli.command;
 

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.bundle;
 
+import org.wortbaum.internal.parser.features.Tuning;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,22 +14,17 @@ import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.text.InputException;
 
-/**
- * What the build compiles for one language, and the models jar holds.
- *
- * @param refinements those of the beam's estimates, for these weights
- */
-@SuppressWarnings("ArrayRecordComponent") // Nobody compares bundles.
-public record Bundle(Language language, FeatureWeights weights, byte[] refinements) {
+/** What the build compiles for one language, and the models jar holds. */
+public record Bundle(Language language, FeatureWeights weights, Tuning tuning) {
   /** The image with all that parsing needs. */
   public static final String IMAGE = "parser.bin";
 
   /** The same weights with the PCFG, as a model file. */
   public static final String MODEL = "default.model";
 
-  /** Without refinements. */
+  /** Without tuning. */
   public Bundle(Language language, FeatureWeights weights) {
-    this(language, weights, new byte[0]);
+    this(language, weights, Tuning.NONE);
   }
 
   public void write(OutputStream stream) {
@@ -40,14 +37,14 @@ public record Bundle(Language language, FeatureWeights weights, byte[] refinemen
       bits[i] = Float.floatToIntBits(weights.values()[i]);
     }
     out.numbers(bits);
-    out.bytes(refinements);
+    tuning.write(out);
   }
 
   public static Bundle load(String lang) {
     try (InputStream stream = open(lang, IMAGE)) {
 
       Image.Reader in = new Image.Reader(stream);
-      return new Bundle(Language.read(in), weights(in), in.bytes());
+      return new Bundle(Language.read(in), weights(in), Tuning.read(in));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

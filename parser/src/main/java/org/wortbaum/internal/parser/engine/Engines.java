@@ -43,7 +43,7 @@ public final class Engines {
   }
 
   private static Searcher searcher(Bundle bundle) {
-    return new Searcher(bundle.language(), Weights.of(bundle.weights()).with(bundle.refinements()));
+    return new Searcher(bundle.language(), Weights.of(bundle.weights()).with(bundle.tuning()));
   }
 
   public static List<UserWord> readLexicon(Engine engine, Path file) throws IOException {

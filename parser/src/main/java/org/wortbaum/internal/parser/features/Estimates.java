@@ -73,8 +73,7 @@ public final class Estimates {
     } else if (letters == spans.word().length()) {
       weight += WHOLE_LEXEME;
     }
-    boolean plainNoun = wordClass.capital() && wordClass.cost() == 0;
-    return plainNoun || edge.end() == spans.word().length() ? weight : weight - 1.2;
+    return wordClass.isPlainNoun() || edge.end() == spans.word().length() ? weight : weight - 1.2;
   }
 
   /** What the view adds: its conversions, and how its class suits the hint or the capital. */

@@ -1,5 +1,8 @@
 package org.wortbaum.internal.parser.features;
 
+import org.wortbaum.internal.analyzer.lattice.Sieve;
+import org.wortbaum.internal.analyzer.index.WordTable;
+
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Shape;
@@ -9,18 +12,17 @@ import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.grammar.FeatureWeights;
 
 /**
- * What the {@link Estimates} lack of the bundled model's judgement. The build fits these weights to
- * the model's own parses, so that a flat path is about as likely as its trees are together. They
- * need no look-up beyond what an edge has, and belong to one release. For one thread.
+ * What the {@link Estimates} lack of the bundled model's judgement. The build's {@link Tuning} makes
+ * a flat path about as likely as its trees are together, with no look-up beyond what an edge has.
+ * For one thread.
  */
-public final class Refinements {
+public final class Refinements implements Sieve {
   private static final int BITS = 16;
 
   /** Every feature's slot is below this number. */
   public static final int SLOTS = 1 << BITS;
 
-  /** A weight is kept in so many steps, as a byte, so that all stay in the cache. */
-  private static final double STEPS = 16;
+  
 
   private static final int LONGEST = 12;
 
@@ -28,26 +30,20 @@ public final class Refinements {
   private static final int STEMS = 1 << 10;
 
   private final byte[] weights;
+private final WordTable accidents;
   private final Spans spans;
   private @Nullable IntConsumer witness;
 
   /** Whether the word is read as a noun, or else attested, or neither. */
   private int kind;
 
-  public Refinements(byte[] weights, Spans spans) {
-    this.weights = weights;
+  public Refinements(Tuning tuning, Spans spans) {
+weights = tuning.weights();
+accidents = tuning.accidents();
     this.spans = spans;
   }
 
-  /** The fitted weights by slot; none if there are none. */
-  public static byte[] pack(FeatureWeights fitted) {
-    byte[] packed = new byte[fitted.isEmpty() ? 0 : SLOTS];
-    for (int i = 0; i < fitted.slots().length; i++) {
-      long steps = Math.round(STEPS * fitted.values()[i]);
-      packed[fitted.slots()[i]] = (byte) Math.max(Byte.MIN_VALUE, Math.min(Byte.MAX_VALUE, steps));
-    }
-    return packed;
-  }
+  
 
   /** From now on, the slot of each feature is reported. */
   public void reportTo(IntConsumer slots) {
@@ -55,8 +51,7 @@ public final class Refinements {
   }
 
   /**
-   * Starts on the spans' word. Returns whether the weights hold for it: the build has seen no hint,
-   * no user's word, and no word whose case says nothing.
+   * Starts on the spans' word. Returns whether the tuning holds for it: the build has seen no hint, and no word whose case says nothing.
    */
   public boolean begin() {
     boolean noun = spans.letterCase() == Spans.Case.CAPITAL;
@@ -64,7 +59,17 @@ public final class Refinements {
     return weights.length > 0
         && spans.hint() == null
         && spans.letterCase() != Spans.Case.NONE
-        && !spans.lattice().hasUsersMorph();
+        ;
+  }
+
+  @Override
+  public boolean isAccident(int lexeme, int start, int end) {
+    return accidents.get(key(lexeme, start, end)) != 0;
+  }
+
+  /** What a short morph in its place is known by. */
+  public long key(int lexeme, int start, int end) {
+    return ((long) lexeme * (Sieve.LONGEST + 1) + end - start) * 16 + place(start, end);
   }
 
   public double morph(Edge edge) {
@@ -77,7 +82,7 @@ public final class Refinements {
             + weight(2, (place >> 1) * 32 + shape.classIndex(), form)
             + weight(3, edge.symbol() * 2 + last, edge.lemmaPrint());
     if (edge.source() == Source.AFFIX) {
-      return weight / STEPS;
+      return weight / Tuning.STEPS;
     }
     int capital = spans.wordClass(edge).capital() ? 1 : 0;
     int source = (place * 8 + edge.source().ordinal()) * 2 + (edge.isSettled() ? 1 : 0);
@@ -90,7 +95,7 @@ public final class Refinements {
                 6,
                 (place * 2 + capital) * 2 + cited,
                 Usage.asHead(usage) * 8L + Usage.asFirstMember(usage));
-    return weight / STEPS;
+    return weight / Tuning.STEPS;
   }
 
   public double view(Edge view) {
@@ -104,7 +109,7 @@ public final class Refinements {
             7,
             (place(view) * 32 + view.shape().classIndex()) * 4 + view.conversions(),
             last ? cited + attested : 0)
-        / STEPS;
+        / Tuning.STEPS;
   }
 
   /** The weight of a morph's standing after a view of another. */
@@ -125,7 +130,7 @@ public final class Refinements {
     if (affix && !afterAffix) {
       weight += weight(10, (int) right.lemmaPrint(), left.lemmaPrint());
     }
-    return weight / STEPS;
+    return weight / Tuning.STEPS;
   }
 
   /**
@@ -142,9 +147,13 @@ public final class Refinements {
     return cover;
   }
 
-  /** The word's kind, and whether the edge ends it and begins it. */
   private int place(Edge edge) {
-    return kind * 4 + (edge.end() == spans.word().length() ? 2 : 0) + (edge.start() == 0 ? 1 : 0);
+    return place(edge.start(), edge.end());
+  }
+
+  /** The word's kind, and whether these letters end it and begin it. */
+  private int place(int start, int end) {
+    return kind * 4 + (end == spans.word().length() ? 2 : 0) + (start == 0 ? 1 : 0);
   }
 
   private int weight(int template, int a, long b) {

@@ -140,7 +140,7 @@ public final class Spans {
     return wordClass(head(item));
   }
 
-  WordClass wordClass(Edge edge) {
+  public WordClass wordClass(Edge edge) {
     return classes[edge.shape().classIndex()];
   }
 

@@ -12,7 +12,7 @@ import org.wortbaum.internal.parser.features.Refinements;
 /**
  * Drops the edges of a lattice whose best flat path is far worse than the word's best. A path
  * weighs what its morphs' {@link Estimates} do, which is much cheaper to find than any tree's
- * weight. With their {@link Refinements} it drops about half of the rest. docs/performance.md says
+ * weight. With their {@link Refinements} it is sharper. docs/performance.md says
  * how many best trees this changes. For one thread.
  */
 final class Beam {
@@ -65,10 +65,10 @@ final class Beam {
   /**
    * Returns the best path's estimate.
    *
-   * @param sharply whether the refinements are to be used where they hold
+   * @param sharply whether the refinements hold for the word, and are to be used
    */
   double narrow(Lattice lattice, boolean sharply) {
-    refined = sharply && refinements.begin();
+    refined = sharply && !lattice.hasUsersMorph();
     return narrow(lattice, refined ? REFINED_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
   }
 

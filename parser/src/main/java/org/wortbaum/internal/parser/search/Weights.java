@@ -1,23 +1,25 @@
 package org.wortbaum.internal.parser.search;
 
+import org.wortbaum.internal.parser.features.Tuning;
+
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.features.Refinements;
 
 /**
- * A model's weights by slot, as the workers share them. Nobody may change the arrays.
+ * A model's weights by slot, as the workers share them. Nobody may change them.
  *
  * @param features none for an untrained model
- * @param refinements the {@link Refinements} that were fitted to these features, or none
+ * @param tuning what was learned from the parses under these weights
  */
 @SuppressWarnings("ArrayRecordComponent") // They are read for every arc.
-public record Weights(float[] features, byte[] refinements) {
+public record Weights(float[] features, Tuning tuning) {
   public static final Weights NONE = of(FeatureWeights.NONE);
 
   public static Weights of(FeatureWeights features) {
-    return new Weights(dense(features), new byte[0]);
+    return new Weights(dense(features), Tuning.NONE);
   }
 
-  public Weights with(byte[] fitted) {
+  public Weights with(Tuning fitted) {
     return new Weights(features, fitted);
   }
 

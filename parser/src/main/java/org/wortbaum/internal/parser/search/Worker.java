@@ -1,5 +1,7 @@
 package org.wortbaum.internal.parser.search;
 
+import org.wortbaum.internal.parser.features.Tuning;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -46,7 +48,8 @@ public final class Worker {
   private final Analyzer analyzer;
   private final Cky cky;
 
-  private final Beam beam;
+  private final Refinements refinements;
+private final Beam beam;
   private final double sure;
   private boolean weighed;
 
@@ -62,9 +65,8 @@ public final class Worker {
     trees = new TreeBuilder(language, chart, spans, scorer);
     analyses = new AnalysisBuilder(language, chart, spans, trees);
     estimates = new Estimates(language, spans);
-    beam =
-        new Beam(
-            estimates, new Refinements(pcfg == null ? weights.refinements() : new byte[0], spans));
+    refinements = new Refinements(pcfg == null ? weights.tuning() : Tuning.NONE, spans);
+beam = new Beam(estimates, refinements);
     sure = pcfg == null ? SURE : 0;
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);
   }
@@ -93,17 +95,20 @@ public final class Worker {
    *     nothing until {@link #weigh} is called
    */
   double parseLikely(Spelling word, @Nullable Pos hint, Breadth breadth, double enough) {
-    boolean sharply = breadth == Breadth.BEST;
-    boolean evident = analyzeLikely(word, hint);
+    boolean alone = breadth == Breadth.BEST;
+    double estimate;
+    if (hasEvident(word, hint)) {
+      estimate = alone ? beam.narrow(spans.lattice(), false) : Scorer.NEVER;
+    } else {
+      estimate = findParts(word, alone && refinements.begin());
+    }
     Lattice lattice = spans.lattice();
-    double estimate =
-        evident && !sharply ? Scorer.NEVER : beam.narrow(lattice, sharply && !evident);
     cky.build(lattice);
     weighed = false;
     if (!chart.hasParse()) {
       return lattice.size() == 0 ? Scorer.NEVER : parse(word, hint, false);
     }
-    if (sharply && estimate > enough && chart.isUnambiguous()) {
+    if (alone && estimate > enough && chart.isUnambiguous()) {
       chart.relax();
       return chart.best[chart.goal];
     }
@@ -115,26 +120,21 @@ public final class Worker {
    * the word has parts to choose from, and an analysis that convinces.
    */
   public boolean parseParts(Spelling word) {
-    if (analyzeLikely(word, null)) {
-      return false;
-    }
-    beam.narrow(spans.lattice(), false);
+    if (hasEvident(word, null)) { return false; }
+findParts(word, false);
     return fill() > Search.convincing(word.length());
   }
 
-  /** Gives the spans their lattice. Returns whether that only has the word's listed forms. */
-  private boolean analyzeLikely(Spelling word, @Nullable Pos hint) {
+  /** Starts on the word, with the lattice of its listed forms. Returns whether that is enough. */
+  private boolean hasEvident(Spelling word, @Nullable Pos hint) {
     spans.begin(word, analyzer.analyzeWhole(word), hint, false);
-    if (estimates.hasEvident(spans.lattice())) {
-      return true;
-    }
-    // The analyzer refills its one lattice, which the spans already have.
-    if (estimates.isNoun()) {
-      analyzer.analyzeLikely(word);
-    } else {
-      analyzer.analyze(word, false);
-    }
-    return false;
+    return estimates.hasEvident(spans.lattice());
+  }
+
+  /** Refills the spans' lattice with the likely morphs, and returns the best path's estimate. */
+  private double findParts(Spelling word, boolean refined) {
+    Lattice lattice = analyzer.analyzeLikely(word, estimates.isNoun(), refined ? refinements : null);
+    return beam.narrow(lattice, refined);
   }
 
   /** The true score of the chart's best analysis. */

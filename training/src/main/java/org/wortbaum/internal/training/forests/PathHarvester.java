@@ -1,5 +1,7 @@
 package org.wortbaum.internal.training.forests;
 
+import org.wortbaum.internal.parser.features.Tuning;
+
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -22,18 +24,23 @@ public final class PathHarvester {
   /** No later derivation is drawn. */
   private static final int LAST_RANK = 20;
 
-  private static final int NONE = Forest.NONE;
+  /** A derivation this far below the best does not save its morphs from being accidents. */
+private static final double UNLIKELY = 4;
+
+private static final int NONE = Forest.NONE;
 
   private final Worker worker;
   private final Refinements refinements;
+private final Accidents accidents;
   private final ForestBuilder forest = new ForestBuilder();
 
-  /** The views that the right tree uses. */
+  /** The views that some trees use. */
   private final BitSet used = new BitSet();
 
-  public PathHarvester(Worker worker) {
+  public PathHarvester(Worker worker, Accidents accidents) {
+this.accidents = accidents;
     this.worker = worker;
-    refinements = new Refinements(new byte[Refinements.SLOTS], worker.spans);
+    refinements = new Refinements(new Tuning(new byte[Refinements.SLOTS], Tuning.NONE.accidents()), worker.spans);
     refinements.reportTo(forest::addSlot);
   }
 
@@ -42,8 +49,11 @@ public final class PathHarvester {
     if (!worker.parseParts(word) || !refinements.begin()) {
       return null;
     }
+    NBest ranked = new NBest(worker.chart);
+    useLikely(ranked);
+    accidents.count(worker.spans, refinements, used);
     used.clear();
-    use(draw(word).left());
+    use(draw(word, ranked).left());
     Lattice lattice = worker.spans.lattice();
     int goal = 2 * lattice.size();
     boolean connected = true;
@@ -92,11 +102,23 @@ public final class PathHarvester {
     return used.get(view.number()) && (converted == null || !used.get(converted.number()));
   }
 
-  private Derivation draw(Spelling word) {
+  private void useLikely(NBest ranked) {
+    double least = worker.chart.best[worker.chart.goal] - UNLIKELY;
+    used.clear();
+    for (int rank = 0; rank <= LAST_RANK; rank++) {
+      Derivation next = ranked.get(rank);
+      if (next == null || next.score() < least) {
+        break;
+      }
+      use(next.left());
+    }
+  }
+
+  private Derivation draw(Spelling word, NBest ranked) {
     Chart chart = worker.chart;
     double total = chart.inside();
     double lot = new SplittableRandom(word.fingerprint()).nextDouble();
-    NBest ranked = new NBest(chart);
+    
     Derivation drawn = Derivation.best(chart, chart.goal);
     for (int rank = 1; rank <= LAST_RANK; rank++) {
       lot -= Math.exp(drawn.score() - total);

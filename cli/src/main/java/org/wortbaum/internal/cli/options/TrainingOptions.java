@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.cli.command.LanguageOptions.Language;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.LanguageOptions.Language;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -23,12 +23,12 @@ import org.wortbaum.internal.treebank.TreebankReader;
 import picocli.CommandLine.Option;
 
 /** The mixin that {@code train} and {@code crossvalidate} share. */
-final class TrainingOptions {
+public final class TrainingOptions {
   @Option(
       names = "--lang",
       paramLabel = "LANG",
       description = "Whose rules supply unseen productions: de (default) or en.")
-  @Nullable Language language;
+  public @Nullable Language language;
 
   @Option(names = "--skip-invalid", description = "Report malformed trees and go on without them.")
   boolean skipInvalid;
@@ -59,7 +59,7 @@ final class TrainingOptions {
   private int skipped;
 
   /** With all four transformations. */
-  Settings settings(Smoothing byDefault) {
+  public Settings settings(Smoothing byDefault) {
     Set<String> bare =
         suffixes.stream().map(s -> s.strip().replaceFirst("^-", "")).collect(Collectors.toSet());
     return new Settings(
@@ -70,7 +70,7 @@ final class TrainingOptions {
         addK);
   }
 
-  List<Sample> read(List<Path> treebanks, Streams streams) throws IOException {
+  public List<Sample> read(List<Path> treebanks, Streams streams) throws IOException {
     List<Sample> samples = new ArrayList<>();
     for (Path file : treebanks) {
       List<Sample> read = TreebankReader.read(TextFile.lines(file), e -> skip(e, streams));
@@ -86,18 +86,18 @@ final class TrainingOptions {
   }
 
   /** The language's engine, or null if the samples have other labels than its rules. */
-  @Nullable Engine engineFor(List<Sample> samples) {
+  public @Nullable Engine engineFor(List<Sample> samples) {
     Engine engine = Engines.bundled(code());
     return InitialGrammar.fits(engine.initialGrammar(), samples) ? engine : null;
   }
 
   /** {@code de} or {@code en}. */
-  String code() {
+  public String code() {
     return Objects.requireNonNullElse(language, Language.DE).toString();
   }
 
   /** What a model says of its language. Foreign labels may be of either, unless it was named. */
-  String languageOf(@Nullable Engine engine) {
+  public String languageOf(@Nullable Engine engine) {
     return engine != null ? engine.lang() : Objects.toString(language, "");
   }
 

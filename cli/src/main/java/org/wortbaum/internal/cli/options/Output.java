@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -22,23 +22,23 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The mixin for {@code -o}: results go to standard output, or to a file, whole or not at all. */
-final class Output {
+public final class Output {
   @Spec(Spec.Target.MIXEE)
-  @Nullable CommandSpec spec;
+  public @Nullable CommandSpec spec;
 
   /** Set for a call that picocli has not read. */
-  @Nullable Streams streams;
+  public @Nullable Streams streams;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       description = "Write to this file, not to standard output.")
-  @Nullable Path file;
+  public @Nullable Path file;
 
   /** Whether the results, which then are TSV, are written as xlsx. */
-  boolean asWorkbook;
+  public boolean asWorkbook;
 
-  Streams streams() {
+  public Streams streams() {
     return streams != null ? streams : Invocation.of(Objects.requireNonNull(spec)).streams();
   }
 
@@ -51,16 +51,16 @@ final class Output {
     return isStandard() && streams().outIsTerminal();
   }
 
-  Progress progress(String task, long total) {
+  public Progress progress(String task, long total) {
     return new Progress(streams(), task, total);
   }
 
-  void print(String text) throws IOException {
+  public void print(String text) throws IOException {
     writeBytes(out -> out.write(text.getBytes(UTF_8)));
   }
 
   /** Writes UTF-8. The content does not close the writer. */
-  void write(Content<Writer> content) throws IOException {
+  public void write(Content<Writer> content) throws IOException {
     writeBytes(
         out -> {
           Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));

@@ -1,5 +1,8 @@
 package org.wortbaum.internal.training;
 
+import org.wortbaum.internal.training.forests.Accidents;
+import org.wortbaum.internal.parser.features.Tuning;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,8 +17,8 @@ import org.wortbaum.internal.parser.search.Worker;
 import org.wortbaum.internal.training.forests.Forest;
 import org.wortbaum.internal.training.forests.PathHarvester;
 
-/** Fits the beam's {@link Refinements} to what a model makes of a sample of words. */
-public final class RefinementTrainer {
+/** Learns the {@link Tuning} of the short cuts from what a model makes of a sample of words. */
+public final class Tuner {
 
   private static final AdaGrad FITTER = new AdaGrad(Refinements.SLOTS, 2, 0.25);
 
@@ -25,28 +28,28 @@ public final class RefinementTrainer {
   /** After so many words comes one that nobody has attested. */
   private static final int ATTESTED_IN_A_ROW = 6;
 
-  private RefinementTrainer() {}
+  private Tuner() {}
 
-  public static byte[] fit(Engine engine, List<String> attested) {
+  public static Tuning fit(Engine engine, List<String> attested) {
     List<String> words = new ArrayList<>(attested);
     Collections.shuffle(words, new Random(1));
-    List<Forest> forests =
-        IntStream.range(0, (words.size() + BATCH - 1) / BATCH)
+    Accidents accidents = new Accidents();
+List<Forest> forests = IntStream.range(0, (words.size() + BATCH - 1) / BATCH)
             .parallel()
             .mapToObj(
                 batch -> words.subList(batch * BATCH, Math.min(words.size(), (batch + 1) * BATCH)))
             .flatMap(
                 batch ->
-                    engine.searcher().withWorker(worker -> forests(engine, worker, batch)).stream())
+                    engine.searcher().withWorker(worker -> forests(engine, worker, batch, accidents)).stream())
             .toList();
-    return Refinements.pack(FITTER.fit(forests));
+    return Tuning.of(FITTER.fit(forests), accidents.keys());
   }
 
   /**
    * A new word is one of these behind the beginning of another, and every second lacks its capital.
    */
-  private static List<Forest> forests(Engine engine, Worker worker, List<String> words) {
-    PathHarvester harvester = new PathHarvester(worker);
+  private static List<Forest> forests(Engine engine, Worker worker, List<String> words, Accidents accidents) {
+    PathHarvester harvester = new PathHarvester(worker, accidents);
     List<Forest> forests = new ArrayList<>();
     String beginning = "";
     for (int i = 0; i < words.size(); i++) {

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,9 +9,9 @@ import org.wortbaum.Wortbaum;
 import picocli.CommandLine.Option;
 
 /** The mixin for {@code --lang} and {@code --lexicon}. */
-final class LanguageOptions {
+public final class LanguageOptions {
   /** The bundled languages. */
-  enum Language {
+  public enum Language {
     DE,
     EN;
 
@@ -20,24 +20,24 @@ final class LanguageOptions {
       return name().toLowerCase(Locale.ROOT);
     }
 
-    Wortbaum bundled() {
+    public Wortbaum bundled() {
       return this == DE ? Wortbaum.german() : Wortbaum.english();
     }
   }
 
   @Option(names = "--lang", paramLabel = "LANG", description = "de (default) or en.")
-  Language language = Language.DE;
+  public Language language = Language.DE;
 
   @Option(
       names = "--lexicon",
       paramLabel = "FILE",
       description = "Your own words and trees, as TSV, CSV or xlsx. Repeatable.")
-  List<Path> lexicons = new ArrayList<>();
+  public List<Path> lexicons = new ArrayList<>();
 
   /** Takes an option of a {@link PlainCall}, if it is one of these. */
-  boolean set(String option, String value) {
+  public boolean set(String option, String value) {
     switch (option) {
-      case "--lang" -> language = Language.valueOf(PlainCall.constant(value));
+      case "--lang" -> language = Language.valueOf(value.toUpperCase(Locale.ROOT));
       case "--lexicon" -> lexicons.add(Path.of(value));
       default -> {
         return false;
@@ -47,11 +47,11 @@ final class LanguageOptions {
   }
 
   /** {@code de} or {@code en}. */
-  String code() {
+  public String code() {
     return language.toString();
   }
 
-  Wortbaum wortbaum() throws IOException {
+  public Wortbaum wortbaum() throws IOException {
     Wortbaum wortbaum = language.bundled();
     for (Path lexicon : lexicons) {
       wortbaum = wortbaum.withLexicon(lexicon);

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -31,26 +31,26 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
 
 /** The mixin for commands that take words: as arguments, from a file or on standard input. */
-final class WordInput {
+public final class WordInput {
   /** How a file's lines become words. */
   private interface Reader {
     Source open(TextFile text) throws IOException;
   }
 
   @Parameters(paramLabel = "WORD", description = "Without any, words are read from the input.")
-  List<String> words = new ArrayList<>();
+  public List<String> words = new ArrayList<>();
 
   @Option(
       names = {"-i", "--input"},
       paramLabel = "FILE",
       description = "Read a word list, CSV, TSV, xlsx or CoNLL-U, not standard input.")
-  @Nullable Path file;
+  public @Nullable Path file;
 
   @Option(
       names = "--column",
       paramLabel = "C",
       description = "The column with the words, by name or by number from 1.")
-  @Nullable String column;
+  public @Nullable String column;
 
   @Option(
       names = "--encoding",
@@ -60,12 +60,12 @@ final class WordInput {
   @Nullable Charset encoding;
 
   /** Writes a record for each word, and returns the exit code. */
-  int answerEach(Responder responder, Output output, int threads) throws IOException {
+  public int answerEach(Responder responder, Output output, int threads) throws IOException {
     return answerEach(source -> source, responder, output, threads);
   }
 
   /** The same, with a say in how a file's words are taken. */
-  int answerEach(UnaryOperator<Source> view, Responder responder, Output output, int threads)
+  public int answerEach(UnaryOperator<Source> view, Responder responder, Output output, int threads)
       throws IOException {
     return hasArguments()
         ? run(new Arguments(words), responder, output, threads)
@@ -73,14 +73,14 @@ final class WordInput {
   }
 
   /** The same where a line is one item, up to its first tab. */
-  int answerLines(Responder responder, Output output, int threads) throws IOException {
+  public int answerLines(Responder responder, Output output, int threads) throws IOException {
     return column != null || hasArguments()
         ? answerEach(responder, output, threads)
         : read(WordList::firstCells, responder, output, threads);
   }
 
   /** The same for running text. Without a parser for its sentences, each word stands alone. */
-  int answerText(
+  public int answerText(
       Orthography orthography,
       @Nullable TextParser parser,
       Responder responder,

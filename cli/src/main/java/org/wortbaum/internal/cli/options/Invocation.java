@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import org.wortbaum.internal.cli.io.Streams;
 import picocli.CommandLine.Model.CommandSpec;

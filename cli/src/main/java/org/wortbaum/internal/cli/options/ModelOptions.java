@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.command;
+package org.wortbaum.internal.cli.options;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,21 +10,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that chooses the parser: {@code --lang}, {@code --lexicon} and {@code --model}. */
-final class ModelOptions {
-  @Mixin LanguageOptions language = new LanguageOptions();
+public final class ModelOptions {
+  @Mixin public LanguageOptions language = new LanguageOptions();
 
   @Option(
       names = "--model",
       paramLabel = "FILE",
       description = "A model that 'train' wrote, in place of the bundled one.")
-  @Nullable Path model;
+  public @Nullable Path model;
 
-  Wortbaum wortbaum() throws IOException {
+  public Wortbaum wortbaum() throws IOException {
     return model == null ? language.wortbaum() : language.wortbaum().withModel(model);
   }
 
   /** The same parser, for what the public API does not offer: segmentations and candidates. */
-  Engine engine() throws IOException {
+  public Engine engine() throws IOException {
     Engine engine = Engines.bundled(language.code());
     if (model != null) {
       engine = Engines.withModel(engine, model);
