@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Lexicon;
+import org.wortbaum.internal.parser.bundle.Bundle;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.trees.Nodes;
@@ -35,6 +37,31 @@ class ShortCutsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"Bartgel,Gel", "Zeltseilöse,Öse", "Honigmet,Met", "Teichaal,Aal", "Nebelalm,Alm"})
+  void aShortNounIsNoAccident(String word, String head) {
+    assertThat(Nodes.leaves(ENGINE.searchBest(word, null).tree()))
+        .last()
+        .extracting(Node::lemma)
+        .isEqualTo(head);
+  }
+
+  @Test
+  void theBundledTuningSparesArcs() {
+    Engine untuned = ENGINE.withWeights(Bundle.load("de").weights());
+
+    assertThat(arcs(ENGINE)).isLessThan(arcs(untuned) * 5 / 6);
+  }
+
+  private static int arcs(Engine engine) {
+    int arcs = 0;
+    for (String word : compounds(true).subList(0, 200)) {
+      engine.searchBest(word, null);
+      arcs += engine.searcher().withWorker(worker -> worker.chart.arcs);
+    }
+    return arcs;
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"Maßen", "Buße", "flößen", "schoss"})
   void anOnlyAnalysisIsWeighedAgainstOtherSpellings(String word) {
     Reading exact = ENGINE.readings(word, null, 2).get(0);
@@ -47,6 +74,14 @@ class ShortCutsTest {
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void newCompoundsSeldomGetAnotherTree(boolean capital) {
+    assertThat(compounds(capital))
+        .filteredOn(
+            word ->
+                !ENGINE.searchBest(word, null).tree().equals(ENGINE.exactBest(word, null).tree()))
+        .hasSizeLessThan(12);
+  }
+
+  private static List<String> compounds(boolean capital) {
     List<String> nouns =
         Lexicon.bundled("de").entries().stream()
             .filter(
@@ -55,21 +90,11 @@ class ShortCutsTest {
             .filter(lemma -> lemma.matches("\\p{Lu}\\p{Ll}{3,}(?<!e|ung|eit|ion|tät|aft)"))
             .toList();
     Random random = new Random(1);
-    List<String> words =
-        Stream.generate(
-                () ->
-                    random
-                        .ints(3, 0, nouns.size())
-                        .mapToObj(nouns::get)
-                        .collect(Collectors.joining()))
-            .map(word -> Spelling.initial(Spelling.lower(word), capital))
-            .limit(4000)
-            .toList();
-
-    assertThat(words)
-        .filteredOn(
-            word ->
-                !ENGINE.searchBest(word, null).tree().equals(ENGINE.exactBest(word, null).tree()))
-        .hasSizeLessThan(12);
+    return Stream.generate(
+            () ->
+                random.ints(3, 0, nouns.size()).mapToObj(nouns::get).collect(Collectors.joining()))
+        .map(word -> Spelling.initial(Spelling.lower(word), capital))
+        .limit(4000)
+        .toList();
   }
 }

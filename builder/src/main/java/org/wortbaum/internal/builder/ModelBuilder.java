@@ -1,7 +1,5 @@
 package org.wortbaum.internal.builder;
 
-import org.wortbaum.internal.parser.features.Tuning;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +28,7 @@ import org.wortbaum.internal.parser.bundle.KnownTrees;
 import org.wortbaum.internal.parser.compile.KnownTreesWriter;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
+import org.wortbaum.internal.parser.features.Tuning;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
@@ -143,8 +142,7 @@ public final class ModelBuilder {
     FeatureWeights weights = train(language, samples.join());
     steps.done("training");
     Tuning tuning =
-        Tuner.fit(
-            Engines.of(lang, new Bundle(language, weights)), typicalWords(sources));
+        Tuner.fit(Engines.of(lang, new Bundle(language, weights)), typicalWords(sources));
     steps.done("tuning");
     writeModel(new Bundle(language, weights, tuning), sources);
   }

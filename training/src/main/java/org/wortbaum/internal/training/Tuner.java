@@ -1,8 +1,5 @@
 package org.wortbaum.internal.training;
 
-import org.wortbaum.internal.training.forests.Accidents;
-import org.wortbaum.internal.parser.features.Tuning;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +10,9 @@ import org.wortbaum.Node;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.features.Refinements;
+import org.wortbaum.internal.parser.features.Tuning;
 import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.training.forests.Accidents;
 import org.wortbaum.internal.training.forests.Forest;
 import org.wortbaum.internal.training.forests.PathHarvester;
 
@@ -34,13 +33,17 @@ public final class Tuner {
     List<String> words = new ArrayList<>(attested);
     Collections.shuffle(words, new Random(1));
     Accidents accidents = new Accidents();
-List<Forest> forests = IntStream.range(0, (words.size() + BATCH - 1) / BATCH)
+    List<Forest> forests =
+        IntStream.range(0, (words.size() + BATCH - 1) / BATCH)
             .parallel()
             .mapToObj(
                 batch -> words.subList(batch * BATCH, Math.min(words.size(), (batch + 1) * BATCH)))
             .flatMap(
                 batch ->
-                    engine.searcher().withWorker(worker -> forests(engine, worker, batch, accidents)).stream())
+                    engine
+                        .searcher()
+                        .withWorker(worker -> forests(engine, worker, batch, accidents))
+                        .stream())
             .toList();
     return Tuning.of(FITTER.fit(forests), accidents.keys());
   }
@@ -48,7 +51,8 @@ List<Forest> forests = IntStream.range(0, (words.size() + BATCH - 1) / BATCH)
   /**
    * A new word is one of these behind the beginning of another, and every second lacks its capital.
    */
-  private static List<Forest> forests(Engine engine, Worker worker, List<String> words, Accidents accidents) {
+  private static List<Forest> forests(
+      Engine engine, Worker worker, List<String> words, Accidents accidents) {
     PathHarvester harvester = new PathHarvester(worker, accidents);
     List<Forest> forests = new ArrayList<>();
     String beginning = "";

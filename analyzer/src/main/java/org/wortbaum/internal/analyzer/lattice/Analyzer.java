@@ -1,8 +1,7 @@
 package org.wortbaum.internal.analyzer.lattice;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.Reach;
@@ -26,7 +25,7 @@ public final class Analyzer {
   private final Guesser guesser;
   private final LatticeFiller filler;
   private @Nullable Sieve sieve;
-private Spelling word = Spelling.of("", List.of());
+  private Spelling word = Spelling.of("", List.of());
 
   private final Touches touches = new Touches();
 
@@ -87,7 +86,7 @@ private Spelling word = Spelling.of("", List.of());
 
   /** The lattice of the listed forms that span the word, alone or after a verb's particle. */
   public Lattice analyzeWhole(Spelling spelling) {
-sieve = null;
+    sieve = null;
     word = spelling;
     offers.begin(word.length());
 
@@ -123,14 +122,14 @@ sieve = null;
 
   private void offerAll(int start, int end, int stems, int which, long place) {
     MorphIndex index = indexes[which];
-Sieve fine = end - start <= Sieve.LONGEST ? sieve : null;
-for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
+    Sieve fine = end - start <= Sieve.LONGEST ? sieve : null;
+    for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
       int morph = index.trie().morph(place, i);
       Reach reach = index.reach(morph);
       if ((end == word.length() || (reach.stems() & stems) != 0)
           && (!reach.abbreviation() || mayBeAbbreviation(start, end))
-&& offers.fits(start, end, reach)
-&& (fine == null || !fine.isAccident(MorphIndex.lexeme(morph), start, end))) {
+          && offers.fits(start, end, reach)
+          && (fine == null || !fine.isAccident(MorphIndex.lexeme(morph), start, end))) {
 
         offers.add(start, end, reach, which, morph);
       }

@@ -66,12 +66,16 @@ public final class Edge {
   }
 
   /** Whether it is a lexicon's morph, and no conversion, number or guess. */
-public boolean isOfLexicon() { return index != null; }
+  public boolean isOfLexicon() {
+    return index != null;
+  }
 
-/** Its lexeme's number in that lexicon. */
-public int lexeme() { return lexeme; }
+  /** Its lexeme's number in that lexicon. */
+  public int lexeme() {
+    return lexeme;
+  }
 
-/** The fingerprint of its lexeme's lemma. */
+  /** The fingerprint of its lexeme's lemma. */
   public long lemmaPrint() {
     return lemma;
   }

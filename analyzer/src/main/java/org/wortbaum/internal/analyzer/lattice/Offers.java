@@ -66,19 +66,18 @@ final class Offers {
   }
 
   void add(int start, int end, Reach reach, int origin, int number) {
-      stemsBefore[end] |= reach.stems();
-      classesBefore[end] |= reach.classes();
-      reached.add(end);
-      toils[end] =
-          Math.min(toils[end], toils[start] + reach.toil(origin == GUESS ? 1 : end - start));
-      int at = FIELDS * size++;
-      if (at == found.length) {
-        found = Arrays.copyOf(found, 2 * at);
-      }
-      found[at] = start;
-      found[at + 1] = end;
-      found[at + 2] = origin;
-      found[at + 3] = number;
+    stemsBefore[end] |= reach.stems();
+    classesBefore[end] |= reach.classes();
+    reached.add(end);
+    toils[end] = Math.min(toils[end], toils[start] + reach.toil(origin == GUESS ? 1 : end - start));
+    int at = FIELDS * size++;
+    if (at == found.length) {
+      found = Arrays.copyOf(found, 2 * at);
+    }
+    found[at] = start;
+    found[at + 1] = end;
+    found[at + 2] = origin;
+    found[at + 3] = number;
   }
 
   /** The next position that a morph leads to; the word's end if there is none. */

@@ -68,31 +68,30 @@ public final class Speller {
     if (sites.size() == 0) {
       return List.of();
     }
-    boolean doubtful = !attested && isDoubtful(path.get());
+    Doubt doubt = attested ? Doubt.SLIGHT : doubt(path.get());
     found.clear();
     lookUps = 0;
-    addCandidates(0, 0, 0, 0, attested || doubtful ? MAX_CHANGES : 1);
+    addCandidates(0, 0, 0, 0, doubt == Doubt.NONE ? 1 : MAX_CHANGES);
     addAttested();
-    if (found.isEmpty() && doubtful) {
+    if (found.isEmpty() && doubt == Doubt.GRAVE) {
       addUnattested(desperate);
     }
     return spellings();
   }
 
   /** Whether a morph may be there by chance, or another spelling could take its place. */
-  private boolean isDoubtful(List<Edge> path) {
-    for (int i = 0; i < path.size(); i++) {
+  private Doubt doubt(List<Edge> path) {
+    Doubt doubt = path.isEmpty() ? Doubt.GRAVE : Doubt.NONE;
+    for (int i = 0; i < path.size() && doubt != Doubt.GRAVE; i++) {
       Edge edge = path.get(i);
       boolean sound =
           edge.source() == Source.AFFIX
               ? (edge.shape().stems() & Selection.AFTER_LINKER) != 0
               : edge.isSettled() && edge.end() - edge.start() >= SOUND_STEM;
       int wanted = i + 1 < path.size() ? path.get(i + 1).shape().selects().stems() : 0;
-      if (!sound || stems.hasTwin(edge, wanted)) {
-        return true;
-      }
+      doubt = doubt.or(sound ? stems.twin(edge, wanted) : Doubt.GRAVE);
     }
-    return path.isEmpty();
+    return doubt;
   }
 
   /** The same as if no spelling of the word were attested, as training needs. */

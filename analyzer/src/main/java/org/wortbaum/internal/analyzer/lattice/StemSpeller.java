@@ -8,6 +8,7 @@ import org.wortbaum.internal.analyzer.index.Reach;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Sites;
@@ -77,55 +78,79 @@ final class StemSpeller {
   }
 
   /**
-   * Whether a common respelling of the edge's letters begins a morph that reaches as far.
+   * The doubt that a common respelling of the edge's letters casts, if it begins a morph that
+   * reaches as far.
    *
    * @param wanted the stem types that the next morph takes
    */
-  boolean hasTwin(Edge edge, int wanted) {
+  Doubt twin(Edge edge, int wanted) {
     word = sites.word();
-    for (MorphIndex index : indexes) {
-      if (hasTwin(index, index.trie().root(), edge.start(), 0, edge, wanted, false)) {
-        return true;
-      }
+    Doubt doubt = Doubt.NONE;
+    for (int i = 0; i < indexes.size(); i++) {
+      MorphIndex index = indexes.get(i);
+      doubt = doubt.or(twin(index, index.trie().root(), edge.start(), 0, edge, wanted, 0));
     }
-    return false;
+    return doubt;
   }
 
-  private boolean hasTwin(
+  /**
+   * {@code respelled}: the fingerprint of the letters so far, if they are changed, or else zero.
+   */
+  private Doubt twin(
       MorphIndex index,
       long from,
       int position,
       int fromSite,
       Edge edge,
       int wanted,
-      boolean changed) {
+      long respelled) {
     Trie trie = index.trie();
+    boolean changed = respelled != 0;
+    Doubt doubt = Doubt.NONE;
     long place = from;
     int site = fromSite;
     for (int at = position; place != Trie.NOWHERE; place = trie.next(place, word.letter(at++))) {
-      for (int i = 0; changed && at >= edge.end() && i < trie.morphCount(place); i++) {
-        Reach reach = index.reach(trie.morph(place, i));
-        if (at == word.length()
-            ? reach.endsWord()
-            : (reach.stems() & (at == edge.end() ? wanted : Selection.ANY)) != 0) {
-          return true;
-        }
+      long print = Fingerprint.join(respelled, word.fingerprint(position, at), at - position);
+      if (changed
+          && at >= edge.end()
+          && hasMorph(index, place, at, at == edge.end() ? wanted : Selection.ANY)) {
+        doubt = doubt.or(at == edge.end() && isRarer(print, edge) ? Doubt.SLIGHT : Doubt.GRAVE);
       }
       for (; site < sites.size() && sites.start(site) <= at; site++) {
+        Rules.Respelling rule = sites.rule(site);
         long next =
-            sites.start(site) < at || sites.rule(site).rare()
+            sites.start(site) < at || rule.rare()
                 ? Trie.NOWHERE
-                : trie.next(place, sites.rule(site).standard());
-        if (next != Trie.NOWHERE
-            && hasTwin(index, next, sites.end(site), site + 1, edge, wanted, true)) {
-          return true;
+                : trie.next(place, rule.standard());
+        if (next != Trie.NOWHERE) {
+          long through =
+              Fingerprint.join(print, Fingerprint.of(rule.standard()), rule.standard().length());
+          doubt = doubt.or(twin(index, next, sites.end(site), site + 1, edge, wanted, through));
         }
       }
       if (at == word.length() || (!changed && (at >= edge.end() || site == sites.size()))) {
         break;
       }
     }
+    return doubt;
+  }
+
+  private boolean hasMorph(MorphIndex index, long place, int end, int wanted) {
+    for (int i = 0; i < index.trie().morphCount(place); i++) {
+      Reach reach = index.reach(index.trie().morph(place, i));
+      if (end == word.length() ? reach.endsWord() : (reach.stems() & wanted) != 0) {
+        return true;
+      }
+    }
     return false;
+  }
+
+  /** Whether {@link #addBest} would keep the typed stem rather than these letters in its place. */
+  private boolean isRarer(long print, Edge edge) {
+    long typed = word.fingerprint(edge.start(), edge.end());
+    return edge.source() != Source.AFFIX
+        && stemCost(print, edge.start(), edge.end()) + CHANGE
+            > stemCost(typed, edge.start(), edge.end());
   }
 
   /** Whether some way has already come further at a much lower cost. */

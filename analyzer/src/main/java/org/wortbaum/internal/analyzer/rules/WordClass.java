@@ -19,8 +19,8 @@ public record WordClass(
     return 1 << index;
   }
 
-/** Whether these are the nouns, rather than names or words of no capital. */
-public boolean isPlainNoun() {
-return capital && cost == 0;
-}
+  /** Whether these are the nouns, rather than names or words of no capital. */
+  public boolean isPlainNoun() {
+    return capital && cost == 0;
+  }
 }

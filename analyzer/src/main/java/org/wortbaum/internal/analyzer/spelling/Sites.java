@@ -11,17 +11,24 @@ import org.wortbaum.internal.analyzer.rules.Rules;
 public final class Sites {
   private static final int LETTERS = 64;
 
-  /**
-   * For each letter, modulo their number: the rules that begin with it, and those that are not
-   * weak.
-   */
-  private final Rules.Respelling[][] all = new Rules.Respelling[LETTERS][0];
+  /** Some rules, by their first letter modulo the number of letters. */
+  private static final class Index {
+    final Rules.Respelling[][] rules = new Rules.Respelling[LETTERS][0];
 
-  private final Rules.Respelling[][] strong = new Rules.Respelling[LETTERS][0];
+    /** A bit for each letter that follows the first in one of them. */
+    final long[] seconds = new long[LETTERS];
 
-  /** For each first letter, a bit for each letter that follows it in a rule that is not weak. */
-  private final long[] seconds = new long[LETTERS];
+    void add(Rules.Respelling rule) {
+      String typed = rule.typed();
+      int first = typed.charAt(0) % LETTERS;
+      rules[first] = Arrays.copyOf(rules[first], rules[first].length + 1);
+      rules[first][rules[first].length - 1] = rule;
+      seconds[first] |= typed.length() > 1 ? 1L << typed.charAt(1) : -1;
+    }
+  }
 
+  private final Index all = new Index();
+  private final Index strong = new Index();
   private final int[] places = new int[Long.SIZE];
   private final Rules.Respelling[] rules = new Rules.Respelling[Long.SIZE];
   private int size;
@@ -31,20 +38,11 @@ public final class Sites {
 
   public Sites(List<Rules.Respelling> respellings) {
     for (Rules.Respelling rule : respellings) {
-      String typed = rule.typed();
-      int first = typed.charAt(0) % LETTERS;
-      all[first] = with(all[first], rule);
+      all.add(rule);
       if (!rule.weak()) {
-        strong[first] = with(strong[first], rule);
-        seconds[first] |= typed.length() > 1 ? 1L << typed.charAt(1) : -1;
+        strong.add(rule);
       }
     }
-  }
-
-  private static Rules.Respelling[] with(Rules.Respelling[] some, Rules.Respelling rule) {
-    Rules.Respelling[] more = Arrays.copyOf(some, some.length + 1);
-    more[some.length] = rule;
-    return more;
   }
 
   /** Finds the sites of a word; those of weak rules only if it is not attested. */
@@ -52,12 +50,11 @@ public final class Sites {
     word = typed;
     size = 0;
     sought = "";
+    Index index = attested ? strong : all;
     for (int at = 0; at < word.length(); at++) {
       int first = word.letter(at) % LETTERS;
-      if (!attested) {
-        add(all[first], at);
-      } else if ((seconds[first] & 1L << word.letter(Math.min(at + 1, word.length() - 1))) != 0) {
-        add(strong[first], at);
+      if ((index.seconds[first] & 1L << word.letter(Math.min(at + 1, word.length() - 1))) != 0) {
+        add(index.rules[first], at);
       }
     }
   }

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.parser.bundle;
 
-import org.wortbaum.internal.parser.features.Tuning;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,6 +10,7 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
+import org.wortbaum.internal.parser.features.Tuning;
 import org.wortbaum.internal.text.InputException;
 
 /** What the build compiles for one language, and the models jar holds. */

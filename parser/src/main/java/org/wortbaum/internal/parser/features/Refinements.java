@@ -1,20 +1,18 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.analyzer.lattice.Sieve;
-import org.wortbaum.internal.analyzer.index.WordTable;
-
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Shape;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.lattice.Edge;
-import org.wortbaum.internal.grammar.FeatureWeights;
+import org.wortbaum.internal.analyzer.lattice.Sieve;
 
 /**
- * What the {@link Estimates} lack of the bundled model's judgement. The build's {@link Tuning} makes
- * a flat path about as likely as its trees are together, with no look-up beyond what an edge has.
- * For one thread.
+ * What the {@link Estimates} lack of the bundled model's judgement. The build's {@link Tuning}
+ * makes a flat path about as likely as its trees are together, with no look-up beyond what an edge
+ * has. For one thread.
  */
 public final class Refinements implements Sieve {
   private static final int BITS = 16;
@@ -22,15 +20,13 @@ public final class Refinements implements Sieve {
   /** Every feature's slot is below this number. */
   public static final int SLOTS = 1 << BITS;
 
-  
-
   private static final int LONGEST = 12;
 
   /** Above the symbols of affixes. */
   private static final int STEMS = 1 << 10;
 
   private final byte[] weights;
-private final WordTable accidents;
+  private final WordTable accidents;
   private final Spans spans;
   private @Nullable IntConsumer witness;
 
@@ -38,12 +34,10 @@ private final WordTable accidents;
   private int kind;
 
   public Refinements(Tuning tuning, Spans spans) {
-weights = tuning.weights();
-accidents = tuning.accidents();
+    weights = tuning.weights();
+    accidents = tuning.accidents();
     this.spans = spans;
   }
-
-  
 
   /** From now on, the slot of each feature is reported. */
   public void reportTo(IntConsumer slots) {
@@ -51,15 +45,13 @@ accidents = tuning.accidents();
   }
 
   /**
-   * Starts on the spans' word. Returns whether the tuning holds for it: the build has seen no hint, and no word whose case says nothing.
+   * Starts on the spans' word. Returns whether the tuning holds for it: the build has seen no hint,
+   * and no word whose case says nothing.
    */
   public boolean begin() {
     boolean noun = spans.letterCase() == Spans.Case.CAPITAL;
     kind = noun ? 0 : spans.wordFrequency(false) > 0 ? 1 : 2;
-    return weights.length > 0
-        && spans.hint() == null
-        && spans.letterCase() != Spans.Case.NONE
-        ;
+    return weights.length > 0 && spans.hint() == null && spans.letterCase() != Spans.Case.NONE;
   }
 
   @Override

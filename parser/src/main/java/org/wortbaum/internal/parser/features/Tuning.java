@@ -1,9 +1,9 @@
 package org.wortbaum.internal.parser.features;
 
-import org.wortbaum.internal.grammar.FeatureWeights;
-import org.wortbaum.internal.analyzer.index.Image;
 import java.util.List;
+import org.wortbaum.internal.analyzer.index.Image;
 import org.wortbaum.internal.analyzer.index.WordTable;
+import org.wortbaum.internal.grammar.FeatureWeights;
 
 /**
  * What the build has learned from the bundled model's own parses, for {@link Refinements} to use.

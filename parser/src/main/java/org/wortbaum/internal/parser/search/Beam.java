@@ -12,8 +12,8 @@ import org.wortbaum.internal.parser.features.Refinements;
 /**
  * Drops the edges of a lattice whose best flat path is far worse than the word's best. A path
  * weighs what its morphs' {@link Estimates} do, which is much cheaper to find than any tree's
- * weight. With their {@link Refinements} it is sharper. docs/performance.md says
- * how many best trees this changes. For one thread.
+ * weight. With their {@link Refinements} it is sharper. docs/performance.md says how many best
+ * trees this changes. For one thread.
  */
 final class Beam {
   private static final double WIDTH = 7;

@@ -1,9 +1,7 @@
 package org.wortbaum.internal.parser.search;
 
-import org.wortbaum.internal.parser.features.Tuning;
-
 import org.wortbaum.internal.grammar.FeatureWeights;
-import org.wortbaum.internal.parser.features.Refinements;
+import org.wortbaum.internal.parser.features.Tuning;
 
 /**
  * A model's weights by slot, as the workers share them. Nobody may change them.

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.parser.search;
 
-import org.wortbaum.internal.parser.features.Tuning;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,6 +24,7 @@ import org.wortbaum.internal.parser.features.Estimates;
 import org.wortbaum.internal.parser.features.FeatureScorer;
 import org.wortbaum.internal.parser.features.Refinements;
 import org.wortbaum.internal.parser.features.Spans;
+import org.wortbaum.internal.parser.features.Tuning;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.pcfg.LatticePcfgScorer;
 import org.wortbaum.internal.parser.trees.AnalysisBuilder;
@@ -49,7 +48,7 @@ public final class Worker {
   private final Cky cky;
 
   private final Refinements refinements;
-private final Beam beam;
+  private final Beam beam;
   private final double sure;
   private boolean weighed;
 
@@ -66,7 +65,7 @@ private final Beam beam;
     analyses = new AnalysisBuilder(language, chart, spans, trees);
     estimates = new Estimates(language, spans);
     refinements = new Refinements(pcfg == null ? weights.tuning() : Tuning.NONE, spans);
-beam = new Beam(estimates, refinements);
+    beam = new Beam(estimates, refinements);
     sure = pcfg == null ? SURE : 0;
     cky = new Cky(chart, scorer, Cky.ARC_BUDGET);
   }
@@ -120,8 +119,10 @@ beam = new Beam(estimates, refinements);
    * the word has parts to choose from, and an analysis that convinces.
    */
   public boolean parseParts(Spelling word) {
-    if (hasEvident(word, null)) { return false; }
-findParts(word, false);
+    if (hasEvident(word, null)) {
+      return false;
+    }
+    findParts(word, false);
     return fill() > Search.convincing(word.length());
   }
 
@@ -133,7 +134,8 @@ findParts(word, false);
 
   /** Refills the spans' lattice with the likely morphs, and returns the best path's estimate. */
   private double findParts(Spelling word, boolean refined) {
-    Lattice lattice = analyzer.analyzeLikely(word, estimates.isNoun(), refined ? refinements : null);
+    Lattice lattice =
+        analyzer.analyzeLikely(word, estimates.isNoun(), refined ? refinements : null);
     return beam.narrow(lattice, refined);
   }
 

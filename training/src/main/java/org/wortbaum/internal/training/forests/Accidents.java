@@ -1,14 +1,14 @@
 package org.wortbaum.internal.training.forests;
 
 import java.util.BitSet;
-import java.util.concurrent.ConcurrentHashMap;
-import org.wortbaum.internal.analyzer.lattice.Edge;
 import java.util.List;
 import java.util.Map;
-import org.wortbaum.internal.parser.features.Refinements;
 import java.util.Set;
-import org.wortbaum.internal.analyzer.lattice.Sieve;
+import java.util.concurrent.ConcurrentHashMap;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.lattice.Sieve;
+import org.wortbaum.internal.parser.features.Refinements;
 import org.wortbaum.internal.parser.features.Spans;
 
 /**
@@ -39,7 +39,7 @@ public final class Accidents {
   /** People join any noun, even one that the sample has only by chance: Haar + Gel. */
   private static boolean isPlainNoun(Edge edge, Spans spans) {
     return edge.source() == Source.LISTED
-&& spans.wordClass(edge).isPlainNoun()
+        && spans.wordClass(edge).isPlainNoun()
         && edge.citationLength() > 2
         && spans.word().fingerprint(edge.start(), edge.end()) == edge.lemmaPrint();
   }

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.training.forests;
 
-import org.wortbaum.internal.parser.features.Tuning;
-
 import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +10,7 @@ import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Derivation;
 import org.wortbaum.internal.parser.chart.NBest;
 import org.wortbaum.internal.parser.features.Refinements;
+import org.wortbaum.internal.parser.features.Tuning;
 import org.wortbaum.internal.parser.search.Worker;
 
 /**
@@ -25,22 +24,24 @@ public final class PathHarvester {
   private static final int LAST_RANK = 20;
 
   /** A derivation this far below the best does not save its morphs from being accidents. */
-private static final double UNLIKELY = 4;
+  private static final double UNLIKELY = 4;
 
-private static final int NONE = Forest.NONE;
+  private static final int NONE = Forest.NONE;
 
   private final Worker worker;
   private final Refinements refinements;
-private final Accidents accidents;
+  private final Accidents accidents;
   private final ForestBuilder forest = new ForestBuilder();
 
   /** The views that some trees use. */
   private final BitSet used = new BitSet();
 
   public PathHarvester(Worker worker, Accidents accidents) {
-this.accidents = accidents;
+    this.accidents = accidents;
     this.worker = worker;
-    refinements = new Refinements(new Tuning(new byte[Refinements.SLOTS], Tuning.NONE.accidents()), worker.spans);
+    refinements =
+        new Refinements(
+            new Tuning(new byte[Refinements.SLOTS], Tuning.NONE.accidents()), worker.spans);
     refinements.reportTo(forest::addSlot);
   }
 
@@ -118,7 +119,7 @@ this.accidents = accidents;
     Chart chart = worker.chart;
     double total = chart.inside();
     double lot = new SplittableRandom(word.fingerprint()).nextDouble();
-    
+
     Derivation drawn = Derivation.best(chart, chart.goal);
     for (int rank = 1; rank <= LAST_RANK; rank++) {
       lot -= Math.exp(drawn.score() - total);
