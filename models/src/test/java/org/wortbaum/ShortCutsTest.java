@@ -45,6 +45,15 @@ class ShortCutsTest {
         .isEqualTo(head);
   }
 
+  @ParameterizedTest
+  @CsvSource({"Mikroskopie,ie", "Pharmakologe,e", "Diskographie,ie", "ledernen,n"})
+  void norIsASuffixThatEndsTheWord(String word, String suffix) {
+    assertThat(Nodes.leaves(ENGINE.searchBest(word, null).tree()))
+        .last()
+        .extracting(Node::label, Node::lemma)
+        .containsExactly("Suff", suffix);
+  }
+
   @Test
   void theBundledTuningSparesArcs() {
     Engine untuned = ENGINE.withWeights(Bundle.load("de").weights());

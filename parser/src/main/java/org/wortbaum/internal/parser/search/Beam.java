@@ -20,8 +20,7 @@ final class Beam {
   private static final double NOUN_WIDTH = 6;
   private static final double REFINED_WIDTH = 5.5;
 
-  /** What an unknown stem weighs is hard to foresee. */
-  private static final double GUESSING_WIDTH = 11;
+  private static final double WIDE = 11;
 
   /** A view in the paths that lead through it. */
   private static final class Stop {
@@ -57,9 +56,10 @@ final class Beam {
     this.refinements = refinements;
   }
 
-  void narrowGuesses(Lattice lattice) {
+  /** For morphs whose weight is hard to foresee, as that of unknown stems is. */
+  double narrowWidely(Lattice lattice) {
     refined = false;
-    narrow(lattice, GUESSING_WIDTH);
+    return narrow(lattice, WIDE);
   }
 
   /**
@@ -68,6 +68,9 @@ final class Beam {
    * @param sharply whether the refinements hold for the word, and are to be used
    */
   double narrow(Lattice lattice, boolean sharply) {
+    if (sharply && Formatives.areJoinedAnew(lattice)) {
+      return narrowWidely(lattice);
+    }
     refined = sharply && !lattice.hasUsersMorph();
     return narrow(lattice, refined ? REFINED_WIDTH : estimates.isNoun() ? NOUN_WIDTH : WIDTH);
   }

@@ -82,7 +82,7 @@ public final class Worker {
    */
   double parseLikelyGuesses(Spelling word, @Nullable Pos hint) {
     spans.begin(word, analyzer.analyze(word, true), hint, false);
-    beam.narrowGuesses(spans.lattice());
+    beam.narrowWidely(spans.lattice());
     double score = fill();
     return score != Scorer.NEVER || spans.lattice().size() == 0 ? score : parse(word, hint, true);
   }

@@ -29,19 +29,33 @@ public final class Accidents {
       if (edge.isOfLexicon() && edge.end() - edge.start() <= Sieve.LONGEST) {
         long key = refinements.key(edge.lexeme(), edge.start(), edge.end());
         met.merge(key, 1, Integer::sum);
-        if (used.get(number) || isPlainNoun(edge, spans)) {
+        if (used.get(number) || isFreeStem(edge, spans) || isLastSuffix(edge, spans)) {
           needed.add(key);
         }
       }
     }
   }
 
-  /** People join any noun, even one that the sample has only by chance: Haar + Gel. */
-  private static boolean isPlainNoun(Edge edge, Spans spans) {
-    return edge.source() == Source.LISTED
-        && spans.wordClass(edge).isPlainNoun()
-        && edge.citationLength() > 2
-        && spans.word().fingerprint(edge.start(), edge.end()) == edge.lemmaPrint();
+  /** People build on any noun and any longer stem, even if the sample does not: Haar + Gel. */
+  private static boolean isFreeStem(Edge edge, Spans spans) {
+    if (edge.source() != Source.LISTED) {
+      return false;
+    }
+    boolean noun =
+        spans.wordClass(edge).isPlainNoun()
+            && edge.citationLength() > 2
+            && spans.word().fingerprint(edge.start(), edge.end()) == edge.lemmaPrint();
+    boolean longer =
+        edge.end() - edge.start() == Sieve.LONGEST && edge.end() < spans.word().length();
+    return noun || longer;
+  }
+
+  /** The lexicon has most words in -ie, so the sample seldom needs it; but Mikroskopie does. */
+  private static boolean isLastSuffix(Edge edge, Spans spans) {
+    return edge.source() == Source.AFFIX
+        && edge.end() == spans.word().length()
+        && edge.shape().endsWord()
+        && spans.wordClass(edge).capital() == spans.word().typedAsCapital(0);
   }
 
   public List<Long> keys() {
