@@ -71,7 +71,7 @@ class ShortCutsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Maßen", "Buße", "flößen", "schoss"})
+  @ValueSource(strings = {"Masse", "Maße", "Schoß", "Busse"})
   void anOnlyAnalysisIsWeighedAgainstOtherSpellings(String word) {
     Reading exact = ENGINE.readings(word, null, 2).get(0);
     Reading quick = ENGINE.searchWeighed(word);
