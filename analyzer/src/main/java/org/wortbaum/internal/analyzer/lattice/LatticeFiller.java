@@ -68,8 +68,7 @@ final class LatticeFiller {
             ? patterns.get(number)
             : origin == Offers.NUMBER ? language.numberPattern() : null;
     Shape shape = pattern != null ? pattern.shape() : indexes[origin].shape(number);
-    if (!isWanted(shape, end)
-        || (pattern == null && origin + 1 < indexes.length && isOverruled(origin, number))) {
+    if (!isWanted(shape, end) || (pattern == null && isOverruled(origin, number))) {
       return;
     }
     stemsWanted[start] |= shape.selects().stems();

@@ -138,7 +138,7 @@ public final class Priors {
   /** The weight of a word made of parts. */
   public double complex(Span span) {
     int frequency = span.frequency;
-    return (frequency > 0 ? ATTESTED + 0.25 * frequency : 0) + (!span.isListed() ? 0 : LISTED);
+    return (frequency > 0 ? ATTESTED + 0.25 * frequency : 0) + (span.isListed() ? LISTED : 0);
   }
 
   /** The weight of joining two stems at a cut. */

@@ -20,7 +20,8 @@ public final class Refinements implements Sieve {
   /** Every feature's slot is below this number. */
   public static final int SLOTS = 1 << BITS;
 
-  private static final int LONGEST = 12;
+  /** Longer stems weigh as one of this length. */
+  private static final int LONG_STEM = 12;
 
   /** Above the symbols of affixes. */
   private static final int STEMS = 1 << 10;
@@ -81,7 +82,7 @@ public final class Refinements implements Sieve {
     int usage = edge.usage();
     int cited = spans.word().fingerprint(edge.start(), edge.end()) == edge.lemmaPrint() ? 1 : 0;
     weight +=
-        weight(4, source, Math.min(edge.end() - edge.start(), LONGEST))
+        weight(4, source, Math.min(edge.end() - edge.start(), LONG_STEM))
             + weight(5, source * 2 + capital, Usage.frequency(usage, capital == 1))
             + weight(
                 6,
