@@ -26,7 +26,7 @@ class AnyInputTest {
       List.of(
           "haus", "Tür", "ge", "zu", "auf", "ung", "en", "s", "ß", "ss", "ae", "ff", "-", "-",
           "*in", ":in", "EU", "7", ",", " ", "\t", "(", "\u0308", "\u00ad", "\u200b", "İ", "ẞ",
-          "😀", "\ud800", "verkauf", "t", "ig", "Ü");
+          "😀", "\ud800", "verkauf", "t", "ig", "Ü", "ﬂ", "ﬃ", "„", ")");
 
   private final Wortbaum german = Wortbaum.german();
 
@@ -91,6 +91,8 @@ class AnyInputTest {
   void theLongestWordIsParsedAndALongerOneRefused() {
     String longest = "eier".repeat(Engine.MAX_WORD_LENGTH / 4);
     assertThat(german.parse(longest).tree().end()).isGreaterThan(longest.length() - 4);
+    assertThat(german.parse("ﬃ".repeat(Engine.MAX_WORD_LENGTH)).tree().end())
+        .isEqualTo(Engine.MAX_WORD_LENGTH);
     assertThatThrownBy(() -> german.parse(longest + "n"))
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContaining("limit is 128");

@@ -6,7 +6,10 @@ import java.text.Normalizer;
 public final class Typography {
   private Typography() {}
 
-  /** Composes umlauts, drops invisible characters, and turns every kind of space into U+0020. */
+  /**
+   * Composes umlauts, takes ligatures apart, drops invisible characters, and turns every kind of
+   * space into U+0020.
+   */
   public static String clean(String text) {
     if (isPlain(text)) {
       return text;
@@ -18,7 +21,25 @@ public final class Typography {
         visible.append(Character.isSpaceChar(c) ? ' ' : c);
       }
     }
-    return Normalizer.normalize(visible, Normalizer.Form.NFC);
+    return withoutLigatures(Normalizer.normalize(visible, Normalizer.Form.NFC));
+  }
+
+  /** Whether it is one of the signs for ff, fi, fl, ffi, ffl and st that typeset text has. */
+  public static boolean isLigature(char c) {
+    return c >= 'ﬀ' && c <= 'ﬆ';
+  }
+
+  public static String withoutLigatures(String text) {
+    StringBuilder plain = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (isLigature(c)) {
+        plain.append(Normalizer.normalize(String.valueOf(c), Normalizer.Form.NFKC));
+      } else {
+        plain.append(c);
+      }
+    }
+    return plain.toString();
   }
 
   /** Soft hyphens, zero-width characters, direction marks, and the end-of-file mark of DOS. */

@@ -6,10 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.text.Typography;
 
 /**
  * A word in the letters that the lexicon uses, each with its place in the word as typed. Those are
- * composed, in lower case, and without invisible signs and gender marks.
+ * composed, in lower case, and without ligatures, invisible signs, gender marks and the punctuation
+ * around the word.
  */
 public final class Spelling {
   public static final char HYPHEN = '-';
@@ -60,7 +62,7 @@ public final class Spelling {
     for (int i = 0; i < letters.length; i++) {
       char sign = letters[i];
       if (sign < 'a' || sign > 'z') {
-        if (!Character.isLetter(sign)) {
+        if (!Character.isLetter(sign) || Typography.isLigature(sign)) {
           return ofSigns(typed, marks);
         }
         innerCapital |= i > 0 && Character.isUpperCase(sign);
@@ -73,17 +75,27 @@ public final class Spelling {
   }
 
   private static Spelling ofSigns(String typed, List<Rules.Mark> marks) {
-    char[] letters = new char[typed.length()];
+    int start = Punctuation.start(typed);
+    int end = Punctuation.end(typed, start);
+    char[] letters = new char[Typography.withoutLigatures(typed).length()];
     int[] starts = new int[letters.length];
     int[] ends = new int[letters.length];
     int size = 0;
     String closer = "";
     boolean innerCapital = false;
-    for (int i = 0; i < typed.length(); i++) {
+    for (int i = start; i < end; i++) {
       char sign = typed.charAt(i);
-      innerCapital |= i > 0 && Character.isUpperCase(sign);
+      innerCapital |= i > start && Character.isUpperCase(sign);
+      if (Typography.isLigature(sign)) {
+        for (char letter : Typography.withoutLigatures(String.valueOf(sign)).toCharArray()) {
+          letters[size] = letter;
+          starts[size] = i;
+          ends[size++] = i + 1;
+        }
+        continue;
+      }
       if (!Character.isLetter(sign)) {
-        Rules.Mark mark = size == 0 ? null : markAt(typed, i, marks);
+        Rules.Mark mark = size == 0 ? null : markAt(typed, i, end, marks);
         if (mark != null) {
           closer = mark.closer();
           i += mark.sign().length() - 1;
@@ -126,13 +138,13 @@ public final class Spelling {
     return numbers;
   }
 
-  private static Rules.@Nullable Mark markAt(String typed, int at, List<Rules.Mark> marks) {
+  private static Rules.@Nullable Mark markAt(
+      String typed, int at, int end, List<Rules.Mark> marks) {
     for (Rules.Mark mark : marks) {
       int after = at + mark.sign().length();
       if (typed.startsWith(mark.sign(), at)
           && typed.regionMatches(true, after, mark.before(), 0, mark.before().length())
-          && (!mark.last()
-              || after + mark.before().length() + mark.closer().length() == typed.length())) {
+          && (!mark.last() || after + mark.before().length() + mark.closer().length() == end)) {
         return mark;
       }
     }

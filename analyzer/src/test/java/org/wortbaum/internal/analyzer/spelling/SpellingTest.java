@@ -45,4 +45,33 @@ class SpellingTest {
   void aSpansFingerprintIsThatOfItsText() {
     assertThat(Spelling.of("Haustür", MARKS).fingerprint(4, 7)).isEqualTo(Fingerprint.of("Tür"));
   }
+
+  @Test
+  void theLettersOfALigatureShareItsPlace() {
+    Spelling word = Spelling.of("Auﬂage", MARKS);
+    assertThat(word.text(0, word.length())).isEqualTo("auflage");
+    assertThat(word.typedEnd(3)).isEqualTo(word.typedStart(3)).isEqualTo(2);
+    assertThat(word.typedEnd(7)).isEqualTo(6);
+  }
+
+  @Test
+  void punctuationAroundAWordIsLeftOut() {
+    for (String typed :
+        List.of(
+            "Haus,", "„Haus“.", "(Haus)", "(Haus", "'Haus'", "‚Haus‘?!", "**Haus**", "Haus...")) {
+      Spelling word = Spelling.of(typed, MARKS);
+      assertThat(word.text(0, word.length())).as(typed).isEqualTo("haus");
+      assertThat(typed.substring(word.typedStart(0), word.typedEnd(4))).isEqualTo("Haus");
+      assertThat(word.hasInnerCapital(0, 4)).isFalse();
+    }
+  }
+
+  @Test
+  void aWordKeepsItsOwnSigns() {
+    for (String typed :
+        List.of("usw.", "hans'", "'s", "(un)klar", "haus(tür)", "haus-", "?!", "(")) {
+      Spelling word = Spelling.of(typed, MARKS);
+      assertThat(word.text(0, word.length())).isEqualTo(typed);
+    }
+  }
 }
