@@ -82,8 +82,49 @@ class TrainingCommandsTest {
         .startsWith("{\"trees\":4,")
         .contains("{\"name\":\"baseline\",\"productions\":3,\"tagging\":100.00,", "\"rawWords\"");
     assertThat(Run.of("crossvalidate", file(TREESEG), "--folds", "3").out())
-        .contains("5 parent annotation")
+        .contains("5 parent annotation", "Row 6 is left out: the trees have other labels")
         .doesNotContain("log-linear");
+  }
+
+  @Test
+  void whatCannotBeComputedHasNoFigure() throws IOException {
+    String wordless = file("a\t(N (N Haus) (N Tür))\nb\t(N (N Haus) (N Dach))\n");
+    assertThat(Run.of("crossvalidate", wordless, "--folds", "2", "--format", "html").out())
+        .contains("cannot find the leaves of 2 of the 2 trees")
+        .doesNotContain("log-linear", "raw words");
+    String leaves = file("(stem a)\n(stem b)\n");
+    assertThat(Run.of("crossvalidate", leaves, "--folds", "2", "--format", "json").out())
+        .contains("\"bracketing\":null")
+        .doesNotContainPattern("\"bracketing\":\\d");
+  }
+
+  @Test
+  void warnsOfAModelFromAnotherLanguage() throws IOException {
+    String model = directory.resolve("model").toString();
+    Run.of("train", file("(S (un:prefix) (identify:stem) (ed:suffix))"), "-o", model);
+    String warning = "does not fit the language 'de', whose lexicon has 0 of its 1 stems";
+    assertThat(Run.of("parse", "--model", model, "unidentified").err()).contains(warning);
+    assertThat(Run.of("eval", "--model", model, "--cuts", file("Haus\t_\tHaus")).err())
+        .contains(warning);
+    assertThat(Run.of("parse", "--lang", "en", "--model", model, "unidentified").err()).isEmpty();
+  }
+
+  @Test
+  void unlabelledSegmentsTakeTheLabelsOfTheModel() throws IOException {
+    String tree = "(N (Adj (N dak) (Suff loos)) (Suff heid))\n";
+    String model = directory.resolve("model").toString();
+    Run.of("train", file(tree + "(N (N huis) (N deur))"), "-o", model);
+    Run run =
+        Run.of(
+            "parse",
+            "--model",
+            model,
+            "--segmented",
+            "--format",
+            "brackets",
+            "dak+loos+heid",
+            "zwoom+loos+heid");
+    assertThat(run.out()).isEqualTo(tree + tree.replace("dak", "zwoom"));
   }
 
   @Test

@@ -5,12 +5,15 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.wortbaum.internal.treebank.Symbol;
+import org.wortbaum.internal.treebank.Tree;
 
 /**
  * Smoothed probabilities from counts. Immutable.
@@ -21,7 +24,11 @@ import org.wortbaum.internal.treebank.Symbol;
 public final class Pcfg implements WeightedGrammar {
   private final double k;
   private final Map<String, Expansions> symbols = new LinkedHashMap<>();
-  private final Map<String, Set<String>> vocabulary = new HashMap<>();
+  private final Map<String, Set<String>> vocabulary = new TreeMap<>();
+
+  /** The treebank's leaves, by their folded word. */
+  private final Map<String, Set<Tree>> leaves = new HashMap<>();
+
   private final Map<String, List<Expansions>> general = new TreeMap<>();
   private final Map<Production, List<Expansions>> specialised = new HashMap<>();
   private final Map<Production, Double> productions = new LinkedHashMap<>();
@@ -55,22 +62,40 @@ public final class Pcfg implements WeightedGrammar {
     return Collections.unmodifiableMap(roots);
   }
 
-  /** A label that the grammar does not know says nothing, so the morpheme may then take any. */
+  /**
+   * A label that the grammar does not know says nothing. The morpheme then takes the labels that
+   * the treebank gave it, and an unseen one those that the treebank gave any leaf.
+   */
   @Override
   public Map<String, Double> preterminals(String label, String morpheme) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    if (general.containsKey(label)) {
+      addPreterminals(label, morpheme, weights);
+    } else if (leaves(morpheme).isEmpty()) {
+      vocabulary.keySet().forEach(any -> addPreterminals(any, morpheme, weights));
+    } else {
+      leaves(morpheme).forEach(leaf -> addPreterminals(leaf.label(), leaf.word(), weights));
+    }
+    return weights;
+  }
+
+  @Override
+  public Set<String> labelsOf(String morpheme) {
+    return leaves(morpheme).stream().map(Tree::label).collect(Collectors.toSet());
+  }
+
+  private Set<Tree> leaves(String morpheme) {
+    return leaves.getOrDefault(Tree.fold(morpheme), Set.of());
+  }
+
+  private void addPreterminals(String label, String morpheme, Map<String, Double> weights) {
     List<Expansions> candidates =
         new ArrayList<>(
             specialised.getOrDefault(new Production(label, List.of(morpheme)), List.of()));
-    if (general.containsKey(label)) {
-      candidates.addAll(general.get(label));
-    } else {
-      general.values().forEach(candidates::addAll);
-    }
-    Map<String, Double> weights = new LinkedHashMap<>();
+    candidates.addAll(general.getOrDefault(label, List.of()));
     for (Expansions candidate : candidates) {
-      weights.put(candidate.name, lexicalWeight(candidate, morpheme));
+      weights.merge(candidate.name, lexicalWeight(candidate, morpheme), Math::max);
     }
-    return weights;
   }
 
   @Override
@@ -108,7 +133,11 @@ public final class Pcfg implements WeightedGrammar {
     preterminal.morphemes.put(morpheme, count);
     preterminal.leaves += count;
     preterminal.total += count;
-    vocabulary.computeIfAbsent(preterminal.symbol.label(), key -> new HashSet<>()).add(morpheme);
+    String label = preterminal.symbol.label();
+    vocabulary.computeIfAbsent(label, key -> new HashSet<>()).add(morpheme);
+    leaves
+        .computeIfAbsent(Tree.fold(morpheme), key -> new LinkedHashSet<>())
+        .add(Tree.leaf(label, morpheme));
   }
 
   private void indexPreterminal(Expansions candidate) {

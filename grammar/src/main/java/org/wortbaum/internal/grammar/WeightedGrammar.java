@@ -1,6 +1,7 @@
 package org.wortbaum.internal.grammar;
 
 import java.util.Map;
+import java.util.Set;
 
 /** What the parser needs of a PCFG. All weights are natural logarithms. */
 public interface WeightedGrammar {
@@ -12,6 +13,9 @@ public interface WeightedGrammar {
 
   /** The preterminal symbols that a morpheme may take, seen in training or not. */
   Map<String, Double> preterminals(String label, String morpheme);
+
+  /** The labels that the treebank gave a morpheme, in any case; none if it lacks the morpheme. */
+  Set<String> labelsOf(String morpheme);
 
   /** The treebank's label for a symbol: the inverse of the transformations. */
   String label(String symbol);

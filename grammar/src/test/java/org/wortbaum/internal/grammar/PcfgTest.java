@@ -90,4 +90,15 @@ class PcfgTest {
   private static Production rule(String parent, String... children) {
     return new Production(parent, List.of(children));
   }
+
+  @Test
+  void anUnlabelledMorphemeTakesTheLabelsOfItsTreebank() {
+    Set<Production> initial = Set.of(rule("Form", "Form", "Form"));
+    Pcfg pcfg = Model.train(TREES, initial, Settings.PAPER).pcfg();
+    assertThat(pcfg.preterminals("", "LICH")).containsKey("Suff[lich]^Adj");
+    assertThat(pcfg.preterminals("", "LICH").keySet()).map(pcfg::label).containsOnly("Suff");
+    assertThat(pcfg.preterminals("", "unseen").keySet())
+        .map(pcfg::label)
+        .containsOnly("N", "Adj", "Pref", "Suff");
+  }
 }

@@ -65,10 +65,24 @@ public final class CrossValidation {
     Map<String, Integer> timesChosen = Collections.synchronizedMap(new TreeMap<>());
     Row chosenSuffixes = chosenSuffixesRow(timesChosen, last);
     Report.RawWords rawWords = null;
-    if (logLinear != null) {
+    String withoutLogLinear = null;
+    if (logLinear == null) {
+      withoutLogLinear = "the trees have other labels than the rule file";
+    } else {
       LogLinearTrial.Result result = logLinear.run(rotation, last.outcomes());
-      rows.add(Row.of("log-linear", logLinear.productions(), result.outcomes(), last));
-      rawWords = result.rawWords();
+      int lacking = result.rawWords().unsegmentable();
+      // A row that mostly holds the fifth grammar's trees would not be what its name says.
+      if (2 * lacking > samples.size()) {
+        withoutLogLinear =
+            "the analyzer cannot find the leaves of "
+                + lacking
+                + " of the "
+                + samples.size()
+                + " trees in their words; check --lang, and give each tree after its word and a tab";
+      } else {
+        rows.add(Row.of("log-linear", logLinear.productions(), result.outcomes(), last));
+        rawWords = result.rawWords();
+      }
     }
     return new Report(
         samples.size(),
@@ -79,7 +93,8 @@ public final class CrossValidation {
         byFrequency(timesChosen),
         share(Shape::branchesLeft),
         share(Shape::branchesRight),
-        rawWords);
+        rawWords,
+        withoutLogLinear);
   }
 
   /** For the fifth grammar and the log-linear model: complete match as the training data double. */
@@ -89,7 +104,7 @@ public final class CrossValidation {
     for (double share : CURVE_SHARES) {
       List<Outcome> pcfg = rotation.holdOutEach(share, part -> trainer.tester(part, settings));
       extend(curves, pcfgRow, share, pcfg);
-      if (logLinear != null) {
+      if (logLinear != null && report.withoutLogLinear() == null) {
         extend(curves, report.lastRow(), share, logLinear.outcomes(rotation, share, pcfg));
       }
     }

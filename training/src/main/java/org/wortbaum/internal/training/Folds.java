@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.TreeSet;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
 
 /** Deals the distinct words of a treebank into folds, so that a repeated word stays in one. */
 final class Folds {
@@ -55,6 +55,6 @@ final class Folds {
   }
 
   private static String key(Sample sample) {
-    return sample.word().toLowerCase(Locale.ROOT);
+    return Tree.fold(sample.word());
   }
 }

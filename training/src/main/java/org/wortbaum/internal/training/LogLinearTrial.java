@@ -40,7 +40,8 @@ final class LogLinearTrial {
             1,
             part -> {
               Engine fitted = fit(part);
-              return sample -> attempt(fitted, sample);
+              Engine unaided = fitted.unaided();
+              return sample -> attempt(fitted, unaided, sample);
             });
     Tally confident = Tally.NONE;
     for (Attempt attempt : attempts) {
@@ -73,10 +74,10 @@ final class LogLinearTrial {
     return engine.withWeights(trainer.fit(Set.copyOf(training)::contains));
   }
 
-  private static Attempt attempt(Engine fitted, Sample sample) {
+  private static Attempt attempt(Engine fitted, Engine unaided, Sample sample) {
     List<Reading> best;
     try {
-      best = fitted.readings(sample.word(), null, 1);
+      best = unaided.readings(sample.word(), null, 1);
     } catch (InputException refused) {
       best = List.of();
     }

@@ -14,12 +14,18 @@ import org.wortbaum.internal.treebank.Tree;
 public record Outcome(Sample gold, @Nullable Tree parse, Score score) {
   private static final Evalb EVALB = new Evalb(EvalbParameters.DEFAULT);
 
-  /** For a tree over the gold segmentation. */
+  public Outcome {
+    if (!score.counts()) {
+      throw new IllegalArgumentException("the score of " + gold.word() + " would drop out");
+    }
+  }
+
+  /** For a tree over the gold segmentation. One over other leaves is a miss, and never dropped. */
   public static Outcome of(Sample gold, @Nullable Tree parse) {
-    Bracketing wanted = Bracketing.of(gold.word(), gold.tree());
+    Bracketing wanted = Bracketing.of(gold.word(), gold.tree().folded());
     Score score =
-        parse == null ? EVALB.miss(wanted) : EVALB.score(wanted, Bracketing.of("", parse));
-    return new Outcome(gold, parse, score);
+        EVALB.score(wanted, parse == null ? Bracketing.EMPTY : Bracketing.of("", parse.folded()));
+    return new Outcome(gold, parse, score.counts() ? score : EVALB.miss(wanted));
   }
 
   /** For a tree of the raw word. */

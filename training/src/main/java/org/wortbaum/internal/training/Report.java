@@ -13,6 +13,7 @@ import org.wortbaum.internal.eval.Tally;
  * @param chosenSuffixes the fifth grammar with suffixes chosen within the training folds
  * @param timesChosen in how many folds each further suffix was chosen, the most frequent first
  * @param leftBranching the trees whose shape a left-branching guess gets right
+ * @param withoutLogLinear why the log-linear model has no figures, or null if it has
  */
 public record Report(
     int trees,
@@ -23,7 +24,8 @@ public record Report(
     Map<String, Integer> timesChosen,
     double leftBranching,
     double rightBranching,
-    @Nullable RawWords rawWords) {
+    @Nullable RawWords rawWords,
+    @Nullable String withoutLogLinear) {
 
   /**
    * The log-linear model without the gold segmentation or a word class.

@@ -40,6 +40,11 @@ public record Row(
         outcomes.stream().filter(Outcome::hasRightShape).count(), outcomes.size());
   }
 
+  /** Lone leaves have no brackets, and so no bracketing score. */
+  public boolean hasBrackets() {
+    return summary.count(score -> score.gold() + score.test() > 0) > 0;
+  }
+
   public long unparsed() {
     return outcomes.stream().filter(outcome -> outcome.parse() == null).count();
   }

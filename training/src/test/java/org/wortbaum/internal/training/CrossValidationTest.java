@@ -133,4 +133,13 @@ class CrossValidationTest {
   private static Rotation rotation(List<Sample> samples, long seed) {
     return new Rotation(samples, 5, seed, () -> {});
   }
+
+  @Test
+  void leavesAreTheSameInAnyCaseAndNormalForm() {
+    Sample gold = Samples.numbered(1, "(N (N haus) (N tu\\u0308r))").get(0);
+    assertThat(Outcome.of(gold, Samples.tree("(N (N Haus) (N Tür))")).isRight()).isTrue();
+    Outcome other = Outcome.of(gold, Samples.tree("(N (N Haus) (N Tor))"));
+    assertThat(Outcome.summary(List.of(other, Outcome.of(gold, gold.tree()))).completeMatch())
+        .isEqualTo(50);
+  }
 }

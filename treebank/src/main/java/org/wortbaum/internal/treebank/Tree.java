@@ -1,7 +1,9 @@
 package org.wortbaum.internal.treebank;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /**
  * A tree as a treebank holds it. A leaf is a label with its word, {@code (N Haus)}; every other
@@ -22,6 +24,16 @@ public record Tree(String label, String word, List<Tree> children) {
 
   public boolean isLeaf() {
     return children.isEmpty();
+  }
+
+  /** The tree with each leaf's word {@linkplain #fold folded}. */
+  public Tree folded() {
+    return new Tree(label, fold(word), children.stream().map(Tree::folded).toList());
+  }
+
+  /** One spelling for all words that differ only in case or normal form. */
+  public static String fold(String word) {
+    return Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFC);
   }
 
   public List<Tree> leaves() {

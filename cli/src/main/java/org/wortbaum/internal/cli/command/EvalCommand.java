@@ -7,11 +7,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Node;
-import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Progress;
-import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.eval.Evalb;
 import org.wortbaum.internal.eval.EvalbParameters;
@@ -20,6 +19,7 @@ import org.wortbaum.internal.eval.Score;
 import org.wortbaum.internal.eval.TopCut;
 import org.wortbaum.internal.eval.TopCutReport;
 import org.wortbaum.internal.eval.TreeFiles;
+import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.TextFile;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     })
 public final class EvalCommand implements Callable<Integer> {
   @Mixin Output output = new Output();
-  @Mixin LanguageOptions language = new LanguageOptions();
+  @Mixin ModelOptions models = new ModelOptions();
 
   @Parameters(
       arity = "0..2",
@@ -65,16 +65,13 @@ public final class EvalCommand implements Callable<Integer> {
   @Option(names = "--errors", description = "With --cuts: list the wrong rows first.")
   boolean errors;
 
-  @Option(names = "--model", paramLabel = "FILE", description = "With --cuts: a model of your own.")
-  @Nullable Path model;
-
   private boolean malformed;
 
   @Override
   public Integer call() throws IOException {
     if (cuts != null && files.isEmpty() && parameterFile == null && !spans) {
       scoreCuts(cuts);
-    } else if (cuts == null && files.size() == 2 && !errors && model == null) {
+    } else if (cuts == null && files.size() == 2 && !errors && models.model == null) {
       scoreTrees(files.get(0), files.get(1));
     } else {
       throw new InputException(
@@ -100,7 +97,7 @@ public final class EvalCommand implements Callable<Integer> {
     if (rows.isEmpty()) {
       throw new InputException(file + ": holds no row");
     }
-    Wortbaum parser = model == null ? language.wortbaum() : language.wortbaum().withModel(model);
+    Engine parser = models.engine(output.streams());
     TopCutReport report = new TopCutReport();
     try (Progress progress = output.progress("Scoring", rows.size())) {
       for (TopCut row : rows) {
@@ -117,9 +114,9 @@ public final class EvalCommand implements Callable<Integer> {
         });
   }
 
-  private @Nullable Node bestTree(Wortbaum parser, TopCut row) {
+  private @Nullable Node bestTree(Engine parser, TopCut row) {
     try {
-      return parser.parse(row.word(), row.hint()).tree();
+      return parser.best(row.word(), row.hint()).tree();
     } catch (InputException refused) {
       report(new InputException(row.word() + ": " + refused.getMessage(), refused));
       return null;

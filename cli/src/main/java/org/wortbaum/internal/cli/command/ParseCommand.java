@@ -130,7 +130,7 @@ public final class ParseCommand implements PlainCall.Plain {
     check();
     output.asWorkbook = format == FormatName.XLSX;
     int workers = format == FormatName.SVG ? 1 : threads;
-    Engine engine = models.engine().withDepth(depth);
+    Engine engine = models.engine(output.streams()).withDepth(depth);
     if (segmented) {
       Segmenter segmenter = new Segmenter(engine);
       Format.Readings trees =

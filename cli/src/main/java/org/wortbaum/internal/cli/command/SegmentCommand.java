@@ -53,7 +53,7 @@ public final class SegmentCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     Parsing.within("--best", best, Engine.MAX_READINGS);
     Parsing.within("--threads", threads, Pipeline.MAX_THREADS);
-    Engine engine = models.engine();
+    Engine engine = models.engine(output.streams());
     Responder lines = new Lines(new Segmenter(engine), pos, best);
     return text
         ? input.answerText(new Orthography(engine), null, lines, output, threads)

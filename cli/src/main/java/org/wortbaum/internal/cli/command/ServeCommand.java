@@ -84,7 +84,7 @@ public final class ServeCommand implements Callable<Integer> {
           labelling.load(words);
         }
       }
-      try (Site site = Site.start(host, port, names, routes(labelling), streams)) {
+      try (Site site = Site.start(host, port, names, routes(labelling, streams), streams)) {
         streams.printer().println("Wortbaum is at " + site.address() + " (Ctrl-C ends it)");
         site.join();
       }
@@ -92,9 +92,9 @@ public final class ServeCommand implements Callable<Integer> {
     return Exit.DONE;
   }
 
-  public Routes routes(@Nullable Labelling labelling) throws IOException {
+  public Routes routes(@Nullable Labelling labelling, Streams streams) throws IOException {
     Wortbaum wortbaum = models.wortbaum();
-    Engine engine = models.engine();
+    Engine engine = models.engine(streams);
     Routes routes = new Routes();
     new ParseRoutes(engine).addTo(routes);
     new TextRoutes(engine).addTo(routes);

@@ -21,6 +21,8 @@ import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.grammar.Transformation;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.parser.engine.Engines;
+import org.wortbaum.internal.parser.engine.LanguageFit;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.training.PcfgTrainer;
 import org.wortbaum.internal.training.WeightTrainer;
@@ -77,6 +79,9 @@ public final class TrainCommand implements Callable<Integer> {
       model = model.withWeights(weights(engine, samples, streams));
     }
     ModelFile.write(model.withLanguage(training.languageOf(engine)), file);
+    if (!training.languageOf(engine).isEmpty()) {
+      LanguageFit.warning(model, Engines.bundled(training.code())).ifPresent(streams::warn);
+    }
     streams.warn(
         String.format(
             Locale.ROOT,

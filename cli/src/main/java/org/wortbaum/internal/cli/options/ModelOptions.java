@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.grammar.Model;
+import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
+import org.wortbaum.internal.parser.engine.LanguageFit;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -23,11 +27,16 @@ public final class ModelOptions {
     return model == null ? language.wortbaum() : language.wortbaum().withModel(model);
   }
 
-  /** The same parser, for what the public API does not offer: segmentations and candidates. */
-  public Engine engine() throws IOException {
+  /**
+   * The same parser, for what the public API does not offer: segmentations and candidates. Warns of
+   * a model that does not fit the language.
+   */
+  public Engine engine(Streams streams) throws IOException {
     Engine engine = Engines.bundled(language.code());
     if (model != null) {
-      engine = Engines.withModel(engine, model);
+      Model read = ModelFile.read(model);
+      engine = Engines.withModel(engine, model, read);
+      LanguageFit.warning(read, engine).ifPresent(warning -> streams.warn(model + ": " + warning));
     }
     for (Path lexicon : language.lexicons) {
       engine = Engines.withWords(engine, Engines.readLexicon(engine, lexicon));

@@ -5,6 +5,7 @@ import java.io.IOException;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.eval.EvalbReport;
 import org.wortbaum.internal.eval.Interval;
+import org.wortbaum.internal.eval.Score;
 import org.wortbaum.internal.training.Ambiguity;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Row;
@@ -53,6 +54,9 @@ public final class ReportJson {
     if (report.rawWords() != null) {
       rawWords(report.rawWords());
     }
+    if (report.withoutLogLinear() != null) {
+      json.writeStringField("withoutLogLinear", report.withoutLogLinear());
+    }
     json.writeEndObject();
   }
 
@@ -60,9 +64,15 @@ public final class ReportJson {
     json.writeStringField("name", row.name());
     json.writeNumberField("productions", row.productions());
     percentField("tagging", row.summary().tagging());
-    percentField("bracketing", row.summary().fMeasure());
+    if (row.hasBrackets()) {
+      percentField("bracketing", row.summary().fMeasure());
+      intervalField("bracketingInterval", row.bracketingInterval());
+    } else {
+      json.writeNullField("bracketing");
+      json.writeNullField("bracketingInterval");
+    }
     percentField("completeMatch", row.summary().completeMatch());
-    intervalField("bracketingInterval", row.bracketingInterval());
+    json.writeNumberField("right", row.summary().count(Score::isCompleteMatch));
     intervalField("completeMatchInterval", row.completeMatchInterval());
     if (row.change() != null) {
       json.writeNumberField("p", row.change().p());

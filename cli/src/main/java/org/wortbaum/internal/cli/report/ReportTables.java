@@ -20,6 +20,9 @@ public final class ReportTables {
   /** The first row holds the heads, and the first column the names. */
   record Table(String title, List<List<String>> rows, List<String> notes) {}
 
+  /** Stands for a share of nothing. */
+  private static final String NO_FIGURE = "-";
+
   private ReportTables() {}
 
   public static String text(Report report) {
@@ -68,12 +71,17 @@ public final class ReportTables {
               name(report, rows.size() - 1),
               String.valueOf(row.productions()),
               round(row.summary().tagging()),
-              withInterval(row.summary().fMeasure(), row.bracketingInterval()),
+              row.hasBrackets()
+                  ? withInterval(row.summary().fMeasure(), row.bracketingInterval())
+                  : NO_FIGURE,
               withInterval(row.summary().completeMatch(), row.completeMatchInterval()),
               significance(row.change())));
       if (row.unparsed() > 0) {
         notes.add("Without a tree, and so wrong, in " + row.name() + ": " + row.unparsed() + ".");
       }
+    }
+    if (!allRows(report).stream().allMatch(Row::hasBrackets)) {
+      notes.add("No bracketing F where every tree is a lone leaf, and so has no brackets.");
     }
     String chosen =
         report.timesChosen().entrySet().stream()
@@ -88,6 +96,9 @@ public final class ReportTables {
           "Segmentations that the analyzer lacks, where 6 takes the tree of 5: "
               + report.rawWords().unsegmentable()
               + ".");
+    }
+    if (report.withoutLogLinear() != null) {
+      notes.add("Row 6 is left out: " + report.withoutLogLinear() + ".");
     }
     return new Table("Given the gold segmentation (%)", rows, notes);
   }
@@ -104,7 +115,7 @@ public final class ReportTables {
   }
 
   private static Table errors(Report report) {
-    List<String> head = new ArrayList<>(List.of("Ambiguity", "Words"));
+    List<String> head = new ArrayList<>(List.of("Ambiguity", "Trees"));
     for (int i = 1; i <= report.rows().size(); i++) {
       head.add("in " + i);
     }
@@ -132,8 +143,8 @@ public final class ReportTables {
             List.of("complete match", round(spans.completeMatch())),
             List.of(
                 "right, of the " + raw.confident().total() + " analyses above 0.9",
-                round(raw.confident().percent()))),
-        List.of());
+                raw.confident().total() == 0 ? NO_FIGURE : round(raw.confident().percent()))),
+        List.of("The lexicon's tree of the word itself is hidden; lexemes inside keep theirs."));
   }
 
   private static String withInterval(double value, Interval interval) {

@@ -20,7 +20,7 @@ final class Serving {
             OutputStream.nullOutputStream(),
             new PrintWriter(System.err, true),
             "");
-    Routes routes = CommandLine.populateCommand(new ServeCommand()).routes(labelling);
+    Routes routes = CommandLine.populateCommand(new ServeCommand()).routes(labelling, streams);
     return Site.start("127.0.0.1", 0, List.of("words.test"), routes, streams);
   }
 }

@@ -53,6 +53,11 @@ public final class Engine {
     return with(new Searcher(language(), Weights.of(learned)));
   }
 
+  /** For measuring: each word is parsed without the tree that the lexicon states for it. */
+  public Engine unaided() {
+    return with(searcher.unaided());
+  }
+
   public Engine withDepth(Depth cut) {
     return cut == depth ? this : new Engine(lang, searcher, cut, shortcut);
   }

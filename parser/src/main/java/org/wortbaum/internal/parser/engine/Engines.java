@@ -57,7 +57,11 @@ public final class Engines {
 
   /** With the file's feature weights, or if it has none with its PCFG. */
   public static Engine withModel(Engine engine, Path file) throws IOException {
-    Model model = ModelFile.read(file);
+    return withModel(engine, file, ModelFile.read(file));
+  }
+
+  /** The same for a model that has been read from the file. */
+  public static Engine withModel(Engine engine, Path file, Model model) {
     if (!model.language().isEmpty() && !model.language().equals(engine.lang())) {
       throw new InputException(
           "%s: the model was trained for the language '%s', not for '%s'"

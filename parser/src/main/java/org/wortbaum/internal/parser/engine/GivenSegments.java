@@ -2,6 +2,8 @@ package org.wortbaum.internal.parser.engine;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
+import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Rules;
@@ -34,7 +37,11 @@ final class GivenSegments {
   /** The morphemes as leaves, whose label and lemma may be empty. */
   private final List<Node> leaves = new ArrayList<>();
 
-  GivenSegments(Segmentation given) {
+  /** The user's PCFG, if parsing goes by one. */
+  private final @Nullable CompiledPcfg model;
+
+  GivenSegments(Segmentation given, @Nullable CompiledPcfg model) {
+    this.model = model;
     word = given.word();
     int start = 0;
     for (Segment segment : given.segments()) {
@@ -64,10 +71,30 @@ final class GivenSegments {
           boolean fits = own.size() == covered.size();
           for (int i = 0; fits && i < own.size(); i++) {
             fits =
-                fits(covered.get(i), own.get(i), i == 0 ? from : -1, i + 1 == own.size() ? to : -1);
+                fits(covered.get(i), own.get(i), i == 0 ? from : -1, i + 1 == own.size() ? to : -1)
+                    && modelAllows(covered.get(i), own.get(i), edge.source() == Source.GUESSED);
           }
           return fits;
         });
+  }
+
+  /**
+   * An unlabelled segment takes the labels that the user's model knows for it. If it knows none,
+   * the lexicon may give any label, and a guess only one that some leaf of the treebank had.
+   */
+  private boolean modelAllows(Node given, Node leaf, boolean guessed) {
+    if (model == null || !given.label().isEmpty()) {
+      return true;
+    }
+    String letters = word.substring(given.start(), given.end());
+    Set<String> known = new HashSet<>(model.labelsOf(letters));
+    known.addAll(model.labelsOf(leaf.lemma()));
+    if (known.isEmpty() && !guessed) {
+      return true;
+    }
+    return !Collections.disjoint(
+        known.isEmpty() ? model.labelsFor("", letters) : known,
+        model.labelsFor(leaf.label(), leaf.lemma()));
   }
 
   /** A segment with a label is a leaf, though the lexicon may know parts of it. */
@@ -160,7 +187,8 @@ final class GivenSegments {
   private static boolean spells(List<Node> own, Iterator<Tree> wanted) {
     for (Node leaf : own) {
       Tree next = wanted.next();
-      if (!leaf.label().equals(next.label()) || !leaf.lemma().equalsIgnoreCase(next.word())) {
+      if (!leaf.label().equals(next.label())
+          || !Tree.fold(leaf.lemma()).equals(Tree.fold(next.word()))) {
         return false;
       }
     }

@@ -57,7 +57,7 @@ public final class Segmenter {
   public List<Reading> readings(Segmentation given, @Nullable Pos hint, int n) {
     Language language = engine.language();
     Spelling typed = engine.spelling(given.word());
-    GivenSegments segments = new GivenSegments(given);
+    GivenSegments segments = new GivenSegments(given, searcher.pcfg());
     if (searcher.pcfg() == null) {
       segments.checkLabels(language.rules());
     }

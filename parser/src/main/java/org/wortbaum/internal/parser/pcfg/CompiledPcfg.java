@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.wortbaum.internal.grammar.RuleTable;
 import org.wortbaum.internal.grammar.WeightedGrammar;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -116,6 +118,18 @@ public final class CompiledPcfg {
 
   double root(int symbol) {
     return roots[symbol];
+  }
+
+  /** The labels that the treebank gave a morpheme; none if it lacks the morpheme. */
+  public Set<String> labelsOf(String morpheme) {
+    return grammar.labelsOf(morpheme);
+  }
+
+  /** The labels with which such a leaf can come out. A label that is empty or foreign is free. */
+  public Set<String> labelsFor(String label, String morpheme) {
+    return grammar.preterminals(label, morpheme).keySet().stream()
+        .map(grammar::label)
+        .collect(Collectors.toSet());
   }
 
   Preterminals preterminals(String label, String morpheme) {

@@ -23,18 +23,25 @@ final class Search {
     Breadth breadth();
   }
 
+  /** What becomes of the tree that the lexicon states for the whole word. */
+  enum OwnTree {
+    STANDS,
+    OPENED,
+    HIDDEN
+  }
+
   /** An estimate that is this much more than convincing is hardly ever wrong about that. */
   private static final double PLAINLY = 4;
 
   private final Worker worker;
   private final @Nullable Pos hint;
-  private final boolean opens;
+  private final OwnTree ownTree;
   private final Collector collector;
 
-  Search(Worker worker, @Nullable Pos hint, boolean opens, Collector collector) {
+  Search(Worker worker, @Nullable Pos hint, OwnTree ownTree, Collector collector) {
     this.worker = worker;
     this.hint = hint;
-    this.opens = opens;
+    this.ownTree = ownTree;
     this.collector = collector;
   }
 
@@ -74,7 +81,11 @@ final class Search {
   }
 
   private double fill(Spelling spelling, boolean guess, double enough) {
-    double score = opens && !guess ? worker.parseOpened(spelling, hint) : Scorer.NEVER;
+    if (ownTree == OwnTree.HIDDEN) {
+      return worker.parseUnaided(spelling, hint, guess);
+    }
+    double score =
+        ownTree == OwnTree.OPENED && !guess ? worker.parseOpened(spelling, hint) : Scorer.NEVER;
     if (score != Scorer.NEVER) {
       return score;
     }

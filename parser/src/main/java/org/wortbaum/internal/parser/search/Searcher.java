@@ -10,6 +10,7 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
+import org.wortbaum.internal.parser.search.Search.OwnTree;
 import org.wortbaum.internal.text.InputException;
 
 /** Runs the {@link Search} under one model, on any number of threads. */
@@ -20,18 +21,19 @@ public final class Searcher {
   /** The user's PCFG, if parsing goes by one rather than by the weights. */
   private final @Nullable CompiledPcfg pcfg;
 
-  private final boolean opens;
+  private final OwnTree ownTree;
   private final Workers workers;
 
   /** For the words that a user's PCFG lacks the rules for. */
   private final Workers weightedWorkers;
 
   public Searcher(Language language, Weights weights) {
-    this(language, weights, null, false);
+    this(language, weights, null, OwnTree.STANDS);
   }
 
-  private Searcher(Language language, Weights weights, @Nullable CompiledPcfg pcfg, boolean opens) {
-    this.opens = opens;
+  private Searcher(
+      Language language, Weights weights, @Nullable CompiledPcfg pcfg, OwnTree ownTree) {
+    this.ownTree = ownTree;
     this.language = language;
     this.weights = weights;
     this.pcfg = pcfg;
@@ -40,16 +42,20 @@ public final class Searcher {
   }
 
   public Searcher over(Language other) {
-    return new Searcher(other, weights, pcfg, opens);
+    return new Searcher(other, weights, pcfg, ownTree);
   }
 
   public Searcher by(CompiledPcfg grammar) {
-    return new Searcher(language, weights, grammar, opens);
+    return new Searcher(language, weights, grammar, ownTree);
   }
 
   /** Lets the model, and not the bundled lexicon, decide a word's last step. */
   public Searcher opening() {
-    return new Searcher(language, weights, pcfg, true);
+    return new Searcher(language, weights, pcfg, OwnTree.OPENED);
+  }
+
+  public Searcher unaided() {
+    return new Searcher(language, weights, pcfg, OwnTree.HIDDEN);
   }
 
   public Language language() {
@@ -92,7 +98,7 @@ public final class Searcher {
 
   private void search(Workers pool, Spelling word, @Nullable Pos hint, Search.Collector collector) {
     Worker worker = pool.take();
-    new Search(worker, hint, opens, collector).run(word);
+    new Search(worker, hint, ownTree, collector).run(word);
     pool.giveBack(worker);
   }
 

@@ -175,6 +175,31 @@ public final class Worker {
   }
 
   /**
+   * Parses a word without what the lexicon states about its own tree, as a fair test needs. The
+   * lexemes inside it keep their trees.
+   */
+  double parseUnaided(Spelling word, @Nullable Pos hint, boolean guess) {
+    long lemma = word.fingerprint();
+    int end = word.length();
+    // The word may be inflected. Its own lemma goes before that of any other lexeme.
+    for (Edge edge = analyzer.analyzeWhole(word).endingAt(end);
+        edge != null;
+        edge = edge.sameEnd()) {
+      if (edge.start() == 0 && edge.isSettled()) {
+        lemma = edge.lemmaPrint();
+        if (lemma == word.fingerprint()) {
+          break;
+        }
+      }
+    }
+    double score =
+        parseAfresh(
+            word, lemma, hint, guess, edge -> !edge.hasTree() || edge.end() - edge.start() < end);
+    spans.unsettle(0);
+    return score;
+  }
+
+  /**
    * Parses a word that is a lexeme with parts afresh, so that the scorer decides its last step. Any
    * other word scores {@link Scorer#NEVER}, and so does one of which the scorer is not sure.
    */

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -32,6 +33,11 @@ class PcfgParserTest {
     @Override
     public Map<String, Double> preterminals(String label, String morpheme) {
       return lexicon.get(morpheme);
+    }
+
+    @Override
+    public Set<String> labelsOf(String morpheme) {
+      return lexicon.get(morpheme).keySet();
     }
 
     @Override
