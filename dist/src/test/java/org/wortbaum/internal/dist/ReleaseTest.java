@@ -1,7 +1,9 @@
 package org.wortbaum.internal.dist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.wortbaum.internal.dist.Surface.RELEASED;
 
 import java.io.IOException;
@@ -16,7 +18,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wortbaum.Node;
+import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.treebank.Brackets;
 import org.wortbaum.internal.treebank.TreebankReader;
@@ -64,6 +69,41 @@ class ReleaseTest {
     assertThat(mine.parse("abenteuerhungrig").tree().children())
         .extracting(Node::lemma)
         .containsExactly("Abenteuer", "hungrig");
+  }
+
+  /** The expected readings are those that the second release gave with {@code --best 2}. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          pcfg    | Haustürschlüssel | 0.627 | (N (N (N Haus) (N Tür)) (N Schlüssel))
+          pcfg    | Staubecken       | 0.958 | (N (N Staub) (N Ecke))
+          pcfg    | abenteuerhungrig | 0.948 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
+          pcfg    | Kinderbüchern    | 0.771 | (N (N (N Kind) (Suff er)) (N Buch))
+          weights | Haustürschlüssel | 0.804 | (N (N (N Haus) (N Tür)) (N Schlüssel))
+          weights | Staubecken       | 0.999 | (N (V stauen) (N Becken))
+          weights | abenteuerhungrig | 0.854 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
+          weights | Kinderbüchern    | 0.999 | (N (N Kind) (Link er) (N Buch))
+          english | unlockable       | 0.961 | (Adj (V (Pref un) (V lock)) (Suff able))
+          english | friendliness     | 1.000 | (N (Adj (N friend) (Suff ly)) (Suff ness))
+          english | reusable         | 0.732 | (Adj (V (Pref re) (V use)) (Suff able))
+          """)
+  void aModelOfFormatTwoGivesItsReadings(String model, String word, double probability, String tree)
+      throws IOException {
+    Wortbaum bundled = model.equals("english") ? Wortbaum.english() : Wortbaum.german();
+    Wortbaum mine = bundled.withModel(RELEASED.resolve("release-2-" + model + ".model"));
+    Reading first = mine.readings(word, null, 2).get(0);
+    assertThat(brackets(first.analysis().tree())).isEqualTo(tree);
+    assertThat(first.probability()).isCloseTo(probability, within(0.01));
+  }
+
+  private static String brackets(Node node) {
+    String inside =
+        node.children().isEmpty()
+            ? node.lemma()
+            : node.children().stream().map(ReleaseTest::brackets).collect(joining(" "));
+    return "(" + node.label() + " " + inside + ")";
   }
 
   @Test

@@ -25,8 +25,7 @@ import java.util.stream.Stream;
  * folder and save what it prints.
  */
 final class Surface {
-  static final Path RELEASED =
-      Path.of("../training/src/test/resources/org/wortbaum/internal/training");
+  static final Path RELEASED = Path.of("src/test/released");
 
   private static final Pattern COMMAND = Pattern.compile("function _picocli_(\\w+)\\(.*");
   private static final Pattern CHOICES =
