@@ -29,12 +29,12 @@
     <module>api</module>
     <module>builder</module>
     <module>models</module>
-    <module>lucene</module>
-    <module>spark</module>
+    <module>adapters/lucene</module>
+    <module>adapters/spark</module>
     <module>cli</module>
-    <module>tools</module>
-    <module>fuzz</module>
-    <module>benchmarks</module>
+    <module>dev/tools</module>
+    <module>dev/fuzz</module>
+    <module>dev/benchmarks</module>
     <module>dist</module>
   </modules>
 
@@ -119,7 +119,7 @@
     <profile>
       <id>engines</id>
       <modules>
-        <module>engines</module>
+        <module>adapters/engines</module>
       </modules>
     </profile>
     <!-- Format, lint and type checks, sources and Javadoc. The launcher turns them off with -Dquick. -->
@@ -212,7 +212,7 @@
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
             <configuration>
-              <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
+              <configLocation>${maven.multiModuleProjectDirectory}/dev/config/checkstyle.xml</configLocation>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <excludeGeneratedSources>true</excludeGeneratedSources>
               <includeResources>false</includeResources>

@@ -5,6 +5,7 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>wortbaum-engines</artifactId>
   <description>Wortbaum in search engines; built only with -Pengines</description>

@@ -5,9 +5,10 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>wortbaum-benchmarks</artifactId>
-  <description>Speed and memory beside jWordSplitter, CoreNLP and Lucene; benchmarks/run runs them</description>
+  <description>Speed and memory beside jWordSplitter, CoreNLP and Lucene; dev/benchmarks/run runs them</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>

@@ -5,6 +5,7 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>wortbaum-spark</artifactId>
   <description>SQL functions for Spark, and an example job</description>

@@ -5,9 +5,10 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>wortbaum-fuzz</artifactId>
-  <description>Jazzer targets for the file readers; fuzz/run runs them</description>
+  <artifactId>wortbaum-tools</artifactId>
+  <description>Draws samples for labelling and evaluates the families; dev/tools/run runs them</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -21,10 +22,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <version>0.30.0</version>
-      <scope>runtime</scope>
+      <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-builder</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-analysis-common</artifactId>
+      <version>9.12.3</version>
     </dependency>
   </dependencies>
 

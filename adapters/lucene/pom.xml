@@ -5,6 +5,7 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>wortbaum-lucene</artifactId>
   <description>An analyzer and token filters for Lucene and Solr</description>
@@ -54,7 +55,7 @@
 
   <profiles>
     <!-- Runs what was compiled for Lucene 9 on Lucene 10, which needs Java 21:
-         mvn -Plucene10 -pl lucene surefire:test -Djvm=JDK/bin/java -->
+         mvn -Plucene10 -pl adapters/lucene surefire:test -Djvm=JDK/bin/java -->
     <profile>
       <id>lucene10</id>
       <properties>

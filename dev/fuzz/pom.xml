@@ -5,9 +5,10 @@
     <groupId>org.wortbaum</groupId>
     <artifactId>wortbaum-parent</artifactId>
     <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
   </parent>
-  <artifactId>wortbaum-tools</artifactId>
-  <description>Draws samples for labelling and evaluates the families; tools/run runs them</description>
+  <artifactId>wortbaum-fuzz</artifactId>
+  <description>Jazzer targets for the file readers; dev/fuzz/run runs them</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
@@ -21,14 +22,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-builder</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-analysis-common</artifactId>
-      <version>9.12.3</version>
+      <groupId>com.code-intelligence</groupId>
+      <artifactId>jazzer</artifactId>
+      <version>0.30.0</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

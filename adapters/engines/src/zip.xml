@@ -14,10 +14,10 @@
       <filtered>true</filtered>
     </file>
     <file>
-      <source>../../LICENSE</source>
+      <source>../../../LICENSE</source>
     </file>
     <file>
-      <source>../../NOTICE</source>
+      <source>../../../NOTICE</source>
     </file>
   </files>
 </assembly>
