@@ -30,13 +30,11 @@ class PackageOrderTest {
 
   @BeforeEach
   void readSources() throws IOException {
-    try (Stream<Path> modules = Files.list(Path.of(".."))) {
-      for (Path module : modules.toList()) {
-        Path root = module.resolve("src/main/java");
-        if (Files.isDirectory(root.resolve("org"))) {
-          try (Stream<Path> files = Files.walk(root)) {
-            files.filter(Files::isRegularFile).forEach(file -> add(root, file));
-          }
+    for (Pom module : Pom.ROOT.modules()) {
+      Path root = module.folder().resolve("src/main/java");
+      if (Files.isDirectory(root)) {
+        try (Stream<Path> files = Files.walk(root)) {
+          files.filter(Files::isRegularFile).forEach(file -> add(root, file));
         }
       }
     }

@@ -63,14 +63,17 @@ final class Surface {
   /** javap reads class files without loading them, and so without Lucene and Spark. */
   private void addSignatures() throws IOException {
     List<String> arguments = new ArrayList<>(List.of("-protected"));
-    try (Stream<Path> files = Files.walk(Path.of(".."), 7)) {
-      files
-          .map(Path::toString)
-          .filter(
-              name ->
-                  name.matches(
-                      "\\.\\./\\w+/target/classes/org/wortbaum/(?!internal)[\\w/$]+\\.class"))
-          .forEach(arguments::add);
+    for (Pom module : Pom.ROOT.modules()) {
+      Path classes = module.folder().resolve("target/classes/org/wortbaum");
+      if (Files.isDirectory(classes)) {
+        try (Stream<Path> files = Files.walk(classes)) {
+          files
+              .filter(file -> !file.startsWith(classes.resolve("internal")))
+              .map(Path::toString)
+              .filter(name -> name.endsWith(".class"))
+              .forEach(arguments::add);
+        }
+      }
     }
     StringWriter listing = new StringWriter();
     ToolProvider.findFirst("javap")

@@ -64,7 +64,7 @@ abstract class PluginContract {
 
   @Test
   void theManualsRequestsLeadToAHit() throws Exception {
-    String page = Files.readString(Path.of("../../docs/search.md"));
+    String page = Files.readString(Path.of("../../../docs/search.md"));
     List<String> requests = page.lines().filter(line -> line.startsWith("curl ")).toList();
     assertThat(requests).hasSize(3);
     String script = String.join("\n", requests).replace("localhost:9200", node.address());

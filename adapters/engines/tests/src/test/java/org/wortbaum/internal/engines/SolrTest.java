@@ -49,7 +49,7 @@ class SolrTest {
 
   @BeforeAll
   static void index(@TempDir Path home) throws Exception {
-    String page = Files.readString(Path.of("../../docs/search.md"));
+    String page = Files.readString(Path.of("../../../docs/search.md"));
     Path conf = Files.createDirectories(home.resolve("shop/conf"));
     Files.writeString(home.resolve("solr.xml"), "<solr/>");
     Files.writeString(home.resolve("shop/core.properties"), "name=shop");
