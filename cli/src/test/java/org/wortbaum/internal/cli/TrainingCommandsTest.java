@@ -70,6 +70,15 @@ class TrainingCommandsTest {
   }
 
   @Test
+  void namesTheWordsWithDifferentTrees() throws IOException {
+    String more =
+        "Haustür\t(N (N haus) (N tür))\nunlesbar\t(Adj (V (Pref un) (V lesen)) (Suff bar))\n";
+    String model = directory.resolve("model").toString();
+    assertThat(Run.of("train", file(GERMAN), file(more), "-o", model).err())
+        .contains("words with different trees, all of which are used: 1 (unlesbar)");
+  }
+
+  @Test
   void trainingLeavesTheTreebankAlone() throws IOException {
     String treebank = file(GERMAN);
     assertThat(Run.of("train", treebank, "-o", treebank).exit()).isEqualTo(2);
@@ -139,6 +148,7 @@ class TrainingCommandsTest {
     String gold = file("Haustür\t(N (N Haus) (N Tür))\n");
     String test = file("(N Haustür)\n");
     assertThat(Run.of("eval", gold, test).out()).contains("Number of Error sentence  =      1");
+    assertThat(Run.of("eval", gold, test).err()).contains("the scores are over 0 of 1 pairs");
     assertThat(Run.of("eval", gold, test, "--spans").out())
         .contains("Bracketing Recall         =  33.33");
     String cuts = file("Haustür\tNOUN\tHaus|tür\tx\nHaustür\t_\tHa|ustür\tx\n");

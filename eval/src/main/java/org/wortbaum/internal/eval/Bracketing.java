@@ -14,7 +14,7 @@ import org.wortbaum.internal.treebank.TreebankReader;
 
 /**
  * A tree as evalb sees it: tagged words, and brackets over them in the order in which they open.
- * Being flat, it may have any depth, and several roots or none.
+ * Being flat, it may have several roots or none.
  */
 public final class Bracketing {
   /** A failed parse. */
@@ -45,10 +45,10 @@ public final class Bracketing {
     if (!text.contains("(") || text.chars().allMatch(c -> "() ".indexOf(c) >= 0)) {
       return EMPTY;
     }
-    String word = Brackets.unescape(line.text().substring(0, start).strip());
+    String word = TreeLines.word(line);
     Bracketing penn = new Bracketing(word);
     // What is not Penn's notation is treeseg's, CELEX's, or a fault that the reader can name.
-    return penn.scan(text) ? penn : of(word, TreebankReader.sample(line).tree());
+    return penn.scan(text, line) ? penn : of(word, TreebankReader.sample(line).tree());
   }
 
   /** The word that stood before the tree; empty if none did. */
@@ -74,13 +74,16 @@ public final class Bracketing {
     close(index);
   }
 
-  private boolean scan(String text) {
+  private boolean scan(String text, Line line) {
     Deque<Integer> open = new ArrayDeque<>();
     Matcher token = TOKEN.matcher(text);
     int end = 0;
     while (token.find()) {
       end = token.end();
       String label = token.group(1);
+      if (label != null && open.size() >= TreebankReader.MAX_DEPTH) {
+        throw TreebankReader.tooDeep(line);
+      }
       if (token.group(2) != null) {
         leaves.add(Tree.leaf(Brackets.unescape(label), Brackets.unescape(token.group(2))));
       } else if (label != null) {

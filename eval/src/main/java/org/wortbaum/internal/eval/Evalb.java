@@ -3,7 +3,9 @@ package org.wortbaum.internal.eval;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.wortbaum.internal.eval.Score.Status;
@@ -82,7 +84,7 @@ public final class Evalb {
   private Score compare(
       Bracketing tree, List<Bracket> gold, List<Bracket> test, int words, int rightTags) {
     int matched = matches(gold, test, parameters::sameLabel);
-    int crossing = (int) test.stream().filter(b -> gold.stream().anyMatch(b::crosses)).count();
+    int crossing = crossing(gold, test);
     return new Score(
         Status.VALID, length(tree), matched, gold.size(), test.size(), crossing, words, rightTags);
   }
@@ -90,16 +92,41 @@ public final class Evalb {
   /** Brackets match one to one, each gold bracket taking the first test bracket that is free. */
   private static int matches(
       List<Bracket> gold, List<Bracket> test, BiPredicate<String, String> sameLabel) {
-    List<Bracket> free = new ArrayList<>(test);
+    Map<Bracket, List<String>> free = new HashMap<>();
+    test.forEach(it -> free.computeIfAbsent(it.span(), key -> new ArrayList<>()).add(it.label()));
+    int matched = 0;
     for (Bracket wanted : gold) {
-      for (int i = 0; i < free.size(); i++) {
-        if (wanted.hasSpanOf(free.get(i)) && sameLabel.test(wanted.label(), free.get(i).label())) {
-          free.remove(i);
+      List<String> labels = free.getOrDefault(wanted.span(), List.of());
+      for (int i = 0; i < labels.size(); i++) {
+        if (sameLabel.test(wanted.label(), labels.get(i))) {
+          labels.remove(i);
+          matched++;
           break;
         }
       }
     }
-    return test.size() - free.size();
+    return matched;
+  }
+
+  /** The test brackets within which a gold bracket begins or ends that reaches outside them. */
+  private static int crossing(List<Bracket> gold, List<Bracket> test) {
+    Map<Integer, Integer> lastEnd = new HashMap<>();
+    Map<Integer, Integer> firstStart = new HashMap<>();
+    for (Bracket bracket : gold) {
+      lastEnd.merge(bracket.start(), bracket.end(), Math::max);
+      firstStart.merge(bracket.end(), bracket.start(), Math::min);
+    }
+    int crossing = 0;
+    for (Bracket bracket : test) {
+      for (int at = bracket.start() + 1; at < bracket.end(); at++) {
+        if (lastEnd.getOrDefault(at, at) > bracket.end()
+            || firstStart.getOrDefault(at, at) < bracket.start()) {
+          crossing++;
+          break;
+        }
+      }
+    }
+    return crossing;
   }
 
   /** The brackets that count, with each boundary between leaves moved to its {@code position}. */

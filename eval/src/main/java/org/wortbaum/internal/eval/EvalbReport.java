@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.wortbaum.internal.eval.Score.Status;
 
 /** Prints scores as evalb does, to the byte, since scripts read that report. */
@@ -33,6 +34,24 @@ public final class EvalbReport {
         .append(summary("All", all))
         .append(summary("len<=" + cutoff, brief))
         .toString();
+  }
+
+  /** Says how many pairs the report's scores leave out, and why; empty if they hold all. */
+  public static Optional<String> warning(List<Score> scores) {
+    Summary all = new Summary(scores);
+    int counted = all.count(Score::counts);
+    if (counted == scores.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        String.format(
+            Locale.ROOT,
+            "the scores are over %d of %d pairs; left out: %d with other words or a malformed tree,"
+                + " %d without a test tree (--spans counts wrong segmentations and failures)",
+            counted,
+            scores.size(),
+            all.count(score -> score.status() == Status.ERROR),
+            all.count(score -> score.status() == Status.SKIP)));
   }
 
   private static String line(int number, Score score) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -90,9 +91,36 @@ class EvalbTest {
   }
 
   @Test
-  void takesAnyDepth() {
-    String deep = "(A ".repeat(5000) + "(x a)" + ")".repeat(5000);
-    assertThat(score(lines(deep), lines(deep)).get(0).matched()).isEqualTo(5000);
+  void hasTheDepthLimitOfTreebanks() {
+    String deepest = "(A ".repeat(299) + "(x a)" + ")".repeat(299);
+    assertThat(score(lines(deepest), lines(deepest)).get(0).matched()).isEqualTo(299);
+    assertThat(score(lines(deepest), lines("(A " + deepest + ")")).get(0).counts()).isFalse();
+    assertThat(faults).containsExactly("f:1: the tree is more than 300 levels deep");
+  }
+
+  @Test
+  @Timeout(10)
+  void scoresAWideTreeQuickly() {
+    String pairs = "(A (x a) (x a)) ".repeat(50_000);
+    Score score = score(lines("(S " + pairs + "(x a))"), lines("(S (x a) " + pairs + ")")).get(0);
+    assertThat(score.matched()).isEqualTo(1);
+    assertThat(score.crossing()).isEqualTo(50_000);
+  }
+
+  @Test
+  void warnsOnlyIfPairsAreLeftOut() {
+    assertThat(EvalbReport.warning(score(lines(LEFT), lines(RIGHT)))).isEmpty();
+    assertThat(EvalbReport.warning(score(lines(LEFT, LEFT, LEFT), lines(LEFT, "", "(N Haus)"))))
+        .get()
+        .asString()
+        .contains("over 1 of 3 pairs", "1 with other words", "1 without a test tree");
+  }
+
+  @Test
+  void anEmptyCellOfATableIsAFailedParse() {
+    assertThat(score(lines(LEFT, LEFT), lines("Wort;Baum", "Haus;", "Haus;\"" + LEFT + "\"")))
+        .extracting(Score::status)
+        .containsExactly(Status.SKIP, Status.VALID);
   }
 
   @Test

@@ -2,18 +2,20 @@ package org.wortbaum.internal.treebank;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Markdown;
 
 /** Finds where each tree of a file begins and ends, so that a missing bracket spoils only one. */
 public final class TreeLines {
   private static final int MAX_UNINDENTED_LINES = 1000;
+  private static final Pattern CELL_END = Pattern.compile("[;,]\"?$");
 
   private TreeLines() {}
 
   /**
    * One line for each tree, numbered by where it begins. Comments are dropped. Blank lines between
-   * trees are kept, since to evalb they are failed parses.
+   * trees are kept, since to evalb they are failed parses. Of a table's row, word and tree remain.
    */
   public static List<Line> join(List<Line> lines) {
     List<Line> kept = withoutComments(lines);
@@ -27,7 +29,7 @@ public final class TreeLines {
       trees.add(new Line(first.source(), first.number(), text.toString()));
       start = end;
     }
-    return trees;
+    return TreeColumns.reduce(trees);
   }
 
   private static List<Line> withoutComments(List<Line> lines) {
@@ -75,6 +77,16 @@ public final class TreeLines {
     int tab = text.indexOf('\t', indent(text));
     boolean bracketInWord = tab > bracket && balance(text.substring(0, tab)) == 0;
     return bracketInWord ? tab + 1 : bracket;
+  }
+
+  /** The word before the tree; empty if there is none. Refuses what is left of a broken row. */
+  public static String word(Line line) {
+    String before = line.text().substring(0, treeStart(line.text()));
+    if (before.strip().contains("\t") || CELL_END.matcher(before).find()) {
+      throw line.error(
+          "a row of a table needs one tree in a cell of its own, in quotes if it holds the separator");
+    }
+    return Brackets.unescape(before.strip());
   }
 
   /** Whether an unindented line can be a part of the open tree, and not only a tree of its own. */

@@ -57,7 +57,7 @@ public final class TreebankReader {
     int start = TreeLines.treeStart(text);
     Tree tree =
         parse(new Line(line.source(), line.number(), text.substring(start)), PennNotation::parse);
-    String word = Brackets.unescape(text.substring(0, start).strip());
+    String word = TreeLines.word(line);
     return new Sample(
         word.isEmpty() ? tree.leaves().stream().map(Tree::word).collect(joining()) : word, tree);
   }
@@ -78,7 +78,9 @@ public final class TreebankReader {
     String rest = line.text().substring(end).strip();
     if (!rest.isEmpty()) {
       throw line.error(
-          rest.startsWith(")") ? "one ')' too many" : "text after the end of the tree");
+          rest.startsWith(")")
+              ? "one ')' too many"
+              : "text after the end of the tree; a line holds one tree, and any note goes into a column of its own");
     }
     return penn.apply(line);
   }
@@ -88,13 +90,18 @@ public final class TreebankReader {
     int depth = 0;
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) == '(' && ++depth > MAX_DEPTH) {
-        throw line.error("the tree is more than " + MAX_DEPTH + " levels deep");
+        throw tooDeep(line);
       }
       if (text.charAt(at) == ')' && --depth == 0) {
         return at + 1;
       }
     }
     throw line.error("the tree lacks " + depth + " ')'");
+  }
+
+  /** The fault of a tree beyond {@link #MAX_DEPTH}. */
+  public static InputException tooDeep(Line line) {
+    return line.error("the tree is more than " + MAX_DEPTH + " levels deep");
   }
 
   private static void refuse(InputException fault) {

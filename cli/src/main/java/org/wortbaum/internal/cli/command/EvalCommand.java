@@ -90,6 +90,7 @@ public final class EvalCommand implements Callable<Integer> {
     List<Score> scores =
         spans ? trees.scoreSpans(evalb, this::report) : trees.score(evalb, this::report);
     output.print(EvalbReport.write(scores, parameters));
+    EvalbReport.warning(scores).ifPresent(output.streams()::warn);
   }
 
   private void scoreCuts(Path file) throws IOException {

@@ -24,6 +24,8 @@ import picocli.CommandLine.Option;
 
 /** The mixin that {@code train} and {@code crossvalidate} share. */
 public final class TrainingOptions {
+  private static final int MOST_NAMED = 50;
+
   @Option(
       names = "--lang",
       paramLabel = "LANG",
@@ -81,6 +83,15 @@ public final class TrainingOptions {
     }
     if (skipped > 0) {
       streams.warn("malformed trees skipped: " + skipped + "; trees read: " + samples.size());
+    }
+    List<String> disputed = Sample.wordsWithSeveralTrees(samples);
+    if (!disputed.isEmpty()) {
+      streams.warn(
+          "words with different trees, all of which are used: "
+              + disputed.size()
+              + " ("
+              + String.join(", ", disputed.subList(0, Math.min(disputed.size(), MOST_NAMED)))
+              + (disputed.size() > MOST_NAMED ? ", and more)" : ")"));
     }
     return samples;
   }
