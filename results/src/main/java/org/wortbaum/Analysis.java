@@ -1,5 +1,6 @@
 package org.wortbaum;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -15,5 +16,24 @@ public record Analysis(String lemma, Pos pos, List<String> feats, boolean guesse
   /** Copies the features. */
   public Analysis {
     feats = List.copyOf(feats);
+  }
+
+  /** {@return the tree's leaves, from left to right} Linkers are among them. */
+  public List<Node> leaves() {
+    return tree.leaves();
+  }
+
+  /**
+   * {@return the lemmas of the tree's leaves, without linkers} {@code Hundehütten} has the parts
+   * {@code Hund} and {@code Hütte}. The parser's {@link Depth} decides how fine they are.
+   */
+  public List<String> parts() {
+    List<String> parts = new ArrayList<>();
+    for (Node leaf : leaves()) {
+      if (!leaf.label().equals("Link")) {
+        parts.add(leaf.lemma());
+      }
+    }
+    return List.copyOf(parts);
   }
 }

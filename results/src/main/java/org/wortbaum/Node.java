@@ -1,5 +1,6 @@
 package org.wortbaum;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -17,5 +18,21 @@ public record Node(
   /** Copies the children. */
   public Node {
     children = List.copyOf(children);
+  }
+
+  /** {@return the nodes without children, from left to right} Linkers are among them. */
+  public List<Node> leaves() {
+    List<Node> leaves = new ArrayList<>();
+    addLeaves(leaves);
+    return List.copyOf(leaves);
+  }
+
+  private void addLeaves(List<Node> leaves) {
+    if (children.isEmpty()) {
+      leaves.add(this);
+    }
+    for (Node child : children) {
+      child.addLeaves(leaves);
+    }
   }
 }

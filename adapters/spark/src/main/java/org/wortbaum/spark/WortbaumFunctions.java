@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
@@ -16,7 +15,6 @@ import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataType;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
-import org.wortbaum.Node;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.trees.Nodes;
@@ -59,7 +57,7 @@ public final class WortbaumFunctions {
 
   private static UserDefinedFunction parts(Setup setup) {
     return ofText(
-        word -> answer(setup.parsers().cut(), word, it -> leaves(it.tree()).toArray(String[]::new)),
+        word -> answer(setup.parsers().cut(), word, it -> it.parts().toArray(String[]::new)),
         createArrayType(StringType, false));
   }
 
@@ -97,12 +95,5 @@ public final class WortbaumFunctions {
             && word.codePoints().anyMatch(Character::isLetterOrDigit)
         ? view.apply(parser.parse(word))
         : null;
-  }
-
-  private static Stream<String> leaves(Node node) {
-    if (node.children().isEmpty()) {
-      return node.label().equals("Link") ? Stream.empty() : Stream.of(node.lemma());
-    }
-    return node.children().stream().flatMap(WortbaumFunctions::leaves);
   }
 }
