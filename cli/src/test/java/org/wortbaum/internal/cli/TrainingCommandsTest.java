@@ -156,6 +156,10 @@ class TrainingCommandsTest {
         .contains("Ha|ustür\tx\tgot: Haus|tür\n", "50.00 %  1 of 2");
     String saved = file("Meine Liste;;\nSchnitt;Wort;Notiz\n\"Haus|tür\";Haustür;neu\n");
     assertThat(Run.of("eval", "--cuts", saved).out()).contains("100.00 %  1 of 1");
+    String kinds =
+        file("Haustür\tNOUN\tHaus|tür\tKompositum\nHaustür\tNOUN\tHaus|tür\tkompositum\n");
+    assertThat(Run.of("eval", "--cuts", kinds).out()).containsPattern("Kompositum .* 2 of 2");
+    assertThat(Run.of("eval", gold, gold, "-p", file("")).err()).contains("holds no parameter");
     assertThat(Run.of("eval", gold).exit()).isEqualTo(2);
   }
 

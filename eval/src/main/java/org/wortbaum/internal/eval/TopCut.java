@@ -45,7 +45,12 @@ public record TopCut(String word, @Nullable Pos hint, String marked, String kind
       throw line.error("expected word, UPOS and the word with its cut, separated by tabs, ; or ,");
     }
     if (!marked.replace("|", "").equals(word) || marked.length() > word.length() + 1) {
-      throw line.error("'" + marked + "' is not '" + word + "' with at most one |");
+      throw line.error(
+          "'"
+              + marked
+              + "' is not '"
+              + word
+              + "' with at most one |; columns in another order need a header: word, upos, cut, kind");
     }
     return new TopCut(word, hint(line, row.cell(1)), marked, row.cell(3));
   }

@@ -10,7 +10,7 @@ import org.wortbaum.Node;
 
 /** Counts the right top cuts of a file, in all and by group. A word without a tree is wrong. */
 public final class TopCutReport {
-  private final Map<String, Tally> groups = new TreeMap<>();
+  private final Map<String, Tally> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> errors = new ArrayList<>();
   private Tally all = Tally.NONE;
 

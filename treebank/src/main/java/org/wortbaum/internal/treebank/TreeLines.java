@@ -3,6 +3,7 @@ package org.wortbaum.internal.treebank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.wortbaum.internal.text.Cells;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Markdown;
 
@@ -48,6 +49,9 @@ public final class TreeLines {
   private static int end(List<Line> lines, int start) {
     String first = lines.get(start).text();
     int open = balance(first.substring(treeStart(first)));
+    if (open == 0 && first.contains("(") && Cells.hasOddQuotes(first)) {
+      return endOfQuotedNote(lines, start);
+    }
     int next = start + 1;
     int indentedEnd = next;
     int unindented = 0;
@@ -66,6 +70,18 @@ public final class TreeLines {
       open += balance(text);
     }
     return open > 0 ? indentedEnd : next;
+  }
+
+  /**
+   * A spreadsheet's cell may hold line breaks. A line with a bracket is never taken for its rest.
+   */
+  private static int endOfQuotedNote(List<Line> lines, int start) {
+    for (int i = start + 1; i < lines.size() && !lines.get(i).text().contains("("); i++) {
+      if (Cells.hasOddQuotes(lines.get(i).text())) {
+        return i + 1;
+      }
+    }
+    return start + 1;
   }
 
   /** Where the tree begins: at the first bracket, or after a word that ends in a tab. */

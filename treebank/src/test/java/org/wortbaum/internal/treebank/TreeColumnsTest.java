@@ -21,6 +21,7 @@ class TreeColumnsTest {
         "Amtsärzte\tT\tneu",
         "Amtsärzte\tT\t(sic)",
         "Amtsärzte;T",
+        "Amtsärzte;T;\"zwei\nZeilen\"",
         "Amtsärzte, T",
         "Amtsärzte;C;;\n;;;",
         "\"Amtsärzte\",\"C\",\"alt, selten\"",

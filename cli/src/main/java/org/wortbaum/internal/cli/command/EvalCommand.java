@@ -21,6 +21,7 @@ import org.wortbaum.internal.eval.TopCutReport;
 import org.wortbaum.internal.eval.TreeFiles;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -81,10 +82,11 @@ public final class EvalCommand implements Callable<Integer> {
   }
 
   private void scoreTrees(Path gold, Path test) throws IOException {
-    EvalbParameters parameters =
-        parameterFile == null
-            ? EvalbParameters.DEFAULT
-            : EvalbParameters.parse(TextFile.dataLines(parameterFile));
+    List<Line> settings = parameterFile == null ? List.of() : TextFile.dataLines(parameterFile);
+    if (parameterFile != null && settings.isEmpty()) {
+      output.streams().warn(parameterFile + ": holds no parameter, so the defaults apply");
+    }
+    EvalbParameters parameters = EvalbParameters.parse(settings);
     TreeFiles trees = new TreeFiles(TextFile.lines(gold), TextFile.lines(test));
     Evalb evalb = new Evalb(parameters);
     List<Score> scores =

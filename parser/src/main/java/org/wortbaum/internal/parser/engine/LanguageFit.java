@@ -14,7 +14,7 @@ import org.wortbaum.internal.treebank.Tree;
 public final class LanguageFit {
   private LanguageFit() {}
 
-  /** A warning, if the lexicon lists less than a third of the model's free morphemes. */
+  /** A warning, if the lexicon lists less than half of the model's free morphemes. */
   public static Optional<String> warning(Model model, Engine engine) {
     List<String> stems =
         model.counts().morphemes().keySet().stream()
@@ -23,7 +23,7 @@ public final class LanguageFit {
             .distinct()
             .toList();
     long listed = stems.stream().filter(stem -> isListed(stem, engine.language())).count();
-    if (3 * listed >= stems.size()) {
+    if (2 * listed >= stems.size()) {
       return Optional.empty();
     }
     return Optional.of(
