@@ -40,6 +40,55 @@ class SentenceCuttingTest {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          unver-⏎schließ-⏎bar               | unverschließbar
+          Auf\u00ad⏎lage und Auﬂa-⏎ge       | Auflage und Auflage
+          In-⏎und Ausland, In-⏎als auch     | In- und Ausland , In- als auch
+          den-⏎noch Kür-⏎bis                | dennoch Kürbis
+          E-⏎Mail, EU-⏎weit, 3-⏎fach        | E-Mail , EU-weit , 3-fach
+          Baden-⏎Württemberg, Covid-⏎19     | Baden-Württemberg , Covid-19
+          HAUS-⏎TÜR der EU-⏎USA             | HAUSTÜR der EU-USA
+          Haus -⏎tür, Haus-⏎(tür)           | Haus - tür , Haus- ( tür )
+          Haus-⏎⏎tür                        | Haus-
+          """)
+  void joinsWhatALineEndParted(String text, String tokens) {
+    cutsTokens(text.replace("⏎", "\n"), tokens);
+    cutsTokens(text.replace("⏎", " \r\n  "), tokens);
+  }
+
+  @Test
+  void aJoinedWordCoversBothPieces() {
+    assertThat(GERMAN.parseText("die Auf-\r\nlage da").get(0).tokens())
+        .extracting(token -> token.word() + " " + token.start() + "-" + token.end())
+        .containsExactly("die 0-3", "Auflage 4-14", "da 15-17");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<a href=\"@\">Haus</a>",
+        "<a href='@'>Haus</a>",
+        "[Haus](@)",
+        "[@](@)Haus",
+        "**@**Haus",
+        "_@_ Haus",
+        "(@), Haus",
+        "`@` Haus",
+        "<td>@</td><td>Haus"
+      })
+  void anAddressEndsBeforeMarkup(String markup) {
+    for (String address :
+        List.of("https://example.org", "www.example.org/Bank_(Möbel)", "a@example.org")) {
+      assertThat(GERMAN.parseText(markup.replace("@", address)).get(0).tokens())
+          .extracting(Token::word)
+          .contains(address, "Haus");
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(
       strings = {
         "Vgl. Art. 5 GG dazu.",

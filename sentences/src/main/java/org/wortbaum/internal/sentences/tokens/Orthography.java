@@ -7,6 +7,7 @@ import org.wortbaum.internal.sentences.data.Table;
 public final class Orthography {
   private final Tokenizer tokenizer;
   private final Contractions contractions;
+  private final Hyphenation hyphenation;
 
   public Orthography(Engine engine) {
     Table table = Table.bundled(engine.lang(), "text/tokens.txt");
@@ -16,10 +17,11 @@ public final class Orthography {
             engine.language().rules().marks(),
             table);
     contractions = new Contractions(engine, table);
+    hyphenation = new Hyphenation(engine.language(), table);
   }
 
   /** Begins a text. */
   public SentenceCutter cutter() {
-    return new SentenceCutter(tokenizer, contractions);
+    return new SentenceCutter(tokenizer, contractions, hyphenation);
   }
 }

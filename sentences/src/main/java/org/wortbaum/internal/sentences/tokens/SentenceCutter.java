@@ -21,6 +21,7 @@ public final class SentenceCutter {
 
   private final Tokenizer tokenizer;
   private final Contractions contractions;
+  private final Hyphenation hyphenation;
   private final List<Span> sentence = new ArrayList<>();
   private String line = "";
   private long number;
@@ -29,9 +30,13 @@ public final class SentenceCutter {
   private boolean breaks;
   private boolean afterStop;
 
-  SentenceCutter(Tokenizer tokenizer, Contractions contractions) {
+  /** Whether the last token is a word that ends its line with a hyphen. */
+  private boolean hyphenated;
+
+  SentenceCutter(Tokenizer tokenizer, Contractions contractions, Hyphenation hyphenation) {
     this.tokenizer = tokenizer;
     this.contractions = contractions;
+    this.hyphenation = hyphenation;
   }
 
   /** Whether a word after this token may have its capital merely from standing first. */
@@ -41,6 +46,7 @@ public final class SentenceCutter {
 
   /** Hands over the next line, once {@link #next} has used up the last. */
   public void feed(String text, long lineNumber, long lineOffset) {
+    hyphenated &= lineNumber != number;
     line = text;
     number = lineNumber;
     offset = lineOffset;
@@ -76,6 +82,7 @@ public final class SentenceCutter {
     List<Span> finished = List.copyOf(sentence);
     sentence.clear();
     afterStop = false;
+    hyphenated = false;
     return finished;
   }
 
@@ -86,11 +93,23 @@ public final class SentenceCutter {
     boolean isWord = tokenizer.beginsWord(line, start, previous);
     int end = isWord ? tokenizer.wordEnd(line, start, previous) : Tokenizer.markEnd(line, start);
     position = Tokenizer.skipSpaces(line, end);
-    String text = Typography.clean(line.substring(start, end));
-    boolean first = !isOpen() || precedesCapital(previous);
+    String piece = Typography.clean(line.substring(start, end));
+    String whole = hyphenated && isWord ? hyphenation.join(previous, piece) : null;
+    Span begun = whole == null ? null : sentence.remove(sentence.size() - 1);
+    String text = whole == null ? piece : whole;
+    boolean first = !isOpen() || precedesCapital(sentence.get(sentence.size() - 1).text());
     List<String> words = isWord ? contractions.words(text, first) : List.of(text);
     boolean spaceAfter = Tokenizer.isSpace(line, end);
-    sentence.add(new Span(text, words, isWord, number, offset + start, offset + end, spaceAfter));
+    sentence.add(
+        new Span(
+            text,
+            words,
+            isWord,
+            begun == null ? number : begun.line(),
+            begun == null ? offset + start : begun.start(),
+            offset + end,
+            spaceAfter));
+    hyphenated = isWord && position == line.length() && Hyphenation.breaksAt(line.charAt(end - 1));
 
     afterStop =
         isWord

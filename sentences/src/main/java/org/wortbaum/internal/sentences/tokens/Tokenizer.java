@@ -12,7 +12,10 @@ import org.wortbaum.internal.text.Typography;
 /** Finds where the tokens of a line end. Immutable. */
 final class Tokenizer {
   static final String APOSTROPHES = "'’´`‘";
-  private static final String HYPHENS = "-‐‑";
+  static final String HYPHENS = "-‐‑";
+
+  /** Quotes and markup, which no web or mail address holds. */
+  private static final String NOT_IN_ADDRESS = "<>\"`|\\{}„“”‚‘’»«›‹…";
 
   private final Set<String> abbreviations;
   private final Set<String> abbreviatedHeads;
@@ -191,12 +194,20 @@ final class Tokenizer {
     return end;
   }
 
+  /** An address owns the brackets that it opens: {@code example.org/Bank_(Möbel)}. */
   private static int addressEnd(String line, int from) {
     int end = from;
-    while (!isSpace(line, end)) {
+    int open = 0;
+    while (!isSpace(line, end)
+        && !isAnyOf(NOT_IN_ADDRESS, line, end)
+        && !line.startsWith("**", end)) {
+      open += isAnyOf("([", line, end) ? 1 : isAnyOf(")]", line, end) ? -1 : 0;
+      if (open < 0) {
+        break;
+      }
       end++;
     }
-    while (end > from && isAnyOf(".,;:!?)]>\"“”»«", line, end - 1)) {
+    while (end > from && isAnyOf(".,;:!?'*_~([", line, end - 1)) {
       end--;
     }
     return end;
