@@ -22,6 +22,8 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.handler.ErrorHandler;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.Fields;
+import org.eclipse.jetty.util.Promise;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
 import org.wortbaum.internal.cli.server.Routes.Call;
@@ -57,16 +59,22 @@ final class Gate extends Handler.Abstract {
 
   @Override
   public boolean handle(Request request, Response response, Callback callback) {
-    Reply reply;
-    try {
-      reply = answer(request, response);
-    } catch (InputException e) {
-      reply = Reply.error(400, Faults.describe(e));
-    } catch (IOException | RuntimeException e) {
-      streams.warn(Faults.describe(e));
-      reply = Reply.error(500, Faults.describe(e));
+    Map<String, Route> methods = routes.at(Request.getPathInContext(request));
+    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
+    Reply refusal = refusal(request, method);
+    Route route = methods.get(method);
+    if (refusal != null || route == null) {
+      return send(refusal != null ? refusal : noRoute(methods, response), response, callback);
     }
-    return send(reply, response, callback);
+    // No thread waits for the body, so a slow sender keeps nobody else waiting.
+    Content.Source.asByteArrayAsync(
+        request,
+        MAX_BODY,
+        Promise.Invocable.from(
+            InvocationType.BLOCKING,
+            body -> send(answer(route, request, body), response, callback),
+            fault -> send(unread(request), response, callback)));
+    return true;
   }
 
   /** Answers what Jetty itself refuses, such as an address that is malformed or too long. */
@@ -93,30 +101,43 @@ final class Gate extends Handler.Abstract {
     return true;
   }
 
-  private Reply answer(Request request, Response response) throws IOException {
+  private @Nullable Reply refusal(Request request, String method) {
     if (!isOwnName(Request.getServerName(request).toLowerCase(Locale.ROOT))) {
       return Reply.error(403, "not a name of this server; --allow-host adds one");
     }
-    String method = request.getMethod().equals("HEAD") ? "GET" : request.getMethod();
     if (!method.equals("GET") && isCrossSite(request.getHeaders())) {
       return Reply.error(403, "requests from other sites are refused; --allow-host names a proxy");
     }
-    Map<String, Route> methods = routes.at(Request.getPathInContext(request));
-    Route route = methods.get(method);
+    return request.getLength() > MAX_BODY ? tooLarge() : null;
+  }
+
+  private static Reply noRoute(Map<String, Route> methods, Response response) {
     if (methods.isEmpty()) {
       return Reply.error(404, "no such page");
     }
-    if (route == null) {
-      response.getHeaders().put("Allow", String.join(", ", methods.keySet()));
-      return Reply.error(405, "use " + String.join(" or ", methods.keySet()));
+    response.getHeaders().put("Allow", String.join(", ", methods.keySet()));
+    return Reply.error(405, "use " + String.join(" or ", methods.keySet()));
+  }
+
+  private static Reply unread(Request request) {
+    return Request.getContentBytesRead(request) > MAX_BODY
+        ? tooLarge()
+        : Reply.error(408, "the request's body did not arrive whole");
+  }
+
+  private static Reply tooLarge() {
+    return Reply.error(413, "the request is larger than " + (MAX_BODY >> 20) + " MiB");
+  }
+
+  private Reply answer(Route route, Request request, byte[] body) {
+    try {
+      return route.answer(new Call(query(request), new ByteArrayInputStream(body)));
+    } catch (InputException e) {
+      return Reply.error(400, Faults.describe(e));
+    } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+      streams.warn(Faults.describe(e));
+      return Reply.error(500, Faults.describe(e));
     }
-    boolean tooLarge = request.getLength() > MAX_BODY;
-    byte[] body =
-        tooLarge ? new byte[0] : Content.Source.asInputStream(request).readNBytes(MAX_BODY + 1);
-    if (tooLarge || body.length > MAX_BODY) {
-      return Reply.error(413, "the request is larger than " + (MAX_BODY >> 20) + " MiB");
-    }
-    return route.answer(new Call(query(request), new ByteArrayInputStream(body)));
   }
 
   /** Another site can point its own name at this machine, but cannot take an address's place. */

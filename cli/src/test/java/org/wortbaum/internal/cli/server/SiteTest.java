@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -131,6 +133,32 @@ class SiteTest {
     assertThat(send(post + "?best=1000", "[" + "\"a\",".repeat(10) + "\"a\"]", OWN))
         .startsWith("413")
         .contains("up to 10 words");
+  }
+
+  @Test
+  void unfinishedRequestsKeepNobodyWaiting() throws IOException {
+    String begun =
+        "POST /api/parse HTTP/1.1\r\nConnection: close\r\n"
+            + OWN
+            + "\r\nContent-Length: 8\r\n\r\n[\"H";
+    List<Socket> slow = new ArrayList<>();
+    try {
+      while (slow.size() < 50) {
+        slow.add(new Socket("127.0.0.1", port()));
+        slow.get(slow.size() - 1).getOutputStream().write(begun.getBytes(UTF_8));
+      }
+      assertThat(send("GET /api/parse?word=Haus", "", OWN)).startsWith("200");
+      // Had the answer waited for one of them to be dropped, that one could not be finished.
+      for (Socket socket : slow) {
+        socket.getOutputStream().write("aus\"]".getBytes(UTF_8));
+        assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+            .startsWith("HTTP/1.1 200");
+      }
+    } finally {
+      for (Socket socket : slow) {
+        socket.close();
+      }
+    }
   }
 
   @Test
