@@ -2,7 +2,6 @@ package org.wortbaum.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import java.io.BufferedOutputStream;
@@ -19,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /**
  * Writes a file whole or not at all. The bytes go to a draft beside the target, which takes the
@@ -82,11 +80,9 @@ public final class AtomicFile implements Closeable {
       throw new AccessDeniedException(path.toString());
     }
     Path target = exists && Files.isSymbolicLink(path) ? path.toRealPath() : path;
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path draft = target.resolveSibling(".wortbaum-" + unique + ".tmp");
+    Path draft = Drafts.beside(target);
     try {
-      FileChannel channel = FileChannel.open(draft, CREATE_NEW, WRITE);
-      draft.toFile().deleteOnExit();
+      FileChannel channel = Drafts.create(draft);
       AtomicFile file = new AtomicFile(target, draft, channel);
       if (exists) {
         file.keepPermissions();
@@ -108,8 +104,8 @@ public final class AtomicFile implements Closeable {
     stream.flush();
     if (!draft.equals(target)) {
       channel.force(true);
-      channel.close();
       Files.move(draft, target, ATOMIC_MOVE);
+      channel.close();
     }
   }
 

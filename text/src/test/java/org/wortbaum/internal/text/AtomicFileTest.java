@@ -3,9 +3,12 @@ package org.wortbaum.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -50,5 +53,22 @@ class AtomicFileTest {
     Path file = folder.resolve("missing/f");
     assertThatThrownBy(() -> AtomicFile.writeString(file, ""))
         .hasMessage(file + ": its directory does not exist");
+  }
+
+  @Test
+  void removesTheDraftsOfKilledRunsAndNoOthers() throws IOException {
+    Files.writeString(folder.resolve(".wortbaum-dead.tmp"), "half");
+    Path begun = Files.createFile(folder.resolve(".wortbaum-0.tmp"));
+    Path notes = Files.writeString(folder.resolve(".wortbaum-notes.tmp"), "mine");
+    Path busy = Files.writeString(folder.resolve(".wortbaum-1.tmp"), "half");
+    try (FileChannel channel = FileChannel.open(busy, StandardOpenOption.WRITE)) {
+      channel.lock();
+      AtomicFile.writeText(
+          folder.resolve("outer"), out -> AtomicFile.writeString(folder.resolve("inner"), ""));
+    }
+    assertThat(folder.toFile().listFiles())
+        .extracting(File::toPath)
+        .containsExactlyInAnyOrder(
+            begun, notes, busy, folder.resolve("outer"), folder.resolve("inner"));
   }
 }
