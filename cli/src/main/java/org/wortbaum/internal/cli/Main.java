@@ -18,12 +18,16 @@ import org.wortbaum.internal.cli.command.TrainCommand;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.FileCheck;
 import org.wortbaum.internal.cli.options.Invocation;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Remarks;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.RunLast;
 import picocli.CommandLine.ScopeType;
 
 /**
@@ -83,7 +87,8 @@ public final class Main implements Invocation {
 
   static int run(Streams streams, String... arguments) {
     Main main = new Main(streams);
-    try {
+    Remarks remarks = Remarks.to(streams::warn);
+    try (remarks) {
       Integer plain = PlainCall.run(streams, arguments);
       if (plain != null) {
         return plain;
@@ -126,8 +131,18 @@ public final class Main implements Invocation {
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(streams.printer())
         .setErr(streams.err())
+        .setExecutionStrategy(this::execute)
         .setParameterExceptionHandler((e, arguments) -> wrongCall(e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(e));
+  }
+
+  private int execute(ParseResult call) {
+    try {
+      FileCheck.of(call).run(streams);
+    } catch (IOException | InputException e) {
+      return fail(e);
+    }
+    return new RunLast().execute(call);
   }
 
   /** Reading a command's annotations is slow, so only the called one is read. */

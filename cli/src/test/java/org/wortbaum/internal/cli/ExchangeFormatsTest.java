@@ -77,7 +77,8 @@ class ExchangeFormatsTest {
     String lexicon = workbook(folder.resolve("own.xlsx"), "Struktur\tLemma\nWHOLE\tSommerkleid\n");
     String parsed = folder.resolve("parsed.xlsx").toString();
     Run run = Run.of("parse", "-i", words, "--lexicon", lexicon, "--format", "xlsx", "-o", parsed);
-    assertThat(run).isEqualTo(new Run(0, "", ""));
+    assertThat(run.exit()).isZero();
+    assertThat(run.err()).hasLineCount(2).contains("column 2, 'Wort'", "passed over: line 3");
     assertThat(Files.readAllBytes(Path.of(parsed))).startsWith('P', 'K');
     assertThat(column(parsed, "parts")).startsWith("Sommerkleid");
     assertThat(column(parsed, "word")).containsExactly("Sommerkleid", "=1+1");

@@ -79,7 +79,7 @@ class LexiconCommandsTest {
     assertThat(cut.exit()).isEqualTo(Exit.FAILED);
     assertThat(cut.err()).contains("standard input:", "cut short");
     assertThat(Run.of("lexicon", "import", old.toString(), "-o", old.toString()).err())
-        .contains("is the dump itself");
+        .contains("is the input");
     assertThat(old).hasContent("Blubb\n");
   }
 

@@ -29,13 +29,6 @@ class ParseCommandTest {
   }
 
   @Test
-  void aFileCanBeItsOwnOutput() throws IOException {
-    String file = Files.writeString(folder.resolve("list"), "Haustür\n").toString();
-    assertThat(Run.of("parse", "--format", "brackets", "-i", file, "-o", file).out()).isEmpty();
-    assertThat(Files.readString(Path.of(file))).isEqualTo(DOOR + "\n");
-  }
-
-  @Test
   void refusesWhatIsPastTheLimitsAndParsesTheRest() {
     String input = "ei".repeat(64) + "\n" + "a".repeat(129) + "\n" + "b".repeat(10 << 20) + "\nTür";
     Run run = Run.withInput(input, "parse", "--format", "jsonl");
@@ -66,6 +59,15 @@ class ParseCommandTest {
             .toList();
     assertThat(rows.get(0)).endsWith("\ttree\terror\tNr\tinput_pos");
     assertThat(rows.get(1)).startsWith("Haustür\t").endsWith(DOOR + "\t\t7\tx");
+  }
+
+  @Test
+  void spacesAfterALineOfConlluAreNoAttribute() {
+    assertThat(
+            Run.withInput(
+                    "1\tHaustür" + "\t_".repeat(8) + " \u00a0\n", "parse", "--format", "conllu")
+                .out())
+        .endsWith("\tWordTree=" + DOOR + "\n");
   }
 
   @Test

@@ -6,9 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.Places;
+import org.wortbaum.internal.text.Remarks;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.table.Field;
 import org.wortbaum.internal.text.table.Row;
@@ -37,6 +40,9 @@ public final class UserLexicon {
               cell -> cell.matches("[\\p{Ll}-]++:\\S++")),
           new Field(List.of("structure", "struktur", "tree"), UserLexicon::isStructure));
 
+  /** Control characters, HTML, and the signs that are taken off a word before it is looked up. */
+  private static final Pattern MARKUP = Pattern.compile("[\\p{Cc}<>]|^[*`\"„“«»]|[*`\"“”«»,;:!?]$");
+
   private final Inflection inflection;
   private @Nullable Classifier classifier;
 
@@ -51,10 +57,22 @@ public final class UserLexicon {
   public static List<UserWord> read(Path file, Inflection inflection) throws IOException {
     UserLexicon reader = new UserLexicon(inflection);
     List<UserWord> words = new ArrayList<>();
+    Places blank = new Places();
+    Places marked = new Places();
     for (Row row : Table.read(TextFile.lines(file), FIELDS)) {
-      if (!isBlank(row)) {
+      if (isBlank(row)) {
+        blank.add("line " + row.line().number());
+      } else {
         words.addAll(reader.words(row));
+        if (MARKUP.matcher(row.cell(0)).find()) {
+          marked.add("line " + row.line().number());
+        }
       }
+    }
+    blank.remark(file + ": rows without a lemma are passed over");
+    marked.remark(file + ": lemmas with markup or punctuation will hardly match a word");
+    if (words.isEmpty()) {
+      Remarks.say(file + ": holds no words");
     }
     return words;
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Remarks;
 
 class UserLexiconTest {
   private static List<UserWord> read(Path directory, String text) throws IOException {
@@ -92,5 +94,21 @@ class UserLexiconTest {
     assertThatThrownBy(() -> read(directory, text))
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("mine.tsv:2: ", cause);
+  }
+
+  @Test
+  void remarksOnWhatGivesNoUsableWord(@TempDir Path directory) throws IOException {
+    List<String> remarks = new ArrayList<>();
+    Remarks listening = Remarks.to(remark -> remarks.add(remark.replaceFirst(".*tsv: ", "")));
+    try (listening) {
+      read(directory, "Meine Liste\n\nHaus\tNOUN\n\tNOUN\n**Hof**\tNOUN\n");
+      read(directory, "");
+    }
+    assertThat(remarks)
+        .containsExactly(
+            "passed over as a title: line 1",
+            "rows without a lemma are passed over: line 4",
+            "lemmas with markup or punctuation will hardly match a word: line 5",
+            "holds no words");
   }
 }

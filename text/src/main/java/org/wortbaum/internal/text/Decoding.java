@@ -46,7 +46,8 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
     {"(\u00B5/\u00FD", "compressed with zstd; unpack it, or use gzip"}
   };
 
-  static Decoding detect(String name, InputStream source, @Nullable Charset given)
+  static Decoding detect(
+      String name, InputStream source, @Nullable Charset given, @Nullable String sheet)
       throws IOException {
     InputStream bytes = new BufferedInputStream(source);
     String head;
@@ -59,14 +60,17 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+    if (head.startsWith("PK\3\4")) {
+      return new Decoding(workbook(name, bytes, sheet), UTF_8);
+    }
+    if (sheet != null) {
+      throw new InputException(name + ": is no xlsx workbook, so it has no sheet '" + sheet + "'");
+    }
     for (String[] mark : BYTE_ORDER_MARKS) {
       if (head.startsWith(mark[0])) {
         bytes.skipNBytes(mark[0].length());
         return of(bytes, Charset.forName(mark[1]));
       }
-    }
-    if (head.startsWith("PK\3\4")) {
-      return new Decoding(workbook(name, bytes), UTF_8);
     }
     for (String[] format : OTHER_FORMATS) {
       if (head.startsWith(format[0])) {
@@ -76,10 +80,11 @@ record Decoding(Reader reader, @Nullable Charset encoding) {
     return of(bytes, given != null ? given : unmarkedUtf16(name, head));
   }
 
-  private static Reader workbook(String name, InputStream zip) throws IOException {
+  private static Reader workbook(String name, InputStream zip, @Nullable String sheet)
+      throws IOException {
     Optional<Workbooks> service =
         ServiceLoader.load(Workbooks.class, Workbooks.class.getClassLoader()).findFirst();
-    Reader rows = service.isPresent() ? service.get().rows(name, zip) : null;
+    Reader rows = service.isPresent() ? service.get().rows(name, zip, sheet) : null;
     if (rows == null) {
       throw new InputException(
           name

@@ -40,7 +40,7 @@ public final class TextFile implements Closeable {
   public static TextFile open(Path path, @Nullable Charset encoding) throws IOException {
     InputStream bytes = bytes(path);
     try {
-      return of(path.toString(), bytes, encoding);
+      return of(path.toString(), bytes, encoding, null);
     } catch (IOException | InputException e) {
       bytes.close();
       throw e;
@@ -57,12 +57,14 @@ public final class TextFile implements Closeable {
   }
 
   public static TextFile of(String name, InputStream bytes) throws IOException {
-    return of(name, bytes, null);
+    return of(name, bytes, null, null);
   }
 
-  public static TextFile of(String name, InputStream bytes, @Nullable Charset encoding)
+  /** Of a workbook, it reads the sheet with the given name or number, or else the first. */
+  public static TextFile of(
+      String name, InputStream bytes, @Nullable Charset encoding, @Nullable String sheet)
       throws IOException {
-    return new TextFile(name, Decoding.detect(name, bytes, encoding));
+    return new TextFile(name, Decoding.detect(name, bytes, encoding, sheet));
   }
 
   /** All lines, as {@link #next} gives them. */

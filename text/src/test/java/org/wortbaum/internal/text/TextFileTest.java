@@ -41,7 +41,7 @@ class TextFileTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
   void aByteOrderMarkOverrulesTheGivenEncoding(String encoding) throws IOException {
     InputStream bytes = new ByteArrayInputStream(("\uFEFF" + CLEAN).getBytes(encoding));
-    assertThat(read(TextFile.of("f", bytes, ISO_8859_1))).isEqualTo(WORDS);
+    assertThat(read(TextFile.of("f", bytes, ISO_8859_1, null))).isEqualTo(WORDS);
   }
 
   @ParameterizedTest
@@ -68,7 +68,9 @@ class TextFileTest {
     assertThatThrownBy(() -> read(bytes))
         .hasMessageStartingWith("f:1: ")
         .hasMessageContaining("--encoding");
-    assertThat(read(TextFile.of("f", new ByteArrayInputStream(bytes), Charset.forName(encoding))))
+    assertThat(
+            read(
+                TextFile.of("f", new ByteArrayInputStream(bytes), Charset.forName(encoding), null)))
         .isEqualTo(WORDS);
   }
 

@@ -1,14 +1,12 @@
 package org.wortbaum.internal.xlsx;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
+import org.jspecify.annotations.Nullable;
 
 /** Between a cell and its text. */
 final class CellText {
@@ -16,21 +14,37 @@ final class CellText {
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private static final Pattern BREAKS = Pattern.compile("[\\t\\r\\n]+");
-  private static final Pattern FORMAT_LITERAL = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)yy|dd|mmm");
-  private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+  /** A cell of type {@code d}, which holds an ISO date. */
+  private static final Pattern DATE_CELL = Pattern.compile("(<(?:\\w+:)?c\\s[^<>]*\\bt=[\"'])d\\b");
+
+  /** A formula whose stored value is the empty text. */
+  private static final Pattern EMPTY_RESULT =
+      Pattern.compile("(t=\"str\"[^<>]*><f[^<>]*>(?:[^<]*</f>)?)<v(?: ?/>|></v>)");
 
   private CellText() {}
 
-  /** What the cell shows, on one line. Numbers have a decimal point, and dates are ISO dates. */
-  static String of(Cell cell) {
-    if (cell.getValue() instanceof BigDecimal number) {
-      return isDate(cell) ? date(cell.asDate()) : plain(number);
+  /**
+   * Rewrites a sheet's XML for fastexcel, which knows no ISO dates, and cannot tell a formula that
+   * gives the empty text from one that was never computed.
+   */
+  static String readable(String xml) {
+    boolean hasDates = xml.contains("t=\"d\"") || xml.contains("t='d'");
+    String dated = hasDates ? DATE_CELL.matcher(xml).replaceAll("$1str") : xml;
+    return dated.contains("<f") ? EMPTY_RESULT.matcher(dated).replaceAll("$1<v> </v>") : dated;
+  }
+
+  /** What the cell shows, on one line; null for a formula that has no stored value. */
+  static @Nullable String of(Cell cell) {
+    Object value = cell.getValue();
+    if (value instanceof BigDecimal number) {
+      return NumberText.of(cell, number);
     }
-    String text = Objects.toString(cell.getValue(), "");
-    // Whoever types -heit has made a formula, which has no value.
-    if (cell.getFormula() != null && (text.isEmpty() || text.equals("#NAME?"))) {
-      return cell.getFormula().matches("[-+]?\\p{L}+") ? cell.getFormula() : text;
+    String text = Objects.toString(value, "");
+    String formula = cell.getFormula();
+    if (formula != null && (value == null || text.equals("#NAME?"))) {
+      // Whoever types -heit has made a formula, which has no value.
+      return formula.matches("[-+]?\\p{L}+") ? formula : value == null ? null : text;
     }
     String unescaped =
         ESCAPE.matcher(text).replaceAll(it -> Matcher.quoteReplacement(character(it.group(1))));
@@ -44,21 +58,5 @@ final class CellText {
 
   private static String character(String hex) {
     return Character.toString(HexFormat.fromHexDigits(hex));
-  }
-
-  private static String plain(BigDecimal number) {
-    BigDecimal shown = number.round(SHOWN_DIGITS).stripTrailingZeros();
-    return Math.abs(shown.scale()) > 20 ? shown.toString() : shown.toPlainString();
-  }
-
-  private static boolean isDate(Cell cell) {
-    String format = cell.getDataFormatString();
-    return format != null
-        && DATE_FORMAT.matcher(FORMAT_LITERAL.matcher(format).replaceAll("")).find();
-  }
-
-  private static String date(LocalDateTime time) {
-    boolean wholeDay = time.toLocalTime().equals(LocalTime.MIDNIGHT);
-    return wholeDay ? time.toLocalDate().toString() : time.toString();
   }
 }

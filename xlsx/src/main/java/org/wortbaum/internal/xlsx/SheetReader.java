@@ -5,50 +5,39 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.Iterator;
-import java.util.List;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.xlsx.FilledRows.Filled;
 
-/** The first visible sheet that holds anything, as TSV. A line has the number of its row. */
+/** One sheet as TSV. A line has the number of its row. */
 final class SheetReader extends Reader {
   /** A workbook leaves out a row's last empty cells. These many rows say how wide the table is. */
   private static final int SAMPLE = 200;
 
-  private static final int LAST_ROW = 1 << 20;
-
-  private record Filled(int number, List<String> cells) {}
-
   private final String name;
   private final Path file;
   private final ReadableWorkbook workbook;
+  private final FilledRows rows;
   private final Deque<Filled> ahead = new ArrayDeque<>();
   private final int width;
-  private Iterator<Row> rows = Collections.emptyIterator();
+  private boolean ended;
   private int written;
   private String text = "";
   private int at;
 
   /** Deletes the file when it is closed or read to its end. */
-  SheetReader(String name, Path file, boolean hasStyles) throws IOException {
+  SheetReader(String name, Path file, boolean hasStyles, @Nullable String sheet) {
     this.name = name;
     this.file = file;
     try {
       workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
-      for (Sheet sheet : workbook.getSheets().toList()) {
-        if (ahead.isEmpty() && sheet.getVisibility() == SheetVisibility.VISIBLE) {
-          rows = sheet.openStream().iterator();
-          readAhead();
-        }
-      }
+      rows = new FilledRows(SheetChoice.of(name, workbook.getSheets().toList(), sheet));
+      readAhead();
+    } catch (InputException e) {
+      throw e;
     } catch (IOException | RuntimeException e) {
       throw damaged(e);
     }
@@ -77,16 +66,16 @@ final class SheetReader extends Reader {
   }
 
   private void readAhead() {
-    while (ahead.size() < SAMPLE && rows.hasNext()) {
-      Row row = rows.next();
-      List<String> cells = new ArrayList<>();
-      int filled = 0;
-      for (Cell cell : row) {
-        cells.add(cell == null ? "" : CellText.of(cell));
-        filled = cells.get(cells.size() - 1).isBlank() ? filled : cells.size();
-      }
-      if (filled > 0) {
-        ahead.add(new Filled(Math.min(row.getRowNum(), LAST_ROW), cells.subList(0, filled)));
+    while (ahead.size() < SAMPLE && !ended) {
+      Filled row = rows.next();
+      if (row != null) {
+        ahead.add(row);
+      } else {
+        ended = true;
+        rows.uncomputed()
+            .remark(
+                name
+                    + ": formulas without a stored value are read as empty, until a spreadsheet program has saved the file");
       }
     }
   }

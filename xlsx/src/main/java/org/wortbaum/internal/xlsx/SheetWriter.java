@@ -2,12 +2,19 @@ package org.wortbaum.internal.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.Deflater;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.dhatim.fastexcel.reader.CellAddress;
 import org.wortbaum.internal.text.AtomicFile.Content;
 import org.wortbaum.internal.text.Cells;
 import org.wortbaum.internal.text.InputException;
@@ -21,6 +28,10 @@ public final class SheetWriter extends OutputStream {
   /** The format that keeps a cell text even when it is edited. */
   private static final String TEXT = "@";
 
+  private static final String DEFAULT_STYLE =
+      "<cellStyles count=\"1\"><cellStyle name=\"Normal\" xfId=\"0\" builtinId=\"0\"/></cellStyles>";
+  private static final String ONE_CELL = "<dimension ref=\"A1\"/>";
+
   private final Workbook workbook;
   private final int rowsInSheet;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -28,9 +39,11 @@ public final class SheetWriter extends OutputStream {
   private Worksheet sheet;
   private int sheets;
   private int row;
+  private int columns = 1;
 
   private SheetWriter(OutputStream out, int rowsInSheet) {
     this.workbook = new Workbook(out, "Wortbaum", null);
+    workbook.setCompressionLevel(Deflater.BEST_SPEED);
     this.rowsInSheet = rowsInSheet;
     this.sheet = newSheet();
   }
@@ -42,10 +55,36 @@ public final class SheetWriter extends OutputStream {
 
   static Content<OutputStream> workbook(Content<OutputStream> table, int rowsInSheet) {
     return out -> {
-      SheetWriter writer = new SheetWriter(out, rowsInSheet);
-      table.writeTo(writer);
-      writer.workbook.finish();
+      Path draft = Archives.temporary();
+      try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        SheetWriter writer = new SheetWriter(bytes, rowsInSheet);
+        table.writeTo(writer);
+        writer.workbook.finish();
+        bytes.flush();
+        try (ZipFile archive = new ZipFile(draft.toFile())) {
+          Archives.copy(archive, new ZipOutputStream(out), writer::mended);
+        }
+      } finally {
+        Files.deleteIfExists(draft);
+      }
     };
+  }
+
+  private String mended(String part, String xml) {
+    // Without a default style, openpyxl warns whenever it opens the file.
+    return part.equals("xl/styles.xml")
+        ? xml.replace("</cellXfs>", "</cellXfs>" + DEFAULT_STYLE)
+        : withDimension(part, xml);
+  }
+
+  /** Fastexcel gives every sheet the size of one cell, and streaming readers believe it. */
+  private String withDimension(String part, String xml) {
+    if (!part.startsWith("xl/worksheets/") || !xml.contains(ONE_CELL)) {
+      return xml;
+    }
+    int rows = part.endsWith("/sheet" + sheets + ".xml") ? Math.max(row, 1) : rowsInSheet;
+    CellAddress last = new CellAddress(rows - 1, columns - 1);
+    return xml.replace(ONE_CELL, ONE_CELL.replace("A1", "A1:" + last));
   }
 
   @Override
@@ -73,6 +112,7 @@ public final class SheetWriter extends OutputStream {
       sheet = newSheet();
       add(header);
     }
+    columns = Math.max(columns, cells.size());
     for (int column = 0; column < cells.size(); column++) {
       if (row == 0) {
         sheet.width(column, COLUMN_WIDTH);

@@ -50,14 +50,6 @@ final class LexiconImportCommand implements Callable<Integer> {
     if (Files.isDirectory(dump)) {
       throw new InputException(dump + ": is a directory, not a file");
     }
-    for (Path written : new Path[] {output.file, report}) {
-      if (written != null
-          && Files.exists(written)
-          && Files.exists(dump)
-          && Files.isSameFile(written, dump)) {
-        throw new InputException(written + ": is the dump itself; name another file to write to");
-      }
-    }
     if (report == null) {
       output.write(lexicon -> run(lexicon, Writer.nullWriter()));
     } else {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.options.FileCheck;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
 
@@ -32,7 +33,25 @@ public final class PlainCall {
   /** Returns the exit code, or null if the call is not a plain one. */
   public static @Nullable Integer run(Streams streams, String... arguments) throws IOException {
     Plain command = read(streams, arguments);
-    return command == null ? null : command.call();
+    if (command == null) {
+      return null;
+    }
+    files(arguments).run(streams);
+    return command.call();
+  }
+
+  /** In a plain call, every option has one value, and only options begin with a hyphen. */
+  private static FileCheck files(String[] arguments) {
+    FileCheck check = new FileCheck();
+    for (int i = 1; i < arguments.length; i++) {
+      String value = arguments[i];
+      switch (arguments[i - 1]) {
+        case "-o" -> check.add("--output", Path.of(value));
+        case "-i", "--lexicon" -> check.add("--input", Path.of(value));
+        default -> check.add(arguments[i - 1], value);
+      }
+    }
+    return check;
   }
 
   static @Nullable Plain read(Streams streams, String... arguments) {

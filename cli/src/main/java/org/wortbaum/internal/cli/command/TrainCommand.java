@@ -1,7 +1,6 @@
 package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -72,7 +71,6 @@ public final class TrainCommand implements Callable<Integer> {
         training.settings(Smoothing.NORMALISED).withTransformations(transformations());
     Streams streams = Invocation.of(spec).streams();
     List<Sample> samples = training.read(treebanks, streams);
-    refuseToOverwriteTreebank();
     Engine engine = training.engineFor(samples);
     Model model = PcfgTrainer.of(engine).train(samples, settings);
     if (logLinear) {
@@ -133,13 +131,5 @@ public final class TrainCommand implements Callable<Integer> {
           });
     }
     return chosen;
-  }
-
-  private void refuseToOverwriteTreebank() throws IOException {
-    for (Path treebank : treebanks) {
-      if (Files.exists(file) && Files.isSameFile(file, treebank)) {
-        throw new InputException(file + ": the model would overwrite its treebank");
-      }
-    }
   }
 }

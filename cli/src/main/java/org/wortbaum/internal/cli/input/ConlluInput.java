@@ -87,7 +87,16 @@ public final class ConlluInput implements Source {
     }
     // A range (zum = zu dem) and an empty node are not words.
     boolean isWord = !cells[0].contains("-") && !cells[0].contains(".");
-    return Item.ofConllu(line, isWord ? cells[FORM] : "", hint(cells[UPOS]));
+    return Item.ofConllu(withoutEndSpaces(line), isWord ? cells[FORM] : "", hint(cells[UPOS]));
+  }
+
+  /** Spaces that an editor has left at the end of a line are no part of MISC. */
+  private static Line withoutEndSpaces(Line line) {
+    int end = line.text().length();
+    while (Character.isSpaceChar(line.text().charAt(end - 1))) {
+      end--;
+    }
+    return new Line(line.source(), line.number(), line.text().substring(0, end));
   }
 
   private static @Nullable Pos hint(String upos) {

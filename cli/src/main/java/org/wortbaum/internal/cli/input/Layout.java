@@ -12,16 +12,9 @@ import org.wortbaum.internal.text.Markdown;
  * @param column the words' column, from zero
  * @param others the names of the other columns
  * @param headerLine the last line of title and header, or zero
- * @param guessed whether only their shape, and no name in them, says that these lines are not data
  */
-record Layout(
-    char separator,
-    boolean quoted,
-    int column,
-    List<String> others,
-    long headerLine,
-    boolean guessed) {
-  static final Layout FIRST_CELL = new Layout('\t', false, 0, List.of(), 0, false);
+record Layout(char separator, boolean quoted, int column, List<String> others, long headerLine) {
+  static final Layout FIRST_CELL = new Layout('\t', false, 0, List.of(), 0);
 
   /** A comment has a space after its mark, and {@code #Hashtag} is a word. */
   static boolean isBlankOrComment(String line) {

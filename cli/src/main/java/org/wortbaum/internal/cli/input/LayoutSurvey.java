@@ -1,23 +1,21 @@
 package org.wortbaum.internal.cli.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Cells;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.Places;
 import org.wortbaum.internal.text.RawLine;
+import org.wortbaum.internal.text.Remarks;
 import org.wortbaum.internal.text.Typography;
 
 /** Works out a list's layout from its first lines, and refuses to guess between columns. */
 final class LayoutSurvey {
-  /** Headers that mark the words' column, the strongest first. */
-  private static final List<String> WORD_HEADERS =
-      List.of("word", "wort", "words", "wörter", "wortform", "form", "token", "term", "lemma");
-
   private static final Set<String> TAGS =
       Set.of(
           "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON",
@@ -34,6 +32,12 @@ final class LayoutSurvey {
   private final List<List<String>> rows = new ArrayList<>();
   private final int width;
 
+  /** How many lines have all the cells. */
+  private final int fullRows;
+
+  /** Whether rows often hold a word and nothing else, so that such a row is no title. */
+  private final boolean hasLoneWords;
+
   private LayoutSurvey(String name, List<Line> lines, char separator) {
     this.name = name;
     this.lines = lines;
@@ -44,7 +48,30 @@ final class LayoutSurvey {
       rows.add(row);
       widths.add(row.size());
     }
-    this.width = commonest(widths);
+    int usual = commonest(widths);
+    width = usual == 1 ? widthOfShortRows() : usual;
+    fullRows = Collections.frequency(widths, width);
+    int loneWords = 0;
+    for (List<String> row : rows) {
+      while (usual == 1 && row.size() < width) {
+        row.add("");
+      }
+      loneWords += width > 1 && isLoneWord(row) ? 1 : 0;
+    }
+    hasLoneWords = loneWords > 2;
+  }
+
+  /** Where most rows end after their word, a header or a tab still shows that there are columns. */
+  private int widthOfShortRows() {
+    int widest = 1;
+    for (int i = 0; i < rows.size() && separator != ' '; i++) {
+      List<String> row = rows.get(i);
+      if (!isSparse(row)
+          && (separator == '\t' || (i < LONGEST_TITLE && Headers.known(row) > (i == 0 ? 0 : 1)))) {
+        widest = Math.max(widest, row.size());
+      }
+    }
+    return widest;
   }
 
   /** The layout of the file that begins with the sample; {@code column} is the user's choice. */
@@ -57,12 +84,12 @@ final class LayoutSurvey {
       }
     }
     if (lines.isEmpty()) {
-      return new Layout(Cells.NONE, false, 0, List.of(), 0, false);
+      return new Layout(Cells.NONE, false, 0, List.of(), 0);
     }
     LayoutSurvey best = new LayoutSurvey(name, lines, Cells.NONE);
     for (char separator : new char[] {'\t', ';', ',', '|', ' '}) {
       LayoutSurvey table = new LayoutSurvey(name, lines, separator);
-      if (table.isTable(column) && (best.width == 1 || table.fullRows() > best.fullRows())) {
+      if (table.isTable(column) && (best.width == 1 || table.fullRows > best.fullRows)) {
         best = table;
       }
     }
@@ -70,7 +97,7 @@ final class LayoutSurvey {
   }
 
   private boolean isTable(@Nullable String column) {
-    if (width == 1 || 2 * fullRows() < rows.size()) {
+    if (width == 1 || 2 * rows.stream().filter(row -> row.size() == width).count() < rows.size()) {
       return false;
     }
     // "Haus 12" is a frequency list, "New York" is not, and "1,5" is a number.
@@ -79,32 +106,46 @@ final class LayoutSurvey {
     return column != null || (separator == ' ' ? textColumns == 1 : textColumns > 0 || header >= 0);
   }
 
-  private int fullRows() {
-    int full = 0;
-    for (List<String> row : rows) {
-      full += row.size() == width ? 1 : 0;
-    }
-    return full;
-  }
-
   private Layout layout(@Nullable String wanted) {
     int header = header(wanted);
     List<String> names = new ArrayList<>(header < 0 ? List.of() : rows.get(header));
     int column = wanted == null ? wordColumn(names, header + 1) : namedColumn(names, wanted);
-    boolean named = namesWords(names) || (wanted != null && !isDigits(wanted));
+    int skipped = header < 0 ? title() : header;
+    remark(header, skipped, column, wanted);
     while (names.size() < width) {
       names.add("column" + (names.size() + 1));
     }
     names.remove(column);
     boolean quoted = width > 1 || wanted != null || isAllQuoted();
-    int skipped = header < 0 ? title() : header;
     return new Layout(
-        separator,
-        quoted,
-        column,
-        names,
-        skipped < 0 ? 0 : lines.get(skipped).number(),
-        skipped >= 0 && !named);
+        separator, quoted, column, names, skipped < 0 ? 0 : lines.get(skipped).number());
+  }
+
+  /** Tells the user of every row that is passed over, and of each choice that was not theirs. */
+  private void remark(int header, int skipped, int column, @Nullable String wanted) {
+    Places titles = new Places();
+    for (int i = 0; i <= skipped; i++) {
+      if (i != header && !String.join("", rows.get(i)).isEmpty()) {
+        titles.add("line " + lines.get(i).number());
+      }
+    }
+    titles.remark(name + ": passed over as a title");
+    String words = "; the words are in column " + (column + 1);
+    if (header >= 0 && (wanted == null || isDigits(wanted))) {
+      Remarks.say(
+          place(header)
+              + "taken as the header"
+              + words
+              + ", '"
+              + rows.get(header).get(column)
+              + "'");
+    } else if (header < 0 && width > 1 && textColumns(skipped + 1).size() > 1) {
+      Remarks.say(place(skipped + 1) + "taken as data, not as a header" + words);
+    }
+  }
+
+  private String place(int row) {
+    return name + ":" + lines.get(row).number() + ": ";
   }
 
   /** The last row of a title over a table without a header, or -1. A lone word is data. */
@@ -114,11 +155,24 @@ final class LayoutSurvey {
       if (rows.get(i).size() == width && !isSparse(rows.get(i))) {
         return last;
       }
-      boolean standsApart =
-          i + 1 < rows.size() && lines.get(i + 1).number() > lines.get(i).number() + 1;
-      last = standsApart || lines.get(i).text().strip().contains(" ") ? i : last;
+      if (hasLoneWords && isLoneWord(rows.get(i))) {
+        return last;
+      }
+      boolean phrase = lines.get(i).text().strip().contains(" ");
+      last = standsApart(i) || (phrase && !hasLoneWords) ? i : last;
     }
     return -1;
+  }
+
+  private boolean standsApart(int row) {
+    return row + 1 < rows.size()
+        && (lines.get(row + 1).number() > lines.get(row).number() + 1
+            || String.join("", rows.get(row + 1)).isEmpty());
+  }
+
+  private static boolean isLoneWord(List<String> row) {
+    String text = String.join("", row);
+    return isSparse(row) && !text.isEmpty() && !text.contains(" ");
   }
 
   private static boolean isSparse(List<String> row) {
@@ -128,6 +182,10 @@ final class LayoutSurvey {
   /** The header's row, or -1. The first line of a plain list is a word, even if it is "Wort". */
   private int header(@Nullable String wanted) {
     boolean named = wanted != null && !isDigits(wanted);
+    if (width == 1 && wanted != null && !named) {
+      return Headers.known(rows.get(0)) > 0 ? 0 : -1;
+    }
+    boolean belowWords = false;
     for (int i = 0; i < Math.min(rows.size(), LONGEST_TITLE); i++) {
       List<String> row = rows.get(i);
       boolean title = width > 1 && isSparse(row);
@@ -135,13 +193,14 @@ final class LayoutSurvey {
         if (indexOf(row, wanted) >= 0 && (!title || row.size() == width)) {
           return i;
         }
-      } else if (width > 1 && row.size() == width && (!title || namesWords(row))) {
-        if (isHeader(i)) {
+      } else if (width > 1 && row.size() == width && (!title || Headers.known(row) > 0)) {
+        if (isHeader(i) && (!belowWords || Headers.known(row) > 1)) {
           return i;
         } else if (row.stream().anyMatch(cell -> !cell.isEmpty() && !isText(cell))) {
           return -1;
         }
       }
+      belowWords |= hasLoneWords && isLoneWord(row) && !standsApart(i);
     }
     return -1;
   }
@@ -149,41 +208,48 @@ final class LayoutSurvey {
   private boolean isHeader(int index) {
     List<String> row = rows.get(index);
     for (String cell : row) {
-      if (!cell.isEmpty() && !isText(cell)) {
+      if (!cell.isEmpty() && !isText(cell) && !(isFull(row) && Headers.known(row) == width)) {
         return false;
       }
     }
     if (index + 1 == rows.size()) {
-      return namesWords(row);
+      return Headers.namesWords(row) || Headers.known(row) > 1;
     }
-    List<Integer> text = textColumns(index + 1);
+    int[] balance = textBalance(index + 1);
     boolean overNumbers = false;
     for (int column = 0; column < width; column++) {
-      overNumbers |= !row.get(column).isEmpty() && !text.contains(column);
+      overNumbers |= !row.get(column).isEmpty() && balance[column] < 0;
     }
     boolean first = index == 0 || !isFull(rows.get(index - 1));
-    boolean titleOfHeader = namesWords(rows.get(index + 1)) && isHeader(index + 1);
-    return !titleOfHeader && (namesWords(row) ? first || overNumbers : overNumbers);
+    List<String> next = rows.get(index + 1);
+    boolean titleOfHeader =
+        Headers.namesWords(next)
+            && Headers.known(next) >= Headers.known(row)
+            && isHeader(index + 1);
+    return !titleOfHeader && (overNumbers || (first && Headers.known(row) > 0));
   }
 
   private boolean isFull(List<String> row) {
     return row.size() == width && !row.contains("");
   }
 
-  private static boolean namesWords(List<String> row) {
-    return row.stream().anyMatch(cell -> WORD_HEADERS.contains(cell.toLowerCase(Locale.ROOT)));
-  }
-
   private int wordColumn(List<String> names, int firstRow) {
     if (width == 1) {
       return 0;
     }
-    for (String header : WORD_HEADERS) {
+    for (String header : Headers.WORDS) {
       if (indexOf(names, header) >= 0) {
         return indexOf(names, header);
       }
     }
     List<Integer> candidates = textColumns(firstRow);
+    for (int column = 0; firstRow == rows.size() && column < width; column++) {
+      // The header is all there is so far, so only the names can tell.
+      candidates.add(column);
+    }
+    if (candidates.size() > 1) {
+      candidates.removeIf(column -> holdsNotes(column, names, firstRow));
+    }
     if (candidates.size() != 1) {
       throw new InputException(
           name
@@ -192,6 +258,13 @@ final class LayoutSurvey {
               + "), or use --text for running text");
     }
     return candidates.get(0);
+  }
+
+  /** Notes have a name that says so, or else are missing in most rows. */
+  private boolean holdsNotes(int column, List<String> names, int firstRow) {
+    int[] balance = textBalance(firstRow);
+    return (!names.isEmpty() && Headers.namesOther(names.get(column)))
+        || 2 * balance[column] < Arrays.stream(balance).max().orElse(0);
   }
 
   private int namedColumn(List<String> names, String wanted) {
@@ -210,13 +283,7 @@ final class LayoutSurvey {
 
   /** The columns that mostly hold something other than numbers and word classes. */
   private List<Integer> textColumns(int firstRow) {
-    int[] balance = new int[width];
-    for (List<String> row : rows.subList(firstRow, rows.size())) {
-      for (int column = 0; column < width && row.size() == width; column++) {
-        String cell = row.get(column);
-        balance[column] += cell.isEmpty() ? 0 : isText(cell) ? 1 : -1;
-      }
-    }
+    int[] balance = textBalance(firstRow);
     List<Integer> columns = new ArrayList<>();
     for (int column = 0; column < width; column++) {
       if (balance[column] > 0) {
@@ -224,6 +291,18 @@ final class LayoutSurvey {
       }
     }
     return columns;
+  }
+
+  /** For each column, how many more of its cells are text than numbers and word classes. */
+  private int[] textBalance(int firstRow) {
+    int[] balance = new int[width];
+    for (List<String> row : rows.subList(firstRow, rows.size())) {
+      for (int column = 0; column < width && row.size() == width; column++) {
+        String cell = row.get(column);
+        balance[column] += cell.isEmpty() ? 0 : isText(cell) ? 1 : -1;
+      }
+    }
+    return balance;
   }
 
   /** In a plain list, quotes belong to the word unless every line has them. */

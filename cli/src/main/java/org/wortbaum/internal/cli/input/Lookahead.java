@@ -43,6 +43,10 @@ final class Lookahead {
     return List.copyOf(ahead);
   }
 
+  String name() {
+    return file.name();
+  }
+
   @Nullable RawLine next() throws IOException {
     return ahead.isEmpty() ? read() : ahead.remove();
   }

@@ -12,11 +12,6 @@ public interface Source {
   /** Whether {@link #next} would return without waiting. */
   boolean ready() throws IOException;
 
-  /** What the user should know of how the input was read, if anything. */
-  default @Nullable String remark() {
-    return null;
-  }
-
   /** The names of the items' cells. */
   default List<String> columns() {
     return List.of();

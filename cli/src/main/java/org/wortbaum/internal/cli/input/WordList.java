@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Cells;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.Places;
 import org.wortbaum.internal.text.RawLine;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.Typography;
@@ -13,6 +14,7 @@ import org.wortbaum.internal.text.Typography;
 public final class WordList implements Source {
   private final Lookahead lines;
   private final Layout layout;
+  private final Places wordless = new Places();
 
   WordList(Lookahead lines, Layout layout) {
     this.lines = lines;
@@ -37,6 +39,7 @@ public final class WordList implements Source {
   public @Nullable Item next() throws IOException {
     RawLine raw = lines.next();
     if (raw == null) {
+      wordless.remark(lines.name() + ": rows without a word are passed over");
       return null;
     }
     Line line = raw.line();
@@ -59,6 +62,9 @@ public final class WordList implements Source {
     // A row that ends early may have its word in the wrong place.
     boolean misplaced = !hasCell && text.codePoints().anyMatch(Character::isLetter);
     String fault = misplaced ? "no word in column " + (layout.column() + 1) : null;
+    if (word.isEmpty() && !misplaced && !String.join("", cells).isEmpty()) {
+      wordless.add("line " + line.number());
+    }
     return new Item(line, word, layout.others().isEmpty() ? List.of() : cells, false, null, fault);
   }
 
@@ -91,13 +97,6 @@ public final class WordList implements Source {
   @Override
   public boolean ready() throws IOException {
     return lines.ready();
-  }
-
-  @Override
-  public @Nullable String remark() {
-    return layout.guessed()
-        ? "the words are taken to begin after line " + layout.headerLine()
-        : null;
   }
 
   @Override

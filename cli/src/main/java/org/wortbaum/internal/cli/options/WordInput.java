@@ -53,6 +53,12 @@ public final class WordInput {
   public @Nullable String column;
 
   @Option(
+      names = "--sheet",
+      paramLabel = "S",
+      description = "The sheet of an xlsx input, by name or by number from 1.")
+  @Nullable String sheet;
+
+  @Option(
       names = "--encoding",
       paramLabel = "E",
       converter = Encodings.class,
@@ -97,8 +103,8 @@ public final class WordInput {
   }
 
   private boolean hasArguments() {
-    if (!words.isEmpty() && (file != null || column != null)) {
-      throw new InputException("words as arguments do not go with -i or --column");
+    if (!words.isEmpty() && (file != null || column != null || sheet != null)) {
+      throw new InputException("words as arguments do not go with -i, --column or --sheet");
     }
     return !words.isEmpty();
   }
@@ -116,7 +122,7 @@ public final class WordInput {
         InputStream bytes = path == null ? streams.in() : TextFile.bytes(path)) {
       InputStream watched = typed || output.isTerminal() ? bytes : new Watched(bytes, progress);
       String name = path == null ? "standard input" : path.toString();
-      Source source = reader.open(TextFile.of(name, watched, encoding));
+      Source source = reader.open(TextFile.of(name, watched, encoding, sheet));
       return run(source, responder, output, threads);
     }
   }

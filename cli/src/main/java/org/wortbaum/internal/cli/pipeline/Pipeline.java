@@ -50,10 +50,6 @@ public final class Pipeline {
   }
 
   public void run(int threads, OutputStream out) throws IOException {
-    String remark = source.remark();
-    if (remark != null) {
-      streams.warn(remark);
-    }
     out.write(responder.begin(source).getBytes(UTF_8));
     // Most calls have a single batch, and need no threads.
     do {

@@ -2,6 +2,7 @@ package org.wortbaum.internal.cli.server;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
@@ -10,6 +11,7 @@ import org.wortbaum.internal.cli.server.Routes.Call;
 import org.wortbaum.internal.cli.server.Routes.Reply;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Remarks;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.training.labelling.Candidates;
 import org.wortbaum.internal.treebank.Brackets;
@@ -43,10 +45,13 @@ public final class LabellingRoutes {
   }
 
   private synchronized Reply load(Call call) throws IOException {
-    try (TextFile list = TextFile.of(call.required("name"), call.body())) {
+    List<String> remarks = new ArrayList<>();
+    Remarks listening = Remarks.to(remarks::add);
+    try (listening;
+        TextFile list = TextFile.of(call.required("name"), call.body())) {
       labelling.load(list);
     }
-    return state();
+    return state(remarks);
   }
 
   private synchronized Reply choose(Call call) throws IOException {
@@ -79,11 +84,15 @@ public final class LabellingRoutes {
     return state();
   }
 
-  private synchronized Reply state() {
-    return Reply.json(Json.write(this::writeState));
+  private Reply state() {
+    return state(List.of());
   }
 
-  private void writeState(JsonGenerator json) throws IOException {
+  private synchronized Reply state(List<String> remarks) {
+    return Reply.json(Json.write(json -> writeState(remarks, json)));
+  }
+
+  private void writeState(List<String> remarks, JsonGenerator json) throws IOException {
     String word = labelling.current();
     json.writeStartObject();
     json.writeStringField("treebank", labelling.name());
@@ -92,6 +101,7 @@ public final class LabellingRoutes {
     json.writeNumberField("open", labelling.remaining());
     json.writeStringField("previous", labelling.previous());
     json.writeStringField("word", word);
+    json.writeStringField("remarks", String.join("\n", remarks));
     List<Tree> candidates = List.of();
     try {
       candidates = word == null ? candidates : trees.of(word, pos);

@@ -59,6 +59,7 @@ function show(next, nextPage) {
   byId("task").textContent = state.refusal ?? (state.word
     ? "Press the number of the right tree."
     : "Load a list with one word on each line.");
+  byId("remarks").textContent = state.remarks;
   byId("skip").hidden = !state.word;
   byId("undo").hidden = !state.previous;
   byId("previous").textContent = state.previous ?? "";

@@ -8,12 +8,22 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.wortbaum.internal.text.Remarks;
 import org.wortbaum.internal.text.TextFile;
 
 class WordListTest {
+  private final List<String> remarks = new ArrayList<>();
+  private final Remarks listening = Remarks.to(remarks::add);
+
+  @AfterEach
+  void stopListening() {
+    listening.close();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -27,6 +37,8 @@ class WordListTest {
         "1\tHaustür\t1.5e-7\n2\tBaum\t1.5e-7\n",
         "Haustür\tNOUN\nBaum\tNOUN\n",
         "Haustür,\nBaum,\n",
+        "Nr,Nomen,Notiz\n1,Haustür,a\tb\n2,Baum,\n",
+        "Nomen;Notiz\nHaustür\nBaum\n",
         "Stichwort;Anzahl\nHaustür;1,5\nBaum;2,5\n",
         "note,word\n\"a, \"\"b\"\"\",Haustür\n\"two\nlines\",\"Baum\"\n",
         "Meine Liste, Stand Mai\n\nWort;Notiz\nHaustür;neu\n;\nBaum;alt\n",
@@ -60,9 +72,43 @@ class WordListTest {
   }
 
   @Test
-  void saysWhenAHeaderIsAGuess() throws IOException {
-    assertThat(source("Stichwort;Anzahl\nHaus;1", null).remark()).endsWith("after line 1");
-    assertThat(source("Wort;Anzahl\nHaus;1", null).remark()).isNull();
+  void namesEveryRowThatIsPassedOverAndTheChosenColumn() throws IOException {
+    assertThat(words("Meine Liste\n\nLemma;Form\nHaus;Häuser\nHof;\n;\n", null))
+        .containsExactly("Häuser");
+    assertThat(remarks)
+        .containsExactly(
+            "f: passed over as a title: line 1",
+            "f:3: taken as the header; the words are in column 2, 'Form'",
+            "f: rows without a word are passed over: line 5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Adjektiv;Notiz\n", "Wort;Notiz\n", "Sammlung\nAdjektiv;Notiz\n"})
+  void aNoteOnAnyRowLosesNoWord(String header) throws IOException {
+    List<String> all = List.of("klar", "gut", "sehr neu", "alt", "rot", "Form", "eng", "weit");
+    for (int noted = 0; noted < all.size(); noted++) {
+      StringBuilder rows = new StringBuilder(header);
+      for (int i = 0; i < all.size(); i++) {
+        rows.append(all.get(i)).append(i == noted ? ";selten\n" : ";\n");
+      }
+      String table = rows.toString();
+      assertThat(words(table, null)).as(table).isEqualTo(all);
+      assertThat(words(table, "1")).as(table).isEqualTo(all);
+      assertThat(words(table.replace(";\n", "\n").replace(';', '\t'), null))
+          .as(table)
+          .isEqualTo(all);
+    }
+  }
+
+  @Test
+  void aNumberedColumnMayHaveAHeader() throws IOException {
+    assertThat(words("Infinitive;Meaning\ngehen;go\n", "1")).containsExactly("gehen");
+    assertThat(words("Infinitive\ngehen\n", "1")).containsExactly("gehen");
+    assertThat(words("Nr;Infinitive;Meaning\n", null)).isEmpty();
+    remarks.clear();
+    assertThat(words("deutsch;englisch\nHaus;house\n", "1")).containsExactly("deutsch", "Haus");
+    assertThat(remarks)
+        .containsExactly("f:1: taken as data, not as a header; the words are in column 1");
   }
 
   @Test

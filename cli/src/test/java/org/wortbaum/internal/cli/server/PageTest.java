@@ -153,7 +153,9 @@ class PageTest {
   @Test
   void labelsWithKeysAcrossARestart(@TempDir Path folder) throws IOException {
     Path treebank = folder.resolve("trees.txt");
-    Path list = Files.writeString(folder.resolve("list"), "Haustürschlüssel\nunfreundlich\nBaum\n");
+    Path list =
+        Files.writeString(
+            folder.resolve("list"), "Haustürschlüssel;1\nunfreundlich;2\n;3\nBaum;4\n");
     String second;
     try (Labelling labelling = Labelling.open(treebank);
         Site site = Serving.start(labelling)) {
@@ -161,6 +163,7 @@ class PageTest {
       find("current", "No words yet.");
       browser.findElement(By.id("list")).sendKeys(list.toString());
       find("current", "Haustürschlüssel");
+      find("remarks", "list: rows without a word are passed over: line 3");
       second =
           browser
               .findElements(By.cssSelector("#candidates button"))

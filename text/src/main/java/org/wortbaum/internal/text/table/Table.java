@@ -3,6 +3,7 @@ package org.wortbaum.internal.text.table;
 import java.util.List;
 import java.util.stream.Stream;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.Places;
 
 /** Reads CSV or TSV, with or without a title and a header, and with its columns in any order. */
 public final class Table {
@@ -28,9 +29,15 @@ public final class Table {
   private List<Row> arranged() {
     int header = header();
     List<String> names = header < 0 ? List.of() : rows.get(header).cells();
+    int above = header < 0 ? titleRows() : header;
+    Places titles = new Places();
+    rows.subList(0, above).forEach(row -> titles.add("line " + row.line().number()));
+    if (above > 0) {
+      titles.remark(rows.get(0).line().source() + ": passed over as a title");
+    }
     // Files that were joined repeat their header.
     List<Row> data =
-        rows.subList(header < 0 ? titleRows() : header + 1, rows.size()).stream()
+        rows.subList(header < 0 ? above : header + 1, rows.size()).stream()
             .filter(row -> !row.cells().equals(names))
             .toList();
     return data.stream().map(new Columns(fields, names, data)::arrange).toList();
