@@ -8,7 +8,7 @@ import org.wortbaum.Analysis;
 import org.wortbaum.Wortbaum;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
-final class Decompounder {
+final class Decompounder implements WordSplitter {
   static final int MAX_WORD_LENGTH = 128;
 
   private static final Memory<List<Part>> RECENT = new Memory<>(50_000);
@@ -44,8 +44,8 @@ final class Decompounder {
     return token.length() <= MAX_WORD_LENGTH && Span.hasText(token);
   }
 
-  /** The arcs, ordered by position and the longest first; none if the token is no word. */
-  List<Part> parts(String token) {
+  @Override
+  public List<Part> parts(String token) {
     return token.length() <= MAX_WORD_LENGTH ? recent.get(token, this::layOut) : List.of();
   }
 
@@ -70,9 +70,13 @@ final class Decompounder {
       ends[span.to()] = Math.max(ends[span.to()], span.node().end());
     }
 
+    boolean unknown = leaves == 1 && analysis.guessed();
     List<Part> parts = new ArrayList<>();
     if (keepOriginal) {
       parts.add(new Part(word, analysis.tree().label(), 0, leaves, 0, word.length(), false));
+      if (unknown && !isTrusted(analysis.lemma(), word)) {
+        return List.copyOf(parts);
+      }
     }
     for (Span span : spans) {
       boolean undivided = leaves > 1 && span.to() - span.from() == leaves;
@@ -80,34 +84,27 @@ final class Decompounder {
         int start = starts[span.from()];
         int end = ends[span.to()];
         String term = terms == Terms.LEMMA ? span.node().lemma() : word.substring(start, end);
-        addOnce(
-            new Part(term, span.node().label(), span.from(), span.to(), start, end, false), parts);
+        new Part(term, span.node().label(), span.from(), span.to(), start, end, false)
+            .addOnce(parts);
       }
     }
-    // Names are the bulk of a text's rare words, and the slowest to rank.
-    boolean unknownName =
-        leaves == 1 && analysis.guessed() && Character.isUpperCase(word.charAt(0));
-    if (rivals != null && !unknownName) {
+    if (rivals != null && !unknown) {
       Span head = spans.get(spans.size() - 1);
       int start = starts[head.from()];
       for (String lemma : rivals.of(word, start, head.node())) {
-        addOnce(
-            new Part(lemma, head.node().label(), head.from(), leaves, start, word.length(), true),
-            parts);
+        new Part(lemma, head.node().label(), head.from(), leaves, start, word.length(), true)
+            .addOnce(parts);
       }
     }
     return List.copyOf(parts);
   }
 
-  /** Terms that differ only in case would count twice once they are lower-cased. */
-  private static void addOnce(Part part, List<Part> parts) {
-    for (Part other : parts) {
-      if (other.from() == part.from()
-          && other.to() == part.to()
-          && other.term().equalsIgnoreCase(part.term())) {
-        return;
-      }
-    }
-    parts.add(part);
+  /**
+   * An unknown word may be a typo, and the engines search fuzzily only for a term that has its
+   * position to itself. So a guessed lemma is trusted only where it takes off the {@code -s} that
+   * names and loans have: {@code Hoodies}.
+   */
+  private static boolean isTrusted(String lemma, String word) {
+    return word.equalsIgnoreCase(lemma + "s");
   }
 }

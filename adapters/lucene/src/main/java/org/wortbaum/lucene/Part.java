@@ -1,5 +1,7 @@
 package org.wortbaum.lucene;
 
+import java.util.List;
+
 /**
  * An arc of a word's token graph.
  *
@@ -14,5 +16,28 @@ package org.wortbaum.lucene;
 record Part(String term, String label, int from, int to, int start, int end, boolean rival) {
   static boolean isAffix(String label) {
     return label.equals("Pref") || label.equals("Part") || label.equals("Suff");
+  }
+
+  /** Terms that differ only in case would count twice once they are lower-cased. */
+  boolean repeats(Part other) {
+    return from == other.from && to == other.to && term.equalsIgnoreCase(other.term);
+  }
+
+  void addOnce(List<Part> parts) {
+    for (Part other : parts) {
+      if (repeats(other)) {
+        return;
+      }
+    }
+    parts.add(this);
+  }
+
+  Part shifted(int positions, int offset) {
+    return new Part(
+        term, label, from + positions, to + positions, start + offset, end + offset, rival);
+  }
+
+  Part at(int newStart, int newEnd) {
+    return new Part(term, label, from, to, newStart, newEnd, rival);
   }
 }

@@ -8,7 +8,6 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.wortbaum.lucene.Synonyms.Phrase;
 import org.wortbaum.lucene.Synonyms.Rule;
 
@@ -21,15 +20,16 @@ final class SynonymFile {
   private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
 
   private final WordFile file;
-  private final Tokenizer tokenizer = new StandardTokenizer();
+  private final Tokenizer tokenizer =
+      new HyphenKeepingTokenizer(TokenStream.DEFAULT_TOKEN_ATTRIBUTE_FACTORY);
   private final TokenStream tokens;
   private final WordReader words;
 
   /** A rule loses its stop words and is divided just as a query is. */
-  SynonymFile(WordFile file, UnaryOperator<TokenStream> stop, Decompounder decompounder) {
+  SynonymFile(WordFile file, UnaryOperator<TokenStream> stop, WordSplitter splitter) {
     this.file = file;
     tokens = stop.apply(tokenizer);
-    words = new WordReader(tokens, decompounder);
+    words = new WordReader(tokens, splitter);
   }
 
   Synonyms read() throws IOException {

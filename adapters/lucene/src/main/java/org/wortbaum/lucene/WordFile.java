@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.lucene.util.ResourceLoader;
 
 /**
@@ -38,20 +38,21 @@ record WordFile(String name, List<String> lines) {
         name, text.lines().map(line -> COMMENT.matcher(line).replaceFirst("").strip()).toList());
   }
 
-  /** The word of each line that has one. */
+  /** Lists the word of each line that has one. */
   List<String> words() {
-    List<String> words = new ArrayList<>();
-    for (int i = 0; i < lines.size(); i++) {
-      String word = SEPARATORS.matcher(lines.get(i)).replaceAll(" ").strip();
-      if (word.isEmpty()) {
-        continue;
-      }
-      if (word.contains(" ") || !Decompounder.isWord(word)) {
-        throw error(i, "expected one word on the line");
-      }
-      words.add(word);
+    return IntStream.range(0, lines.size())
+        .mapToObj(this::word)
+        .filter(it -> !it.isEmpty())
+        .toList();
+  }
+
+  /** Returns the one word of a line, or the empty string if the line is blank. */
+  String word(int index) {
+    String word = SEPARATORS.matcher(lines.get(index)).replaceAll(" ").strip();
+    if (!word.isEmpty() && (word.contains(" ") || !Decompounder.isWord(word))) {
+      throw error(index, "expected one word on the line");
     }
-    return words;
+    return word;
   }
 
   IllegalArgumentException error(int index, String cause) {

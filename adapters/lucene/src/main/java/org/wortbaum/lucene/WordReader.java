@@ -19,7 +19,7 @@ import org.wortbaum.lucene.Arc.Origin;
  */
 final class WordReader {
   private final TokenStream input;
-  private final Decompounder decompounder;
+  private final WordSplitter splitter;
   private final CharTermAttribute term;
   private final OffsetAttribute offsets;
   private final PositionIncrementAttribute increment;
@@ -35,9 +35,9 @@ final class WordReader {
   /** How many positions past the current one the earlier tokens reach. */
   private int covered;
 
-  WordReader(TokenStream input, Decompounder decompounder) {
+  WordReader(TokenStream input, WordSplitter splitter) {
     this.input = input;
-    this.decompounder = decompounder;
+    this.splitter = splitter;
     term = input.addAttribute(CharTermAttribute.class);
     offsets = input.addAttribute(OffsetAttribute.class);
     increment = input.addAttribute(PositionIncrementAttribute.class);
@@ -65,7 +65,7 @@ final class WordReader {
     String word = term.toString();
     int start = offsets.startOffset();
     int end = offsets.endOffset();
-    List<Part> parts = alone && !keyword.isKeyword() ? decompounder.parts(word) : List.of();
+    List<Part> parts = alone && !keyword.isKeyword() ? splitter.parts(word) : List.of();
     if (parts.isEmpty()) {
       int to = position + length.getPositionLength();
       return List.of(new Arc(current, word, null, Origin.INPUT, position, to, start, end));

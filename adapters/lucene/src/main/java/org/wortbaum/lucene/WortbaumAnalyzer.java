@@ -6,13 +6,12 @@ import java.util.Map;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
-import org.apache.lucene.analysis.standard.StandardTokenizer;
 import org.apache.lucene.util.ResourceLoader;
 
 /**
- * The ready analyzer for German: the standard tokenizer and {@link WortbaumGermanFilterFactory}. It
- * serves documents and queries alike. Synonyms never reach an index: only {@link #forQueries}
- * applies them.
+ * The ready analyzer for German: {@link WortbaumTokenizerFactory} and {@link
+ * WortbaumGermanFilterFactory}. It serves documents and queries alike. Synonyms never reach an
+ * index: only {@link #forQueries} applies them.
  */
 public final class WortbaumAnalyzer extends Analyzer {
   private final WortbaumGermanFilterFactory filter;
@@ -47,7 +46,7 @@ public final class WortbaumAnalyzer extends Analyzer {
 
   @Override
   protected TokenStreamComponents createComponents(String field) {
-    Tokenizer words = new StandardTokenizer();
+    Tokenizer words = new HyphenKeepingTokenizer(TokenStream.DEFAULT_TOKEN_ATTRIBUTE_FACTORY);
     return new TokenStreamComponents(
         words, forQueries ? filter.create(words) : filter.createWithoutSynonyms(words));
   }

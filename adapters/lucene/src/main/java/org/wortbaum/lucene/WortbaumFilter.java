@@ -33,9 +33,9 @@ final class WortbaumFilter extends TokenFilter {
   private int emitted;
   private int position = -1;
 
-  WortbaumFilter(TokenStream input, Decompounder decompounder, Graph graph, Synonyms synonyms) {
+  WortbaumFilter(TokenStream input, WordSplitter splitter, Graph graph, Synonyms synonyms) {
     super(input);
-    this.words = new WordReader(input, decompounder);
+    this.words = new WordReader(input, splitter);
     this.graph = graph;
     this.synonyms = synonyms;
   }
@@ -43,7 +43,7 @@ final class WortbaumFilter extends TokenFilter {
   @Override
   public boolean incrementToken() throws IOException {
     if (emitted == arcs.size()) {
-      arcs = opened ? words.next() : opening();
+      arcs = opened ? nextWord() : opening();
       opened = true;
       emitted = 0;
     }
@@ -60,7 +60,7 @@ final class WortbaumFilter extends TokenFilter {
     int count = 0;
     // Synonyms renumber the positions, and are for queries: these are read to their end.
     for (; !words.isAtEnd() && (count < graph.lookahead || !synonyms.isEmpty()); count++) {
-      opening.addAll(words.next());
+      opening.addAll(nextWord());
     }
     flat = words.isAtEnd() ? !graph.suits(opening, count) : graph != Graph.ALWAYS;
     List<Detour> detours = synonyms.detours(opening);
@@ -72,7 +72,15 @@ final class WortbaumFilter extends TokenFilter {
       return query.stacked();
     }
     flat = false;
-    return query.pruned(/* withCompounds= */ count == 1);
+    return query.pruned(/* withCompounds= */ count == 1 || graph == Graph.ALWAYS);
+  }
+
+  /** A long serial number has more paths than a query may have clauses, and so is never a graph. */
+  private List<Arc> nextWord() throws IOException {
+    List<Arc> word = words.next();
+    return graph != Graph.ALWAYS || Arc.haveFewPaths(word)
+        ? word
+        : word.stream().map(Arc::flat).toList();
   }
 
   private void emit(Arc arc) {

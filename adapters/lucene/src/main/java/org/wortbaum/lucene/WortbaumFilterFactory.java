@@ -121,6 +121,10 @@ public final class WortbaumFilterFactory extends TokenFilterFactory implements R
     return new WortbaumFilter(input, decompounder(), graph, Synonyms.NONE);
   }
 
+  Graph graph() {
+    return graph;
+  }
+
   Decompounder decompounder() {
     if (decompounder == null) {
       throw new IllegalStateException(

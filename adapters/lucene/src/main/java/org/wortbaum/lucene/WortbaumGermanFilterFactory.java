@@ -17,14 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes the filter {@code wortbaumGerman}, which is all that German search needs after a tokenizer:
- * stop words, parts and lemmas, synonyms, lower case and folding, in that order. It needs {@code
- * lucene-analysis-common}.
+ * stop words, hyphens and model numbers, parts and lemmas, synonyms, lower case and folding, in
+ * that order. It needs {@code lucene-analysis-common}.
  *
- * <p>Each option is the name of a resource:
+ * <p>The option {@code graph} is as for {@link WortbaumFilterFactory}, but {@code word} by default.
+ * Each other option is the name of a resource:
  *
  * <ul>
  *   <li>{@code lexicon} and {@code keepWhole}: as for {@link WortbaumFilterFactory}
- *   <li>{@code stopwords}: a word on each line, in place of the built-in list
+ *   <li>{@code stopwords}: a word on each line, in place of the built-in list; {@code _german_} and
+ *       {@code _english_} stand for lists
  *   <li>{@code synonyms}: rules in Solr's format; give them to the chain for queries only
  * </ul>
  */
@@ -49,8 +51,8 @@ public final class WortbaumGermanFilterFactory extends TokenFilterFactory
     super(args);
     stopWordFile = get(args, "stopwords");
     synonymFile = get(args, "synonyms");
-    Map<String, String> handedOn = new HashMap<>();
-    for (String name : List.of("lexicon", "keepWhole")) {
+    Map<String, String> handedOn = new HashMap<>(Map.of("graph", "word"));
+    for (String name : List.of("lexicon", "keepWhole", "graph")) {
       if (args.containsKey(name)) {
         handedOn.put(name, args.remove(name));
       }
@@ -70,12 +72,11 @@ public final class WortbaumGermanFilterFactory extends TokenFilterFactory
   public void inform(ResourceLoader loader) throws IOException {
     parts.inform(loader);
     if (stopWordFile != null) {
-      stopWords =
-          new CharArraySet(WordFile.read(loader, stopWordFile).words(), /* ignoreCase= */ true);
+      stopWords = StopList.read(WordFile.read(loader, stopWordFile));
     }
     if (synonymFile != null) {
       WordFile file = WordFile.read(loader, synonymFile);
-      synonyms = new SynonymFile(file, this::stop, parts.decompounder()).read();
+      synonyms = new SynonymFile(file, this::stop, splitter()).read();
     }
     informed = true;
   }
@@ -89,7 +90,7 @@ public final class WortbaumGermanFilterFactory extends TokenFilterFactory
     if (!informed && (stopWordFile != null || synonymFile != null)) {
       throw new IllegalStateException("call inform first, which loads the stop words and synonyms");
     }
-    TokenStream terms = new WortbaumFilter(stop(input), parts.decompounder(), Graph.WORD, used);
+    TokenStream terms = new WortbaumFilter(stop(input), splitter(), parts.graph(), used);
     return new RemoveDuplicatesTokenFilter(normalize(terms));
   }
 
@@ -100,6 +101,10 @@ public final class WortbaumGermanFilterFactory extends TokenFilterFactory
   @Override
   public TokenStream normalize(TokenStream input) {
     return new ASCIIFoldingFilter(new GermanNormalizationFilter(new LowerCaseFilter(input)));
+  }
+
+  private WordSplitter splitter() {
+    return new PieceSplitter(parts.decompounder(), stopWords);
   }
 
   private TokenStream stop(TokenStream input) {

@@ -29,6 +29,7 @@ class PhraseTest {
           USA Vereinigten_Staaten Vereinigte_Staaten_von_Amerika Handys Handyhüllen Wolldecken decken
           Haustürschlüssel Jahresfeiern Donaudampfschifffahrtsgesellschaft Hochzeitskleider Handschuh
           schrauben Studien Häuser ging gekauften STRASSENBAHNEN Muellers Café 2024 3,5 A4 Zorbe 😀
+          E-Bikes 2-in-1 Plug-in-Hybridautos WH-1000XM5 18V-Akkus Levi's De’Longhi an-und-aus 3-4
           """
               .strip()
               .split("\\s+"));

@@ -50,6 +50,60 @@ class WortbaumAnalyzerTest {
     assertThat(new Index(new WortbaumAnalyzer(), text).all(query)).hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          ebike     | E-Bike
+          tshirt    | T-Shirt
+          usbc      | USB-C
+          wh1000xm5 | WH-1000XM5
+          18v       | 18 V
+          levis     | Levi's
+          levis     | Levi´s
+          delonghi  | De’Longhi
+          2in1      | 2 in 1
+          2-in-1    | 2 in 1
+          bluray    | Blu\u2011ray
+          """)
+  void spellingsOfANameFindEachOther(String one, String other) throws IOException {
+    assertThat(new Index(new WortbaumAnalyzer(), one).all(other)).hasSize(1);
+    assertThat(new Index(new WortbaumAnalyzer(), other).all(one)).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "iphone, iPhone15, true",
+    "tshirt, Herren-T-Shirts, true",
+    "usbc kabel, USB-C-Ladekabel, true",
+    "man, MAN Lkw, true",
+    "34, Größe 3-4, false",
+    "2-in-1 Laptop, 2-in-1 Shampoo, false",
+    "ebike, Bike, false"
+  })
+  void findsANameInsideALongerOne(String query, String text, boolean found) throws IOException {
+    assertThat(new Index(new WortbaumAnalyzer(), text).all(query)).hasSize(found ? 1 : 0);
+  }
+
+  @Test
+  void asAGraphEachWordAsksForAllItsParts() throws IOException {
+    Analyzer queries = new WortbaumAnalyzer(Map.of("graph", "always"), classPath());
+    String serial = "a1-b2-c3-d4-e5-f6-g7-h8-i9-j10-k11-l12";
+    Index index =
+        new Index(new WortbaumAnalyzer(), queries, List.of("Sommer", "Kleid im Sommer", serial));
+    assertThat(index.any("neues Sommerkleid")).containsExactly("Kleid im Sommer");
+    assertThat(index.all(serial)).containsExactly(serial);
+  }
+
+  @Test
+  void aStopListMayNameTheBuiltInOnes() throws IOException {
+    Index index = new Index(with("stopwords", "_german_\n_english_\nneu"), "Haus");
+    assertThat(index.ignores("Die THE neu")).isTrue();
+    assertThat(index.ignores("alt")).isFalse();
+  }
+
   @Test
   void foldsAWildcardsLettersToo() {
     assertThat(new WortbaumAnalyzer().normalize("", "Haustürschl").utf8ToString())
@@ -109,6 +163,7 @@ class WortbaumAnalyzerTest {
       value = {
         "keepWhole | Hochzeit, Handschuh | list.txt:2: expected one word",
         "stopwords | ?!                  | list.txt:2: expected one word",
+        "stopwords | _french_            | list.txt:2: there is no list _french_",
         "synonyms  | Auto Pkw            | list.txt:2: expected synonyms parted by commas",
         "synonyms  | Auto =>             | list.txt:2: a side of the rule is empty",
         "synonyms  | Auto => Pkw => Kfz  | list.txt:2: a rule has at most one =>",

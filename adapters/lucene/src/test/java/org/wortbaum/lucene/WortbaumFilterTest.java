@@ -141,6 +141,72 @@ public class WortbaumFilterTest extends BaseTokenStreamTestCase {
     }
   }
 
+  public void testTheReadyAnalyzerAsAGraphOnRandomText() throws IOException {
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder()
+            .withTokenizer("wortbaum")
+            .addTokenFilter("wortbaumGerman", "graph", "always")
+            .build()) {
+      checkRandomData(random(), analyzer, 100, 60, false, /* graphOffsetsAreCorrect= */ false);
+      for (int i = 0; i < 200; i++) {
+        checkAnalysisConsistency(random(), analyzer, false, wordLikeText(), false);
+        checkAnalysisConsistency(random(), analyzer, false, codeLikeText(3));
+      }
+    }
+  }
+
+  public void testStopWordsLeaveAnEarlierGraphWhole() throws IOException {
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder()
+            .withTokenizer("whitespace")
+            .addTokenFilter("wordDelimiterGraph", "catenateAll", "1")
+            .addTokenFilter("wortbaumGerman")
+            .build()) {
+      assertAnalyzesToPositions(
+          analyzer,
+          "ein 2-in-1 für Laptop",
+          new String[] {"2in1", "2", "in", "1", "laptop"},
+          new int[] {1, 0, 1, 1, 1},
+          new int[] {3, 1, 1, 1, 1});
+      checkRandomData(random(), analyzer, 100, 60, false, /* graphOffsetsAreCorrect= */ false);
+      for (int i = 0; i < 200; i++) {
+        String text = codeLikeText(3) + " in " + codeLikeText(4) + " Laptop";
+        checkAnalysisConsistency(random(), analyzer, false, text, false);
+        assertEveryPathEndsIn("laptop", analyzer, text);
+      }
+    }
+  }
+
+  public void testAStopWordStaysIfALongerTokenFollowsAtItsPosition() throws IOException {
+    TokenStream synonyms =
+        new CannedTokenStream(
+            new Token("die", 1, 0, 3, 1),
+            new Token("zum", 1, 4, 16, 1),
+            new Token("zb", 0, 4, 16, 2),
+            new Token("beispiel", 1, 4, 16, 1));
+    assertTokenStreamContents(
+        new StopWordFilter(synonyms, FunctionWords.STOP_WORDS),
+        new String[] {"zum", "zb", "beispiel"},
+        new int[] {1, 0, 1});
+  }
+
+  public void testAKeywordIsNoStopWord() throws IOException {
+    try (Analyzer analyzer =
+        CustomAnalyzer.builder()
+            .withTokenizer("wortbaum")
+            .addTokenFilter("keywordMarker", "pattern", "MIT")
+            .addTokenFilter("wortbaumGerman")
+            .build()) {
+      assertAnalyzesTo(
+          analyzer, "mit dem MIT", new String[] {"mit"}, new int[] {8}, new int[] {11});
+    }
+  }
+
+  public void testAnUnknownWordHasItsPositionToItself() throws IOException {
+    assertTerms("bettwäshe", "bettwäshe");
+    assertTerms("Zorblings", "Zorblings Zorbling");
+  }
+
   public void testFaultyOptionsNameTheirCause() {
     assertRefused("'depth' value must be one of [morpheme, compound, lexeme]", "depth", "deep");
     assertRefused("'keepOriginal' value must be one of", "keepOriginal", "yes");
@@ -219,6 +285,24 @@ public class WortbaumFilterTest extends BaseTokenStreamTestCase {
         }
       }
     }
+  }
+
+  private static void assertEveryPathEndsIn(String last, Analyzer analyzer, String text)
+      throws IOException {
+    for (String path : getGraphStrings(analyzer, text)) {
+      assertTrue(text + " has the path " + path, path.endsWith(last));
+    }
+  }
+
+  private static String codeLikeText(int length) {
+    String[] pieces = {"in", "2", "E", "Haustür", "für", "XM", "3,5", "und"};
+    String[] signs = {"-", "-", "", "'"};
+    StringBuilder text = new StringBuilder(pieces[random().nextInt(pieces.length)]);
+    for (int i = random().nextInt(length); i > 0; i--) {
+      text.append(signs[random().nextInt(signs.length)]);
+      text.append(pieces[random().nextInt(pieces.length)]);
+    }
+    return text.toString();
   }
 
   /** Random letters seldom have parts. */
