@@ -31,22 +31,29 @@ record TextFunction(Setup setup) implements UDF1<String, @Nullable Object> {
               .add("fullLemma", StringType, true)
               .add("pos", StringType, false)
               .add("feats", createArrayType(StringType, false), false)
-              .add("tree", StringType, false),
+              .add("tree", StringType, false)
+              .add("position", IntegerType, false)
+              .add("length", IntegerType, false),
           false);
 
   @Override
   public Object call(String text) {
     List<Row> rows = new ArrayList<>();
     List<Sentence> sentences = setup.parsers().whole().parseText(text);
+    // Spark's substring counts code points from 1, and the parser counts UTF-16 units from 0.
+    int start = 0;
+    int position = 1;
     for (int i = 0; i < sentences.size(); i++) {
       for (Token token : sentences.get(i).tokens()) {
-        rows.add(row(i, token));
+        position += text.codePointCount(start, token.start());
+        start = token.start();
+        rows.add(row(i, token, position, text.codePointCount(start, token.end())));
       }
     }
     return rows.toArray(Row[]::new);
   }
 
-  private static Row row(int sentence, Token token) {
+  private static Row row(int sentence, Token token, int position, int length) {
     Analysis analysis = token.analysis();
     return RowFactory.create(
         sentence,
@@ -57,6 +64,8 @@ record TextFunction(Setup setup) implements UDF1<String, @Nullable Object> {
         token.fullLemma(),
         analysis.pos().name(),
         analysis.feats().toArray(String[]::new),
-        Brackets.write(Nodes.toTree(analysis.tree())));
+        Brackets.write(Nodes.toTree(analysis.tree())),
+        position,
+        length);
   }
 }

@@ -2,7 +2,6 @@ package org.wortbaum.spark;
 
 import java.util.Map;
 import java.util.function.Function;
-import org.apache.spark.sql.Column;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.SparkSessionExtensions;
 import org.apache.spark.sql.catalyst.FunctionIdentifier;
@@ -41,6 +40,6 @@ public final class WortbaumExtension implements Function1<SparkSessionExtensions
       throw new IllegalArgumentException(name + " takes one argument, not " + arguments.size());
     }
     UserDefinedFunction udf = function.apply(Setup.of(SparkSession.active())).withName(name);
-    return udf.apply(new Column(arguments.head())).expr();
+    return ColumnExpressions.expression(udf.apply(ColumnExpressions.column(arguments.head())));
   }
 }

@@ -61,6 +61,18 @@ class LocalSparkTest {
   }
 
   @Test
+  void substringCutsAWordOutAfterAnEmoji() {
+    assertThat(
+            spark
+                .sql(
+                    "select text, inline(wortbaum_text(text)) from values ('😀 Im Haus 😀') t(text)")
+                .selectExpr("substring(text, position, length)")
+                .collectAsList())
+        .extracting(row -> row.getString(0))
+        .containsExactly("😀", "Im", "Im", "Haus", "😀");
+  }
+
+  @Test
   void givesNullWhereThereIsNoWord() {
     for (String word : new String[] {"cast(null as string)", "' '", "repeat('ei', 100)"}) {
       assertThat(annotate(word).mkString(" ")).isEqualTo("null null null");
