@@ -19,7 +19,7 @@
   </modules>
 
   <properties>
-    <!-- An engine installs only a plug-in that was built for its very version. -->
+    <!-- These versions get a zip of their own, and the tests start them. -->
     <opensearch.version>2.19.3</opensearch.version>
     <elasticsearch.version>8.19.4</elasticsearch.version>
     <maven.install.skip>true</maven.install.skip>
@@ -66,19 +66,25 @@
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
+          <configuration>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <descriptors>
+              <descriptor>../src/zip.xml</descriptor>
+            </descriptors>
+          </configuration>
           <executions>
             <execution>
+              <id>one-version</id>
               <phase>package</phase>
               <goals>
                 <goal>single</goal>
               </goals>
               <configuration>
                 <finalName>wortbaum-${project.version}-${engine}-${engine.version}</finalName>
-                <appendAssemblyId>false</appendAssemblyId>
-                <attach>false</attach>
-                <descriptors>
-                  <descriptor>../src/zip.xml</descriptor>
-                </descriptors>
+                <additionalProperties>
+                  <serves>${engine}.version=${engine.version}</serves>
+                </additionalProperties>
               </configuration>
             </execution>
           </executions>

@@ -20,10 +20,11 @@
       <artifactId>wortbaum-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- What is compiled against this version, with Java 17, runs in the next major one too. -->
     <dependency>
       <groupId>org.elasticsearch</groupId>
       <artifactId>elasticsearch</artifactId>
-      <version>${elasticsearch.version}</version>
+      <version>8.19.4</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

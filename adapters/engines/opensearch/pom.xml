@@ -20,10 +20,11 @@
       <artifactId>wortbaum-plugin</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- What is compiled against this version, with Java 17, runs in the next major one too. -->
     <dependency>
       <groupId>org.opensearch</groupId>
       <artifactId>opensearch</artifactId>
-      <version>${opensearch.version}</version>
+      <version>2.19.3</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -35,6 +36,36 @@
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <!-- OpenSearch reads a range of versions from 2.13 on. -->
+          <execution>
+            <id>major-2</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>wortbaum-${project.version}-opensearch-2.x</finalName>
+              <additionalProperties>
+                <serves>dependencies={ opensearch: "^2.13.0" }</serves>
+              </additionalProperties>
+            </configuration>
+          </execution>
+          <!-- OpenSearch reads this kind of range from 3.2 on. Before 3.4, none may end at 4.0.0. -->
+          <execution>
+            <id>major-3</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>wortbaum-${project.version}-opensearch-3.x</finalName>
+              <additionalProperties>
+                <serves>opensearch.version=[3.0.0,3.99.0]</serves>
+              </additionalProperties>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

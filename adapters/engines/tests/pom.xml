@@ -20,7 +20,7 @@
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-core</artifactId>
       <version>9.9.0</version>
-      <scope>test</scope>
+      <scope>provided</scope>
     </dependency>
     <!-- Their zips are installed here, so they are built first. -->
     <dependency>
@@ -104,4 +104,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the tests on another Solr, whose jars -Dsolr.jars lists with commas. -->
+    <profile>
+      <id>other-solr</id>
+      <activation>
+        <property>
+          <name>solr.jars</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.test.additionalClasspath>${solr.jars}</maven.test.additionalClasspath>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- This leaves out what is provided, which is Solr 9 with its libraries. -->
+              <classpathDependencyScopeExclude>compile</classpathDependencyScopeExclude>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

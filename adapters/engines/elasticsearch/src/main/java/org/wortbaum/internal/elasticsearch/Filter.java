@@ -1,9 +1,9 @@
 package org.wortbaum.internal.elasticsearch;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.analysis.TokenStream;
 import org.elasticsearch.common.settings.Settings;
-import org.elasticsearch.env.Environment;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.wortbaum.internal.plugin.ConfiguredFilter;
@@ -11,7 +11,7 @@ import org.wortbaum.internal.plugin.Kind;
 
 /** A filter as the engine knows it. */
 record Filter(String name, ConfiguredFilter filter) implements TokenFilterFactory {
-  static Filter of(Kind kind, String name, Settings settings, Environment node) {
+  static Filter of(Kind kind, String name, Settings settings, Path config) {
     return new Filter(
         name,
         ConfiguredFilter.of(
@@ -19,7 +19,7 @@ record Filter(String name, ConfiguredFilter filter) implements TokenFilterFactor
             name,
             settings.keySet(),
             key -> settings.getAsList(key, List.of(), false),
-            node.configDir()));
+            config));
   }
 
   @Override
@@ -34,7 +34,7 @@ record Filter(String name, ConfiguredFilter filter) implements TokenFilterFactor
 
   @Override
   public AnalysisMode getAnalysisMode() {
-    return filter.hasSynonyms() ? AnalysisMode.SEARCH_TIME : AnalysisMode.ALL;
+    return filter.isForQueries() ? AnalysisMode.SEARCH_TIME : AnalysisMode.ALL;
   }
 
   @Override

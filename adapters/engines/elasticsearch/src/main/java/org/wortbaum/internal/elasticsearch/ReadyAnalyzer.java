@@ -1,12 +1,13 @@
 package org.wortbaum.internal.elasticsearch;
 
-import org.apache.lucene.analysis.standard.StandardTokenizer;
+import java.util.HashMap;
 import org.elasticsearch.index.analysis.AnalyzerProvider;
 import org.elasticsearch.index.analysis.AnalyzerScope;
 import org.elasticsearch.index.analysis.CharFilterFactory;
 import org.elasticsearch.index.analysis.CustomAnalyzer;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.elasticsearch.index.analysis.TokenizerFactory;
+import org.wortbaum.lucene.WortbaumTokenizerFactory;
 
 /** Made of the engine's own parts, so that the engine refuses to index with synonyms. */
 record ReadyAnalyzer(String name, AnalyzerScope scope, CustomAnalyzer get)
@@ -16,8 +17,10 @@ record ReadyAnalyzer(String name, AnalyzerScope scope, CustomAnalyzer get)
         filter.name(),
         AnalyzerScope.INDEX,
         new CustomAnalyzer(
-            TokenizerFactory.newFactory("standard", StandardTokenizer::new),
-            new CharFilterFactory[0],
-            new TokenFilterFactory[] {filter}));
+            tokenizer("wortbaum"), new CharFilterFactory[0], new TokenFilterFactory[] {filter}));
+  }
+
+  static TokenizerFactory tokenizer(String name) {
+    return TokenizerFactory.newFactory(name, new WortbaumTokenizerFactory(new HashMap<>())::create);
   }
 }

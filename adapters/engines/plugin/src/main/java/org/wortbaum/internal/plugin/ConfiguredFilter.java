@@ -15,8 +15,13 @@ import org.apache.lucene.util.ResourceLoaderAware;
 import org.wortbaum.lucene.WortbaumFilterFactory;
 import org.wortbaum.lucene.WortbaumGermanFilterFactory;
 
-/** A Lucene filter, made from the settings of an index. */
-public record ConfiguredFilter(TokenFilterFactory factory, boolean hasSynonyms) {
+/**
+ * A Lucene filter, made from the settings of an index.
+ *
+ * @param isForQueries whether the engine must not index with it; it then reloads its lists on
+ *     request
+ */
+public record ConfiguredFilter(TokenFilterFactory factory, boolean isForQueries) {
   private static final String PATH = "_path";
   private static final Pattern UNDERSCORE = Pattern.compile("_(.)");
 
@@ -45,9 +50,6 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean hasSynonyms) 
         if (kind.values.contains(key)) {
           options.put(camelCase(key), single(key, values));
         } else if (kind.lists.contains(list)) {
-          if (key.equals("stopwords") && values.apply(key).equals(List.of("_german_"))) {
-            continue; // As the engines' own analyzers name their built-in list.
-          }
           String resource =
               key.equals(list)
                   ? lists.inline(key, values.apply(key))
@@ -60,8 +62,10 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean hasSynonyms) 
           throw unknown(key, kind);
         }
       }
-      boolean hasSynonyms = options.containsKey("synonyms");
-      return new ConfiguredFilter(factory(kind, options, lists), hasSynonyms);
+      boolean isForQueries =
+          options.containsKey("synonyms")
+              || (keys.contains("updateable") && single("updateable", values).equals("true"));
+      return new ConfiguredFilter(factory(kind, options, lists), isForQueries);
     } catch (IOException | IllegalArgumentException e) {
       // With a cause, the engines would report that one, which lacks the name.
       IllegalArgumentException named =

@@ -9,7 +9,7 @@ public enum Kind {
       List.of("depth", "parts", "keep_original", "rivals", "graph", "lang"),
       List.of("lexicon", "keep_whole")),
   /** The whole chain of the ready analyzer. */
-  GERMAN(List.of(), List.of("lexicon", "keep_whole", "stopwords", "synonyms"));
+  GERMAN(List.of("graph"), List.of("lexicon", "keep_whole", "stopwords", "synonyms"));
 
   /** These take one value. */
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.

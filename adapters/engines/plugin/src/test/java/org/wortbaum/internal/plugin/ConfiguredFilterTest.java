@@ -28,13 +28,21 @@ class ConfiguredFilterTest {
     assertThat(terms(Map.of("stopwords_path", List.of("de/stop.txt")))).containsExactly("und");
     assertThat(terms(Map.of("stopwords", List.of("_none_")))).contains("und", "haus");
     assertThat(terms(Map.of("stopwords", List.of("_german_")))).containsExactly("haus");
+    assertThat(terms(Map.of("stopwords", List.of("_german_", "Haus")))).isEmpty();
+  }
+
+  @Test
+  void whatMayChangeIsForQueriesOnly() {
+    assertThat(filter(Map.of("synonyms", List.of("Auto, Pkw"))).isForQueries()).isTrue();
+    assertThat(filter(Map.of("updateable", List.of("true"))).isForQueries()).isTrue();
+    assertThat(filter(Map.of("updateable", List.of("false"))).isForQueries()).isFalse();
   }
 
   @Test
   void faultsNameTheFilterAndTheCause() throws IOException {
     Files.writeString(Files.createDirectories(config()).resolve("words.tsv"), "Haus");
     Files.writeString(folder.resolve("outside.tsv"), "Haus");
-    assertRefused("unknown setting lexikon; there are lexicon, ", Map.of("lexikon", List.of("x")));
+    assertRefused("unknown setting lexikon; there are graph, ", Map.of("lexikon", List.of("x")));
     assertRefused("lexicon_path takes one value", Map.of("lexicon_path", List.of("a", "b")));
     assertRefused("lies outside the config", Map.of("lexicon_path", List.of("../outside.tsv")));
     assertRefused("synonyms:2: ", Map.of("synonyms", List.of("Auto, Pkw", "Auto =>")));

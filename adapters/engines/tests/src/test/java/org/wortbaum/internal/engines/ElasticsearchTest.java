@@ -10,6 +10,11 @@ class ElasticsearchTest extends PluginContract {
       """;
 
   ElasticsearchTest() {
-    super("elasticsearch", SETTINGS);
+    super("elasticsearch", System.getProperty("elasticsearch.version"), SETTINGS);
+  }
+
+  @Override
+  void reload(Node node, String index) throws Exception {
+    node.ok("POST", "/" + index + "/_reload_search_analyzers", "");
   }
 }

@@ -36,7 +36,12 @@ final class Node {
 
   private static final Duration PATIENCE = Duration.ofMinutes(4);
 
-  record Answer(int status, JsonNode body) {}
+  record Answer(int status, JsonNode body) {
+    JsonNode ok() {
+      assertThat(status).as(body.toString()).isBetween(200, 201);
+      return body;
+    }
+  }
 
   private final String engine;
   private final Path folder;
@@ -46,14 +51,21 @@ final class Node {
   private String address;
 
   /** Unpacks the engine, and installs the plug-in with the engine's own command. */
-  Node(String engine, String moreSettings, Path folder) throws Exception {
+  Node(String engine, String zipVersion, String moreSettings, Path folder) throws Exception {
     this.engine = engine;
     this.folder = folder;
     String release = engine + "-" + System.getProperty(engine + ".version");
     home = folder.resolve(release);
     Path archive = Path.of("target/dependency", release + ".zip");
     run(new ProcessBuilder("unzip", "-q", archive.toString(), "-d", folder.toString()));
-    String name = "wortbaum-" + System.getProperty("wortbaum.version") + "-" + release + ".zip";
+    String name =
+        "wortbaum-"
+            + System.getProperty("wortbaum.version")
+            + "-"
+            + engine
+            + "-"
+            + zipVersion
+            + ".zip";
     Path plugin = Files.copy(Path.of("..", engine, "target", name), folder.resolve(name));
 
     Files.createDirectory(folder.resolve("tmp"));
@@ -104,20 +116,23 @@ final class Node {
 
   /** The body is JSON, with single quotes for double ones. */
   Answer send(String method, String path, String body) throws IOException, InterruptedException {
+    return sendJson(method, path, body.replace('\'', '"'));
+  }
+
+  Answer sendJson(String method, String path, String body)
+      throws IOException, InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create("http://" + address + path))
             .header("Content-Type", "application/json")
             .timeout(PATIENCE)
-            .method(method, HttpRequest.BodyPublishers.ofString(body.replace('\'', '"')))
+            .method(method, HttpRequest.BodyPublishers.ofString(body))
             .build();
     HttpResponse<String> response = client.send(request, HttpResponse.BodyHandlers.ofString());
     return new Answer(response.statusCode(), new ObjectMapper().readTree(response.body()));
   }
 
   JsonNode ok(String method, String path, String body) throws IOException, InterruptedException {
-    Answer answer = send(method, path, body);
-    assertThat(answer.status).as(answer.body.toString()).isBetween(200, 201);
-    return answer.body;
+    return send(method, path, body).ok();
   }
 
   private ProcessBuilder command(String... words) {

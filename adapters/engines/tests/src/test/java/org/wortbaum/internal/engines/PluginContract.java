@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.wortbaum.internal.engines.Shop.TEXTS;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -15,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** What both plug-ins must do in a real node. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -33,18 +39,25 @@ abstract class PluginContract {
          'fields': {'plain': {'type': 'text', 'analyzer': 'plain'}}}}}}
       """;
 
+  private static final ObjectMapper JSON = new ObjectMapper();
+
   private final String engine;
+  private final String zipVersion;
   private final String settings;
   private Node node;
 
-  PluginContract(String engine, String settings) {
+  PluginContract(String engine, String zipVersion, String settings) {
     this.engine = engine;
+    this.zipVersion = zipVersion;
     this.settings = settings;
   }
 
+  /** Has an index read the files of its search analyzers again. */
+  abstract void reload(Node node, String index) throws Exception;
+
   @BeforeAll
   void installAndIndex(@TempDir Path folder) throws Exception {
-    node = new Node(engine, settings, folder);
+    node = new Node(engine, zipVersion, settings, folder);
     Files.writeString(node.config("words.tsv"), "Zorb\tNOUN\tmasc:gen-s:pl-en\n");
     Files.writeString(node.config("faulty.tsv"), "Haus\tNOUN\nTür\tTHING\n");
     Files.write(node.config("synonyms.txt"), Shop.SYNONYMS);
@@ -53,6 +66,12 @@ abstract class PluginContract {
     for (int i = 0; i < TEXTS.size(); i++) {
       node.ok("PUT", "/texts/_doc/" + i + "?refresh", "{'text': '" + TEXTS.get(i) + "'}");
     }
+    node.ok("PUT", "/catalogue", Manual.block("json", "search_quote_analyzer"));
+    for (Map.Entry<String, String> product : Catalogue.products().entrySet()) {
+      String title = JSON.createObjectNode().put("title", product.getValue()).toString();
+      node.sendJson("PUT", "/catalogue/_doc/" + product.getKey(), title).ok();
+    }
+    node.ok("POST", "/catalogue/_refresh", "");
   }
 
   @AfterAll
@@ -64,16 +83,40 @@ abstract class PluginContract {
 
   @Test
   void theManualsRequestsLeadToAHit() throws Exception {
-    String page = Files.readString(Path.of("../../../docs/search.md"));
-    List<String> requests = page.lines().filter(line -> line.startsWith("curl ")).toList();
+    List<String> requests =
+        Manual.block("sh", "curl ").lines().filter(line -> line.startsWith("curl ")).toList();
     assertThat(requests).hasSize(3);
     String script = String.join("\n", requests).replace("localhost:9200", node.address());
     Path file = Files.writeString(Path.of("target/requests.sh"), "export no_proxy='*'\n" + script);
     assertThat(Node.run(new ProcessBuilder("bash", "-e", file.toString())))
         .contains("\"_source\":{\"title\"");
 
-    String example = page.replaceFirst("(?s).*?```json\n(.*?)```.*", "$1");
-    node.ok("PUT", "/example", example);
+    node.ok("PUT", "/example", Manual.block("json", "lexicon_path"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("org.wortbaum.internal.engines.Catalogue#searches")
+  void theRecommendedSetUpFindsTheRightProducts(Catalogue.Search search) throws Exception {
+    List<String> hits = products(search.words(), search.options());
+    assertThat(hits).containsExactlyInAnyOrderElementsOf(search.hits());
+    assertThat(hits).first().isIn(search.best());
+  }
+
+  @Test
+  void theRecommendedSetUpFindsEachTitleAsAPhrase() throws Exception {
+    for (Map.Entry<String, String> product : Catalogue.products().entrySet()) {
+      ObjectNode search = JSON.createObjectNode();
+      search.putObject("query").putObject("match_phrase").put("title", product.getValue());
+      assertThat(products(search)).as(product.getValue()).contains(product.getKey());
+    }
+  }
+
+  @Test
+  void synonymsChangeWithoutIndexingAgain() throws Exception {
+    assertThat(products("brummi", Map.of())).isEmpty();
+    Files.writeString(node.config("synonyms.txt"), "Brummi, Lkw\n", StandardOpenOption.APPEND);
+    reload(node, "catalogue");
+    assertThat(products("brummi", Map.of())).containsExactly("truck");
   }
 
   @Test
@@ -190,6 +233,20 @@ abstract class PluginContract {
   private List<String> terms(String chain, String text) throws Exception {
     return node.ok("POST", "/_analyze", "{" + chain + ", 'text': '" + text + "'}")
         .findValuesAsText("token");
+  }
+
+  /** Searches with the manual's query, in which the given options replace their like. */
+  private List<String> products(String words, Map<String, String> options) throws Exception {
+    JsonNode search = JSON.readTree(Manual.block("json", "auto_generate_synonyms_phrase_query"));
+    ObjectNode match = ((ObjectNode) search.at("/query/match/title")).put("query", words);
+    options.forEach(match::put);
+    return products(search);
+  }
+
+  private List<String> products(JsonNode search) throws Exception {
+    return node.sendJson("POST", "/catalogue/_search", search.toString())
+        .ok()
+        .findValuesAsText("_id");
   }
 
   private List<Integer> match(String words) throws Exception {

@@ -7,9 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.apache.solr.client.solrj.SolrQuery;
+import java.util.Map;
 import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
 import org.apache.solr.common.SolrInputDocument;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,6 +41,7 @@ class SolrTest {
         <fieldType name="string" class="solr.StrField"/>
         <field name="id" type="string"/>
         <field name="text" type="text_de"/>
+        <field name="title" type="text_de"/>
         <field name="plain" type="plain"/>
         <uniqueKey>id</uniqueKey>
       </schema>
@@ -49,14 +51,12 @@ class SolrTest {
 
   @BeforeAll
   static void index(@TempDir Path home) throws Exception {
-    String page = Files.readString(Path.of("../../../docs/search.md"));
     Path conf = Files.createDirectories(home.resolve("shop/conf"));
     Files.writeString(home.resolve("solr.xml"), "<solr/>");
     Files.writeString(home.resolve("shop/core.properties"), "name=shop");
     Files.writeString(conf.resolve("solrconfig.xml"), CONFIG);
     Files.writeString(
-        conf.resolve("schema.xml"),
-        SCHEMA.formatted(page.replaceFirst("(?s).*?```xml\n(.*?)```.*", "$1")));
+        conf.resolve("schema.xml"), SCHEMA.formatted(Manual.block("xml", "fieldType")));
     Files.writeString(conf.resolve("words.tsv"), "Zorb\tNOUN\tmasc:gen-s:pl-en\n");
     Files.writeString(conf.resolve("whole.txt"), "Hochzeit\n");
     Files.write(conf.resolve("synonyms.txt"), Shop.SYNONYMS);
@@ -64,6 +64,9 @@ class SolrTest {
     solr = new EmbeddedSolrServer(home, "shop");
     for (int i = 0; i < TEXTS.size(); i++) {
       solr.add(new SolrInputDocument("id", "" + i, "text", TEXTS.get(i), "plain", TEXTS.get(i)));
+    }
+    for (Map.Entry<String, String> product : Catalogue.products().entrySet()) {
+      solr.add(new SolrInputDocument("id", product.getKey(), "title", product.getValue()));
     }
     solr.commit();
   }
@@ -102,7 +105,7 @@ class SolrTest {
   @Test
   void phraseFieldsTakeALongQuery() throws Exception {
     for (String tail : Shop.tails(TEXTS.get(7))) {
-      SolrQuery query = new SolrQuery(tail);
+      ModifiableSolrParams query = query(tail);
       query.set("defType", "edismax").set("q.op", "AND").set("qf", "text plain");
       query.set("pf", "text plain").set("pf2", "text plain");
       assertThat(hits(query)).as(tail).containsExactly(7);
@@ -111,16 +114,35 @@ class SolrTest {
 
   @Test
   void highlightsAPart() throws Exception {
-    SolrQuery query = new SolrQuery("text:Türen").addHighlightField("text");
+    ModifiableSolrParams query = query("text:Türen").set("hl", true).set("hl.fl", "text");
     assertThat(solr.query(query).getHighlighting().get("0").get("text"))
         .containsExactly("Der Haus<em>tür</em>schlüssel fehlt");
   }
 
-  private static List<Integer> hits(String query) throws Exception {
-    return hits(new SolrQuery(query));
+  @Test
+  void findsTheRightProducts() throws Exception {
+    for (Catalogue.Search search : Catalogue.searches()) {
+      // The options are those of the other engines.
+      if (search.options().isEmpty()) {
+        ModifiableSolrParams query = query(search.words());
+        query.set("defType", "edismax").set("q.op", "AND").set("qf", "title");
+        List<Object> hits =
+            solr.query(query).getResults().stream().map(hit -> hit.get("id")).toList();
+        assertThat(hits).as(search.words()).containsExactlyInAnyOrderElementsOf(search.hits());
+        assertThat(hits).as(search.words()).first().isIn(search.best());
+      }
+    }
   }
 
-  private static List<Integer> hits(SolrQuery query) throws Exception {
+  private static ModifiableSolrParams query(String text) {
+    return new ModifiableSolrParams().set("q", text);
+  }
+
+  private static List<Integer> hits(String query) throws Exception {
+    return hits(query(query));
+  }
+
+  private static List<Integer> hits(ModifiableSolrParams query) throws Exception {
     return solr.query(query).getResults().stream()
         .map(hit -> Integer.valueOf((String) hit.get("id")))
         .sorted()
