@@ -2,7 +2,6 @@ package org.wortbaum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.engine.Segmenter;
-import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.parser.trees.Segmentation;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.TreebankReader;
@@ -101,22 +99,17 @@ class AnyInputTest {
   }
 
   @Test
-  void storedTreesAreThoseOfTheSearchAndSegmentationsReadBack() throws Exception {
+  void segmentationsReadBack() throws Exception {
     Engine engine = Engines.bundled("de");
     String name = "/org/wortbaum/models/de/treebank/nouns.txt";
     List<Sample> nouns = TreebankReader.read(name, getClass().getResourceAsStream(name));
     for (int i = 0; i < nouns.size(); i += 10) {
       String word = nouns.get(i).word();
-      assertThat(engine.best(word, null)).isEqualTo(engine.searchBest(word, null));
-      Reading single = engine.readings(word, null, 1).get(0);
-      Reading searched = engine.likelyReadings(word, null, 1).get(0);
-      assertThat(single.analysis()).isEqualTo(searched.analysis());
-      assertThat(single.probability()).isCloseTo(searched.probability(), within(0.00051));
       Segmenter segmenter = new Segmenter(engine);
       Segmentation best = segmenter.segmentations(word, null, 1).get(0);
       Node tree =
           segmenter.readings(Segmentation.parse(best.toString()), null, 1).get(0).analysis().tree();
-      assertThat(Nodes.leaves(tree))
+      assertThat(tree.leaves())
           .filteredOn(leaf -> leaf.start() < leaf.end())
           .map(Node::label)
           .as(best.toString())

@@ -89,7 +89,7 @@ class LexemesTest {
   void theExactSearchAgreesOnAListedWord(String word, Pos hint, String lemma, String tree) {
     Engine engine = Engines.bundled("de");
 
-    assertThat(List.of(engine.exactBest(word, hint), engine.searchBest(word, hint)))
+    assertThat(List.of(engine.exhaustive().best(word, hint), engine.uncached().best(word, hint)))
         .extracting(Analysis::lemma, it -> Brackets.write(Nodes.toTree(it.tree())))
         .containsOnly(tuple(lemma, tree));
   }
@@ -117,7 +117,7 @@ class LexemesTest {
   @CsvSource({"gefahrenträchtigen", "Buchgenossenschaft", "ungastlicherem"})
   void aWordsReadingsDoNotDependOnTheWordBefore(String word) {
     Engine engine = Engines.bundled("de");
-    List<Reading> first = engine.likelyReadings(word, null, 3);
+    List<Reading> first = engine.readings(word, null, 3);
     for (String before :
         List.of(
             "Haustürschlüssel",
@@ -127,7 +127,7 @@ class LexemesTest {
             "Zorbgeschnörpfel",
             "Hausbootsteg")) {
       engine.readings(before, null, 2);
-      assertThat(engine.likelyReadings(word, null, 3)).as("after " + before).isEqualTo(first);
+      assertThat(engine.readings(word, null, 3)).as("after " + before).isEqualTo(first);
     }
   }
 
@@ -143,7 +143,7 @@ class LexemesTest {
     Engine engine = Engines.bundled("de");
     // The stored answers load after a few words.
     for (int i = 0; i < 20; i++) {
-      assertThat(engine.best(word, hint)).isEqualTo(engine.searchBest(word, hint));
+      assertThat(engine.best(word, hint)).isEqualTo(engine.uncached().best(word, hint));
     }
   }
 }

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.wortbaum.internal.parser.bundle.Bundle;
+import org.wortbaum.internal.parser.engine.Bundle;
 
 /**
  * The packaged job, through spark-submit's entry point, on two executor processes. Spark serialises

@@ -18,6 +18,7 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.rules.Affix;
+import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -27,6 +28,7 @@ import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.lexicon.Use;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -65,6 +67,7 @@ final class LanguageBuilder {
       Supplier<WordTable> usage,
       Supplier<Affinities> affinities)
       throws IOException {
+    Parameters parameters = Parameters.read(TextFile.lines(data.resolve("parameters.txt")));
     for (Entry entry : lexicon.entries()) {
       add(
           entry,
@@ -83,7 +86,7 @@ final class LanguageBuilder {
     for (Line line : lines("members.txt")) {
       addBound(fields(line, 1).get(0), wordClass(line, "Stem"), stemType(line, "compound"));
     }
-    return compiler.finish(ruleLines, usage.get(), affinities.get());
+    return compiler.finish(ruleLines, parameters, usage.get(), affinities.get());
   }
 
   private void add(Entry entry, Source source) {

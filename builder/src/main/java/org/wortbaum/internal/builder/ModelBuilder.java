@@ -23,17 +23,15 @@ import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.parser.bundle.Bundle;
-import org.wortbaum.internal.parser.bundle.KnownTrees;
-import org.wortbaum.internal.parser.compile.KnownTreesWriter;
+import org.wortbaum.internal.parser.engine.Bundle;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
-import org.wortbaum.internal.parser.features.Tuning;
+import org.wortbaum.internal.parser.stored.StoredAnswers;
+import org.wortbaum.internal.parser.stored.StoredAnswersWriter;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
-import org.wortbaum.internal.training.Tuner;
 import org.wortbaum.internal.training.WeightTrainer;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
@@ -103,10 +101,10 @@ public final class ModelBuilder {
     boolean stale =
         !Files.exists(stampFile)
             || !Files.readString(stampFile).equals(stamp)
-            || !Files.exists(out.resolve(STORES_TREES ? KnownTrees.IMAGE : Bundle.IMAGE));
+            || !Files.exists(out.resolve(STORES_TREES ? StoredAnswers.IMAGE : Bundle.IMAGE));
     if (stale) {
       Files.deleteIfExists(stampFile);
-      Files.deleteIfExists(out.resolve(KnownTrees.IMAGE));
+      Files.deleteIfExists(out.resolve(StoredAnswers.IMAGE));
       build();
       Files.write(target.resolve("report-" + lang + ".txt"), steps.finish());
       Files.writeString(stampFile, stamp);
@@ -125,7 +123,7 @@ public final class ModelBuilder {
       steps.done("waiting");
     }
     steps.beside(() -> sources.lexicon().write(out, data.resolve("inflection.txt")));
-    copyTextRules();
+    copyPlainFiles();
 
     CompletableFuture<Affinities> affinities =
         Steps.start(() -> AffinityCounter.count(rules, sources));
@@ -141,25 +139,7 @@ public final class ModelBuilder {
 
     FeatureWeights weights = train(language, samples.join());
     steps.done("training");
-    Tuning tuning =
-        Tuner.fit(Engines.of(lang, new Bundle(language, weights)), typicalWords(sources));
-    steps.done("tuning");
-    writeModel(new Bundle(language, weights, tuning), sources);
-  }
-
-  /** Some of the attested words. Most of those are rare nouns, which need fewer examples. */
-  private static List<String> typicalWords(Sources sources) {
-    List<String> words = new ArrayList<>();
-    sources
-        .attested()
-        .accept(
-            (word, frequency) -> {
-              boolean rareNoun = frequency == 1 && Character.isUpperCase(word.charAt(0));
-              if (word.hashCode() % (rareNoun ? 53 : 11) == 0) {
-                words.add(word);
-              }
-            });
-    return words;
+    writeModel(new Bundle(language, weights), sources);
   }
 
   private void writeModel(Bundle bundle, Sources sources) throws IOException {
@@ -172,19 +152,21 @@ public final class ModelBuilder {
                 FamilyBuilder.build(data, out.resolve("families"), sources.lexicon(), evidence)));
     if (STORES_TREES) {
       AtomicFile.write(
-          out.resolve(KnownTrees.IMAGE),
+          out.resolve(StoredAnswers.IMAGE),
           stream ->
-              KnownTreesWriter.write(
-                  engine,
+              StoredAnswersWriter.write(
+                  word -> engine.readings(word, null, 1).get(0),
                   each -> sources.attested().accept((word, frequency) -> each.accept(word)),
                   stream));
       steps.done("trees of the attested words");
     }
   }
 
-  /** The files on running text go into the jar as they are. */
-  private void copyTextRules() throws IOException {
-    AtomicFile.write(out.resolve(ABBREVIATIONS), Files.readAllBytes(data.resolve(ABBREVIATIONS)));
+  /** The numbers of old models and the files on running text go into the jar as they are. */
+  private void copyPlainFiles() throws IOException {
+    for (String name : List.of(Bundle.OLD_NUMBERS, ABBREVIATIONS)) {
+      AtomicFile.write(out.resolve(name), Files.readAllBytes(data.resolve(name)));
+    }
     if (Files.isDirectory(data.resolve(TEXT))) {
       Files.createDirectories(out.resolve(TEXT));
       try (Stream<Path> files = Files.list(data.resolve(TEXT))) {

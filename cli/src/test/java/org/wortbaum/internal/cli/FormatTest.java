@@ -64,12 +64,12 @@ class FormatTest {
 
   @Test
   void jsonl() {
-    assertThat(write(new JsonFormat(HUTS, Engines.bundled("de").language()), "Hundehütten"))
+    assertThat(write(new JsonFormat(HUTS, Engines.bundled("de")), "Hundehütten"))
         .isEqualTo(
             """
             {"word":"Hundehütten","analyses":[{"lemma":"Hundehütte","pos":"NOUN",\
             "feats":["Case=Nom|Gender=Fem|Number=Plur","Case=Acc|Gender=Fem|Number=Plur"],\
-            "probability":0.98,"guessed":false,"tree":{"label":"N","lemma":"Hundehütte",\
+            "probability":0.98,"guessed":false,"stated":false,"tree":{"label":"N","lemma":"Hundehütte",\
             "start":0,"end":10,"process":"compounding","children":[\
             {"label":"N","lemma":"Hund","start":0,"end":4,"kind":"word"},\
             {"label":"Link","lemma":"e","start":4,"end":5,"kind":"affix"},\
@@ -122,7 +122,7 @@ class FormatTest {
     String[] conllu = write(new ConlluFormat(readings), word).split("\t", -1);
     assertThat(conllu).hasSize(10);
     assertThat(conllu[9]).doesNotContain("|");
-    assertThat(write(new JsonFormat(readings, Engines.bundled("de").language()), word).split("\\R"))
+    assertThat(write(new JsonFormat(readings, Engines.bundled("de")), word).split("\\R"))
         .hasSize(1);
     assertThat(write(new SmorFormat(readings, false), word).split("\\R")).hasSize(2);
     assertThat(write(new SmorFormat(readings, true), word).split("\\R")).hasSize(2);

@@ -132,6 +132,8 @@ class ParseCommandTest {
     "parse --formt x, unknown option '--formt'",
     "parse --format xml, but was 'xml'",
     "parse --best 1001, from 1 to 1000",
+    "parse --explain --format tsv Haus, only with --format tree or jsonl",
+    "parse --explain --text Haus, reads each word alone",
     "parse --threads 0, from 1 to 256",
     "parse --encoding klingon, is no encoding",
     "parse -i no-such-file, no-such-file: no such file",
@@ -150,5 +152,22 @@ class ParseCommandTest {
   @Test
   void debugShowsTheStack() {
     assertThat(Run.of("parse", "--debug", "-i", "no-such-file").err()).contains("\tat ");
+  }
+
+  @Test
+  void explainShowsTwoReadingsWithTheirTerms() {
+    String out = Run.of("parse", "--explain", "Zorbeisenbahn").out();
+
+    assertThat(out)
+        .contains("This tree is inferred.", "N Eisenbahn (its tree is stated)", "(guessed)")
+        .contains("cost: guessed-letter", "learned: this head", "rules: compound");
+    assertThat(out.lines().filter(line -> line.endsWith("  score"))).hasSize(2);
+  }
+
+  @Test
+  void explainInJsonAddsToTheRecord() {
+    assertThat(Run.of("parse", "--explain", "--format", "jsonl", "Eisenbahn").out())
+        .contains(
+            "\"stated\":true", "\"score\":", "\"name\":\"cost: listed-lemma\",\"weight\":4.0}");
   }
 }

@@ -20,7 +20,7 @@ import org.wortbaum.internal.text.InputException;
  * same model always gives the same bytes.
  */
 public final class ModelFile {
-  static final int VERSION = 2;
+  static final int VERSION = 3;
   static final int HEADER_LENGTH = 20;
   private static final byte[] MAGIC = "WORTBAUM".getBytes(US_ASCII);
   private static final int MAX_BODY_LENGTH = 1 << 28;

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /**
@@ -18,9 +19,9 @@ import java.util.stream.Collectors;
 final class ModelSerializer {
   private ModelSerializer() {}
 
-  /** Format 2 is format 1 followed by the language. */
+  /** Format 2 is format 1 followed by the language, and format 3 adds the numbers. */
   static int format(Model model) {
-    return model.language().isEmpty() ? 1 : 2;
+    return !model.numbers().isEmpty() ? 3 : model.language().isEmpty() ? 1 : 2;
   }
 
   static void write(Output out, Model model) {
@@ -48,6 +49,13 @@ final class ModelSerializer {
     if (format(model) > 1) {
       writeString(out, model.language());
     }
+    if (format(model) > 2) {
+      out.writeVarInt(model.numbers().size(), true);
+      for (var number : new TreeMap<>(model.numbers()).entrySet()) {
+        writeString(out, number.getKey());
+        out.writeDouble(number.getValue());
+      }
+    }
   }
 
   static Model read(Input in, int format) {
@@ -72,7 +80,21 @@ final class ModelSerializer {
       values[i] = in.readFloat();
     }
     String language = format > 1 ? readString(in) : "";
-    return new Model(settings, counts, new FeatureWeights(slots, values), language);
+    Map<String, Double> numbers = format > 2 ? readNumbers(in) : Map.of();
+    return new Model(settings, counts, new FeatureWeights(slots, values), language, numbers);
+  }
+
+  private static Map<String, Double> readNumbers(Input in) {
+    Map<String, Double> numbers = new HashMap<>();
+    for (int left = readLength(in); left > 0; left--) {
+      String name = readString(in);
+      double value = in.readDouble();
+      if (!Double.isFinite(value)) {
+        throw new KryoException(name + " has no finite value");
+      }
+      numbers.put(name, value);
+    }
+    return numbers;
   }
 
   private static void writeRules(Output out, Map<Production, Integer> rules) {

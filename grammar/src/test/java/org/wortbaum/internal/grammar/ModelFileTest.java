@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.text.InputException;
@@ -29,7 +30,10 @@ class ModelFileTest {
   @Test
   void keepsTheLanguage() throws IOException {
     assertThat(read(bytes).language()).isEmpty();
-    assertThat(read(ModelFile.bytes(model.withLanguage("en")))).isEqualTo(model.withLanguage("en"));
+    for (Map<String, Double> numbers : List.of(Map.<String, Double>of(), Map.of("guess", 15.5))) {
+      Model english = model.withLanguage("en", numbers);
+      assertThat(read(ModelFile.bytes(english))).isEqualTo(english);
+    }
   }
 
   @Test

@@ -2,7 +2,6 @@ package org.wortbaum.internal.sentences;
 
 import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -142,7 +141,10 @@ public final class TextParser {
     List<Word> words = tagging.tag(sentence);
     syntax.apply(words);
     return words.stream()
-        .map(word -> new Choice(cut(word.readings(best)), word.fullLemma()))
+        .map(
+            word ->
+                new Choice(
+                    word.readings(best).stream().map(engine::cut).toList(), word.fullLemma()))
         .toList();
   }
 
@@ -153,22 +155,5 @@ public final class TextParser {
             ? engine.readings(form.text(), form.given(), best)
             : List.of(new Reading(plain, 1)),
         null);
-  }
-
-  /** Readings that look alike at this depth become one. */
-  private List<Reading> cut(List<Reading> readings) {
-    if (readings.size() == 1) {
-      Reading only = readings.get(0);
-      return List.of(new Reading(engine.cut(only.analysis()), only.probability()));
-    }
-    Map<Object, Reading> distinct = new LinkedHashMap<>();
-    for (Reading reading : readings) {
-      Analysis shown = engine.cut(reading.analysis());
-      distinct.merge(
-          List.of(shown.pos(), shown.tree()),
-          new Reading(shown, reading.probability()),
-          (a, b) -> new Reading(a.analysis(), Math.min(1, a.probability() + b.probability())));
-    }
-    return List.copyOf(distinct.values());
   }
 }

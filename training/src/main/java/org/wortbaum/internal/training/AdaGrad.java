@@ -12,10 +12,9 @@ import org.wortbaum.internal.training.forests.Forest;
  * Fits weights under which each forest's right analysis is likeliest. The shuffle is seeded and the
  * weights of the later passes are averaged, so that the same forests always give the same weights.
  *
- * @param slotCount every feature's slot is below this number
  * @param passes at least two
  */
-record AdaGrad(int slotCount, int passes, double stepSize) {
+record AdaGrad(int passes, double stepSize) {
   /** Keeps the first step of a rare feature from being a whole one. */
   private static final double DAMPING = 0.15;
 
@@ -30,8 +29,8 @@ record AdaGrad(int slotCount, int passes, double stepSize) {
 
   FeatureWeights fit(List<Forest> examples) {
     List<Forest> forests = new ArrayList<>(examples);
-    float[] state = new float[FIELDS * slotCount];
-    float[] average = new float[slotCount];
+    float[] state = new float[FIELDS * FeatureWeights.SLOTS];
+    float[] average = new float[FeatureWeights.SLOTS];
     for (int at = 0; at < state.length; at += FIELDS) {
       state[at + SQUARES] = (float) DAMPING;
     }
@@ -65,11 +64,10 @@ record AdaGrad(int slotCount, int passes, double stepSize) {
       }
       arcWeights[arc] = Math.exp(score);
     }
-    double[] expected = Expectations.of(forest, arcWeights, false);
-    double[] observed = Expectations.of(forest, arcWeights, true);
+    double[] differences = Expectations.gradient(forest, arcWeights);
     for (boolean applying : new boolean[] {false, true}) {
       for (int arc = 0; arc < arcWeights.length; arc++) {
-        float difference = (float) (observed[arc] - expected[arc]);
+        float difference = (float) differences[arc];
         for (int i = forest.firstSlot[arc];
             Math.abs(difference) > 1e-4 && i < forest.firstSlot[arc + 1];
             i++) {

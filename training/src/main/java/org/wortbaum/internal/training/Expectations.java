@@ -9,8 +9,18 @@ import org.wortbaum.internal.training.forests.Forest;
 final class Expectations {
   private Expectations() {}
 
+  /** The derivative of the right analyses' log-likelihood by each arc's score. */
+  static double[] gradient(Forest forest, double[] weights) {
+    double[] gradient = of(forest, weights, true);
+    double[] expected = of(forest, weights, false);
+    for (int arc = 0; arc < gradient.length; arc++) {
+      gradient[arc] -= expected[arc];
+    }
+    return gradient;
+  }
+
   /** How often each arc is used, on average over all analyses or over the right ones. */
-  static double[] of(Forest forest, double[] weights, boolean goldOnly) {
+  private static double[] of(Forest forest, double[] weights, boolean goldOnly) {
     double[] inside = new double[forest.items];
     double[] products = new double[weights.length];
     for (int arc = 0; arc < weights.length; arc++) {

@@ -7,6 +7,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.wortbaum.internal.analyzer.rules.Parameters;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.training.forests.Forest;
@@ -19,7 +21,6 @@ import org.wortbaum.internal.treebank.Sample;
  * trees of its lattice.
  */
 public final class WeightTrainer {
-  private static final AdaGrad FITTER = new AdaGrad(FeatureWeights.SLOTS, 4, 0.11);
 
   /** Each word also trains under one of these, by lot. */
   private static final List<Handicap> HANDICAPS =
@@ -39,11 +40,14 @@ public final class WeightTrainer {
 
   private record Example(Sample sample, Forest forest) {}
 
+  private final AdaGrad fitter;
   private final List<Example> examples = new ArrayList<>();
   private final List<Sample> underivable = new ArrayList<>();
 
   /** Builds the forests, once for all later fits. */
   public WeightTrainer(Engine engine, List<Sample> samples) {
+    Parameters parameters = engine.language().parameters();
+    fitter = new AdaGrad(parameters.count(Setting.PASSES), parameters.of(Setting.STEP_SIZE));
     // Words differ much in cost, so each core takes the next one rather than a fixed share.
     AtomicReferenceArray<List<Forest>> forests = new AtomicReferenceArray<>(samples.size());
     AtomicInteger next = new AtomicInteger();
@@ -78,7 +82,7 @@ public final class WeightTrainer {
 
   /** Fits weights to the chosen samples. May be called on several threads. */
   public FeatureWeights fit(Predicate<Sample> use) {
-    return FITTER.fit(
+    return fitter.fit(
         examples.stream().filter(e -> use.test(e.sample())).map(Example::forest).toList());
   }
 }

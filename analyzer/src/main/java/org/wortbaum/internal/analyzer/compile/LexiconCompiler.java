@@ -12,11 +12,13 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Likeness;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
-import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.WordTable;
+import org.wortbaum.internal.analyzer.lattice.Analyzer;
 import org.wortbaum.internal.analyzer.rules.Affix;
 import org.wortbaum.internal.analyzer.rules.Complexity;
+import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
@@ -75,9 +77,9 @@ public final class LexiconCompiler {
     if (lexeme.source() == Source.LISTED || lexeme.source() == Source.INDUCED) {
       lemmas.computeIfAbsent(lexeme.wordClass().index(), key -> new HashSet<>()).add(lemma);
     }
-    int origin = rules.originOf(lemma) | (isAbbreviation(lemma) ? Shape.ABBREVIATION : 0);
+    int origin = rules.originOf(lemma) | (isAbbreviation(lemma) ? MorphType.ABBREVIATION : 0);
     for (Morphs.Morph morph : morphs.of(lexeme, selects, origin)) {
-      index.morph(morph.letters(), morph.shape());
+      index.morph(morph.letters(), morph.type());
     }
     if (tree != null) {
       int listing = lexeme.source() == Source.USER ? Listing.OVERRULED : Listing.SETTLED;
@@ -105,7 +107,8 @@ public final class LexiconCompiler {
   }
 
   /** The lexemes with the rules' affixes, as a whole language. */
-  public Language finish(List<Line> ruleLines, WordTable usage, Affinities affinities) {
+  public Language finish(
+      List<Line> ruleLines, Parameters parameters, WordTable usage, Affinities affinities) {
     for (Affix affix : rules.affixes()) {
       for (String form : affix.forms()) {
         index.lexeme(form, grammar.symbol(affix), Source.AFFIX, null);
@@ -124,6 +127,7 @@ public final class LexiconCompiler {
         ruleLines,
         rules,
         grammar,
+        parameters,
         List.of(index.build(usage::get)),
         guessPatterns(),
         usage,
@@ -152,9 +156,9 @@ public final class LexiconCompiler {
     for (Morphs.Morph morph :
         standIn(makes, form, affix.inflection(), affix.line(), selects, origin)) {
       String letters = morph.letters();
-      int kept = letters.length() - STAND_IN.length() - morph.shape().ending();
+      int kept = letters.length() - STAND_IN.length() - morph.type().ending();
       if (letters.startsWith(STAND_IN) && kept >= Math.min(2, form.length())) {
-        index.morph(letters.substring(STAND_IN.length()), morph.shape());
+        index.morph(letters.substring(STAND_IN.length()), morph.type());
       }
     }
   }
@@ -187,7 +191,7 @@ public final class LexiconCompiler {
                   guess.ending(),
                   guess.places(),
                   symbol,
-                  morph.shape()));
+                  morph.type()));
         }
       }
     }
@@ -213,8 +217,8 @@ public final class LexiconCompiler {
         new Lexeme(lemma, wordClass, Source.AFFIX, entries, Map.of(), null), selects, origin);
   }
 
-  private static Shape plain(int stems, int classes, Selection selects, String pos) {
-    return new Shape(
-        stems, classes, Selection.ANY, selects, 0, 0, Shape.LEMMA, "", pos, List.of(), null);
+  private static MorphType plain(int stems, int classes, Selection selects, String pos) {
+    return new MorphType(
+        stems, classes, Selection.ANY, selects, 0, 0, MorphType.LEMMA, "", pos, List.of(), null);
   }
 }

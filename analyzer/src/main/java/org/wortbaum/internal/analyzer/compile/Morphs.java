@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.analyzer.rules.WordClass;
@@ -20,7 +20,7 @@ import org.wortbaum.internal.lexicon.Inflection;
 /** Lists the morphs of a lexeme: its stems, its inflected forms, and what those convert to. */
 final class Morphs {
   /** A string in lower case, and what it is to the lexeme. */
-  record Morph(String letters, Shape shape) {}
+  record Morph(String letters, MorphType type) {}
 
   /** A converted word inflects by this many last letters, so that words alike share the work. */
   private static final int DECISIVE_LETTERS = 6;
@@ -37,7 +37,7 @@ final class Morphs {
     int stems;
     int ending;
     boolean endsWord;
-    @Nullable Shape converted;
+    @Nullable MorphType converted;
 
     Draft(Place place, int ending) {
       this.place = place;
@@ -179,14 +179,14 @@ final class Morphs {
         morphs.add(
             new Morph(
                 letters,
-                new Shape(
+                new MorphType(
                     draft.stems,
                     wordClass.bit(),
                     origin,
                     draft.place.selects(),
                     draft.place.lead(),
                     draft.ending,
-                    citation == null ? Shape.LEMMA : letters.length() - shared,
+                    citation == null ? MorphType.LEMMA : letters.length() - shared,
                     citation == null ? "" : citation.substring(shared),
                     draft.endsWord ? pos : "",
                     List.copyOf(draft.feats),
@@ -207,7 +207,7 @@ final class Morphs {
           draft = new Draft(place, ending);
           second.add(draft);
         }
-        draft.converted = morph.shape();
+        draft.converted = morph.type();
       }
     }
   }

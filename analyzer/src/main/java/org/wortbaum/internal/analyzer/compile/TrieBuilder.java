@@ -70,7 +70,7 @@ final class TrieBuilder {
     int marks = 0;
     for (Key key : own) {
       marks |= key.marks();
-      block.add((long) key.morph() - (least << Trie.SHAPE_BITS));
+      block.add((long) key.morph() - (least << Trie.TYPE_BITS));
     }
     block.add(0, Trie.head(letters, marks, children.size(), own.size()));
     return block;

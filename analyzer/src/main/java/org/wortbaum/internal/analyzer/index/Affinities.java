@@ -38,8 +38,8 @@ public record Affinities(Members firsts, Members heads) {
     }
 
     /** The member's row, or {@link #UNKNOWN}. */
-    public int row(long print) {
-      return rows.get(print);
+    public int row(long hash) {
+      return rows.get(hash);
     }
 
     /**

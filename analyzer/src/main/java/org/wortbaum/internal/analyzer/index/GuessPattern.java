@@ -9,4 +9,4 @@ package org.wortbaum.internal.analyzer.index;
  * @param places where in a longer word it may stand; it may always stand alone
  */
 public record GuessPattern(
-    String lead, String tail, String ending, int places, int symbol, Shape shape) {}
+    String lead, String tail, String ending, int places, int symbol, MorphType type) {}

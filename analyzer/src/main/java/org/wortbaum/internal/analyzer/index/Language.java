@@ -1,13 +1,18 @@
 package org.wortbaum.internal.analyzer.index;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Complexity;
+import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.rules.WordClass;
+import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.text.Line;
 
 /** All that the analyzer knows of a language. Immutable, and shared between threads. */
@@ -15,6 +20,7 @@ public final class Language {
   private final List<Line> ruleLines;
   private final Rules rules;
   private final RuleGrammar grammar;
+  private final Parameters parameters;
   private final MorphIndex[] indexes;
   private final List<GuessPattern> guessPatterns;
   private final @Nullable GuessPattern numberPattern;
@@ -26,6 +32,7 @@ public final class Language {
       List<Line> ruleLines,
       Rules rules,
       RuleGrammar grammar,
+      Parameters parameters,
       List<MorphIndex> indexes,
       List<GuessPattern> guessPatterns,
       WordTable usage,
@@ -34,6 +41,7 @@ public final class Language {
     this.ruleLines = ruleLines;
     this.rules = rules;
     this.grammar = grammar;
+    this.parameters = parameters;
     this.indexes = indexes.toArray(new MorphIndex[0]);
     this.guessPatterns = guessPatterns;
     this.usage = usage;
@@ -44,28 +52,82 @@ public final class Language {
   }
 
   private static GuessPattern numberPattern(Rules rules, WordClass numerals) {
-    Shape shape =
-        new Shape(
+    MorphType type =
+        new MorphType(
             1 << Selection.FIRST_STEM_TYPE,
             numerals.bit(),
             Selection.ANY,
             rules.member(),
             0,
             0,
-            Shape.LEMMA,
+            MorphType.LEMMA,
             "",
             "NUM",
             List.of("NumType=Card"),
             null);
-    return new GuessPattern("", "", "", 0, RuleGrammar.symbol(numerals, Complexity.SIMPLE), shape);
+    return new GuessPattern("", "", "", 0, RuleGrammar.symbol(numerals, Complexity.SIMPLE), type);
   }
 
   /** With one more lexicon, which overrules the earlier ones. */
   public Language with(MorphIndex lexicon) {
     List<MorphIndex> more = new ArrayList<>(indexes());
     more.add(lexicon);
+    return over(more);
+  }
+
+  public boolean hasUsersWords() {
+    return indexes.length > 1;
+  }
+
+  public Language withoutUsersWords() {
+    return over(List.of(indexes[0]));
+  }
+
+  private Language over(List<MorphIndex> lexicons) {
     return new Language(
-        ruleLines, rules, grammar, more, guessPatterns, usage, likeness, affinities);
+        ruleLines,
+        rules,
+        grammar,
+        parameters,
+        lexicons,
+        guessPatterns,
+        usage,
+        likeness,
+        affinities);
+  }
+
+  /** With a beam so wide that it drops nothing. */
+  public Language withoutBeam() {
+    Map<String, Double> numbers = numbers();
+    numbers.put(Parameters.name(Setting.BEAM_WIDTH), Double.POSITIVE_INFINITY);
+    numbers.put(Parameters.name(Setting.WIDE_BEAM), Double.POSITIVE_INFINITY);
+    return withNumbers(numbers);
+  }
+
+  /** All numbers that were not learned, by name: the parameters, and the rule file's costs. */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = parameters.values();
+    numbers.putAll(rules.costs());
+    return numbers;
+  }
+
+  /** With other {@link #numbers}, such as those that a model was trained under. */
+  public Language withNumbers(Map<String, Double> numbers) {
+    Rules priced = Rules.read(ruleLines, numbers);
+    return new Language(
+        ruleLines,
+        priced,
+        new RuleGrammar(priced),
+        parameters.replacedBy(numbers),
+        indexes(),
+        guessPatterns,
+        usage,
+        likeness,
+        affinities);
+  }
+
+  public Parameters parameters() {
+    return parameters;
   }
 
   public Rules rules() {
@@ -101,8 +163,8 @@ public final class Language {
   }
 
   /** A string's {@link Usage}. */
-  public int usage(long print) {
-    return usage.get(print);
+  public int usage(long hash) {
+    return usage.get(hash);
   }
 
   /** A lemma's {@link Listing}. */
@@ -114,26 +176,32 @@ public final class Language {
     return listing;
   }
 
-  /** {@link Touches} a lemma's listing. */
-  public int touchListing(long lemma, int classIndex) {
-    return indexes[0].touchListing(lemma, classIndex);
-  }
-
-  /** Whether some stretch of the word is a morph of a user's lexicon. */
-  public boolean hasUsersMorph(String word) {
+  /** Whether some stretch of the word, as typed or respelled, is a morph of a user's lexicon. */
+  public boolean hasUsersMorph(Spelling word) {
     for (int i = 1; i < indexes.length; i++) {
       Trie trie = indexes[i].trie();
       for (int start = 0; start < word.length(); start++) {
-        long place = trie.root();
-        for (int at = start; at < word.length() && place != Trie.NOWHERE; at++) {
-          place = trie.next(place, Character.toLowerCase(word.charAt(at)));
-          if (place != Trie.NOWHERE && trie.morphCount(place) > 0) {
-            return true;
-          }
+        if (leadsToMorph(trie, trie.root(), word, start)) {
+          return true;
         }
       }
     }
     return false;
+  }
+
+  private boolean leadsToMorph(Trie trie, long place, Spelling word, int at) {
+    if (place == Trie.NOWHERE || trie.morphCount(place) > 0) {
+      return place != Trie.NOWHERE;
+    }
+    for (Rules.Respelling rule : rules.respellings()) {
+      if (word.hasAt(at, rule.typed())
+          && leadsToMorph(
+              trie, trie.next(place, rule.standard()), word, at + rule.typed().length())) {
+        return true;
+      }
+    }
+    return at < word.length()
+        && leadsToMorph(trie, trie.next(place, word.letter(at)), word, at + 1);
   }
 
   /** Whether the lemma's structure is settled in any class. */
@@ -149,8 +217,11 @@ public final class Language {
       text.append(comment < 0 ? line.text() : line.text().substring(0, comment)).append('\n');
     }
     out.text(text.toString());
+    Map<String, Double> values = parameters.values();
+    out.text(String.join("\n", values.keySet()));
+    out.longs(values.values().stream().mapToLong(Double::doubleToLongBits).toArray());
     indexes[0].write(out);
-    ShapeImage.write(guessPatterns.stream().map(GuessPattern::shape).toList(), out);
+    MorphTypeImage.write(guessPatterns.stream().map(GuessPattern::type).toList(), out);
     for (GuessPattern pattern : guessPatterns) {
       out.text(pattern.lead());
       out.text(pattern.tail());
@@ -169,16 +240,23 @@ public final class Language {
       lines.add(new Line("rules.txt", lines.size() + 1L, text));
     }
     Rules rules = Rules.read(lines);
+    Map<String, Double> values = new HashMap<>();
+    String[] names = in.text().split("\n", -1);
+    long[] bits = in.longs();
+    for (int i = 0; i < names.length; i++) {
+      values.put(names[i], Double.longBitsToDouble(bits[i]));
+    }
     MorphIndex index = MorphIndex.read(in);
     List<GuessPattern> patterns = new ArrayList<>();
-    for (Shape shape : ShapeImage.read(in)) {
+    for (MorphType type : MorphTypeImage.read(in)) {
       patterns.add(
-          new GuessPattern(in.text(), in.text(), in.text(), in.number(), in.number(), shape));
+          new GuessPattern(in.text(), in.text(), in.text(), in.number(), in.number(), type));
     }
     return new Language(
         lines,
         rules,
         new RuleGrammar(rules),
+        new Parameters(values),
         List.of(index),
         patterns,
         WordTable.read(in),

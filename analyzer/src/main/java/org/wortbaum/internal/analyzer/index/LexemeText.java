@@ -98,10 +98,10 @@ public final class LexemeText {
     String label = labels[number()];
     int start = number();
     int nextStart = number();
-    int shape = number();
+    int traits = number();
     int length = number() - 1;
     return new Part(
-        label, length < 0 ? lemma() : text(length), start, nextStart, shape % 2 == 1, shape / 2);
+        label, length < 0 ? lemma() : text(length), start, nextStart, traits % 2 == 1, traits / 2);
   }
 
   private String text(int length) {

@@ -3,38 +3,43 @@ package org.wortbaum.internal.analyzer.index;
 import java.util.Arrays;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
-/** One lexicon in flat arrays: its {@link Trie} of morphs, and their lexemes and shapes. */
+/** One lexicon in flat arrays: its {@link Trie} of morphs, and their lexemes and types. */
 public final class MorphIndex {
-  public static final int MAX_LEXEMES = 1 << (Integer.SIZE - Trie.SHAPE_BITS);
+  public static final int MAX_LEXEMES = 1 << (Integer.SIZE - Trie.TYPE_BITS);
 
   /**
    * A lexeme's numbers: where its text begins, its fingerprint's halves, its traits, and its
-   * lemma's {@link Usage}.
+   * lemma's {@link Usage} and {@link Listing}.
    */
   public static final int LEXEME_SIZE = 5;
 
   private static final int USUAL_TEXT = 48;
   private static final Source[] SOURCES = Source.values();
 
-  private static final int SHAPE = (1 << Trie.SHAPE_BITS) - 1;
+  private static final int TYPE = (1 << Trie.TYPE_BITS) - 1;
 
   private final Trie trie;
   private final int[] lexemes;
   private final byte[] texts;
   private final String[] labels;
-  private final Shape[] shapes;
-  private final Reach[] reaches;
+  private final MorphType[] types;
+  private final Valency[] valencies;
   private final WordTable listings;
 
   public MorphIndex(
-      Trie trie, int[] lexemes, byte[] texts, String[] labels, Shape[] shapes, WordTable listings) {
+      Trie trie,
+      int[] lexemes,
+      byte[] texts,
+      String[] labels,
+      MorphType[] types,
+      WordTable listings) {
     this.trie = trie;
     this.lexemes = lexemes;
     this.texts = texts;
-    this.shapes = shapes;
-    this.reaches = new Reach[shapes.length];
-    for (int i = 0; i < shapes.length; i++) {
-      reaches[i] = Reach.of(shapes[i]);
+    this.types = types;
+    this.valencies = new Valency[types.length];
+    for (int i = 0; i < types.length; i++) {
+      valencies[i] = Valency.of(types[i]);
     }
     this.listings = listings;
     this.labels = labels;
@@ -47,16 +52,16 @@ public final class MorphIndex {
     return trie;
   }
 
-  public Shape shape(int morph) {
-    return shapes[morph & SHAPE];
+  public MorphType type(int morph) {
+    return types[morph & TYPE];
   }
 
-  public Reach reach(int morph) {
-    return reaches[morph & SHAPE];
+  public Valency valency(int morph) {
+    return valencies[morph & TYPE];
   }
 
   public static int lexeme(int morph) {
-    return morph >>> Trie.SHAPE_BITS;
+    return morph >>> Trie.TYPE_BITS;
   }
 
   /** {@code settled}: whether the lexicon states its structure, be it simple or a tree. */
@@ -75,7 +80,11 @@ public final class MorphIndex {
   }
 
   public int symbol(int lexeme) {
-    return traits(lexeme) >>> 16;
+    return symbolOf(traits(lexeme));
+  }
+
+  public static int symbolOf(int traits) {
+    return traits >>> 16;
   }
 
   public int length(int lexeme) {
@@ -86,8 +95,18 @@ public final class MorphIndex {
     return SOURCES[traits(lexeme) >>> 3 & 0x1F];
   }
 
+  /** A lexeme's last number, which spares the parser two look-ups for each morph. */
+  public static int standing(int usage, int listing) {
+    return usage << Listing.BITS | listing;
+  }
+
   public int usage(int lexeme) {
-    return lexemes[lexeme * LEXEME_SIZE + 4];
+    return lexemes[lexeme * LEXEME_SIZE + 4] >>> Listing.BITS;
+  }
+
+  /** The {@link Listing} of its lemma and class in this lexicon. */
+  public int listing(int lexeme) {
+    return lexemes[lexeme * LEXEME_SIZE + 4] & ((1 << Listing.BITS) - 1);
   }
 
   public boolean hasInnerCapital(int lexeme) {
@@ -117,7 +136,7 @@ public final class MorphIndex {
     return traits(lexeme);
   }
 
-  /** The same for its text. */
+  /** {@link Touches} its text. */
   public int touchText(int lexeme) {
     int at = lexemes[lexeme * LEXEME_SIZE];
     return texts[at] + texts[Math.min(at + USUAL_TEXT, texts.length - 1)];
@@ -128,10 +147,6 @@ public final class MorphIndex {
     return listings.get(Listing.key(lemma, classIndex));
   }
 
-  int touchListing(long lemma, int classIndex) {
-    return listings.touch(Listing.key(lemma, classIndex));
-  }
-
   public void write(Image.Writer out) {
     out.packed(
         part -> {
@@ -140,7 +155,7 @@ public final class MorphIndex {
           part.bytes(texts);
           part.text(String.join("\n", labels));
         });
-    ShapeImage.write(Arrays.asList(shapes), out);
+    MorphTypeImage.write(Arrays.asList(types), out);
     listings.write(out);
   }
 
@@ -151,7 +166,7 @@ public final class MorphIndex {
         part.numbers(),
         part.bytes(),
         part.text().split("\n", -1),
-        ShapeImage.read(in),
+        MorphTypeImage.read(in),
         WordTable.read(in));
   }
 }

@@ -1,7 +1,7 @@
 package org.wortbaum.internal.analyzer.index;
 
 /**
- * Leads from letters to morphs. A morph is a lexeme's number above that of a {@link Shape}.
+ * Leads from letters to morphs. A morph is a lexeme's number above that of a {@link MorphType}.
  *
  * <p>A node is a block: its head, its branches, its morphs. Lexemes are numbered from the least one
  * below a node, and the branches add up to that number. So words that end alike share their last
@@ -9,16 +9,13 @@ package org.wortbaum.internal.analyzer.index;
  */
 public final class Trie {
   public static final long NOWHERE = -1;
-  public static final int SHAPE_BITS = 13;
+  public static final int TYPE_BITS = 13;
   public static final int MAX_COUNT = 0xFFFF;
 
   /** A node's head has the marks of all its morphs, in the bits that the letters leave free. */
   public static final int MARK_SHIFT = 26;
 
   private static final int LETTERS = (1 << MARK_SHIFT) - 1;
-
-  /** So many numbers are a cache line. */
-  private static final int LINE = 8;
 
   private static final int ADDRESS_BITS = 28;
   private static final int ADDRESS = (1 << ADDRESS_BITS) - 1;
@@ -104,22 +101,10 @@ public final class Trie {
     return (int) blocks[(int) place & ADDRESS] >>> MARK_SHIFT;
   }
 
-  /** {@link Touches} the nodes below this one, which lie just before it. */
-  public int touchBelow(long place) {
-    int block = (int) place & ADDRESS;
-    return block < 4 * LINE
-        ? 0
-        : (int)
-            (blocks[block - LINE]
-                + blocks[block - 2 * LINE]
-                + blocks[block - 3 * LINE]
-                + blocks[block - 4 * LINE]);
-  }
-
   public int morph(long place, int i) {
     int block = (int) place & ADDRESS;
     return (int) blocks[block + 1 + branches(block) + i]
-        + ((int) (place >>> ADDRESS_BITS) << SHAPE_BITS);
+        + ((int) (place >>> ADDRESS_BITS) << TYPE_BITS);
   }
 
   void write(Image.Writer out) {

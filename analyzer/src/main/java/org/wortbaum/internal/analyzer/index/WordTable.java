@@ -29,38 +29,23 @@ public final class WordTable {
   }
 
   /** The word's value, or zero. */
-  public int get(long print) {
-    long mixed = Fingerprint.mix(print);
+  public int get(long hash) {
+    long mixed = Fingerprint.mix(hash);
     return (filter[part(mixed, filter.length)] & 1L << mixed) == 0
         ? 0
         : slots[find(mixed)] & valueMask;
   }
 
   /** {@link Touches} the place of a word, if the filter lets it pass. */
-  public int touch(long print) {
-    long mixed = Fingerprint.mix(print);
+  public int touch(long hash) {
+    long mixed = Fingerprint.mix(hash);
     int present = (int) (filter[part(mixed, filter.length)] >>> mixed) & 1;
     return slots[part(mixed, slots.length) & -present];
   }
 
-  /** The same, sooner, for a word that is likely to be there. */
-  public int touchPresent(long print) {
-    long mixed = Fingerprint.mix(print);
-    return (int) filter[part(mixed, filter.length)] + slots[part(mixed, slots.length)];
-  }
-
-  /** A number below {@link #places} that the word has to itself; negative for an absent one. */
-  public int place(long print) {
-    return get(print) == 0 ? -1 : find(Fingerprint.mix(print));
-  }
-
-  public int places() {
-    return slots.length;
-  }
-
   /** Sets a value other than zero. */
-  public void put(long print, int value) {
-    long mixed = Fingerprint.mix(print);
+  public void put(long hash, int value) {
+    long mixed = Fingerprint.mix(hash);
     filter[part(mixed, filter.length)] |= 1L << mixed;
     slots[find(mixed)] = ((int) mixed & ~valueMask) | value;
   }

@@ -3,10 +3,13 @@ package org.wortbaum.internal.analyzer.lattice;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.GuessPattern;
 import org.wortbaum.internal.analyzer.index.LexemeText;
+import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
-import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Touches;
+import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
@@ -18,17 +21,19 @@ public final class Edge {
   final int number;
   int start;
   int end;
-  Shape shape = Shape.unconstrained(null);
+  MorphType type = MorphType.unconstrained(null);
   int symbol;
   Source source = Source.AFFIX;
   long lemma;
   long citation;
   int citationLength;
   int conversions;
+  double weight;
   boolean dropped;
   @Nullable MorphIndex index;
   int lexeme;
   int usage;
+  int listing;
   boolean settled;
   boolean hasTree;
   @Nullable GuessPattern pattern;
@@ -38,6 +43,36 @@ public final class Edge {
 
   Edge(int number) {
     this.number = number;
+  }
+
+  /** Makes this a new edge over these letters, of which no more than its type is known. */
+  void place(int from, int to, MorphType newType) {
+    start = from;
+    end = to;
+    type = newType;
+    conversions = 0;
+    dropped = false;
+    converted = null;
+    index = null;
+    usage = 0;
+    settled = false;
+    hasTree = false;
+    pattern = null;
+  }
+
+  /** Makes this a morph of a lexicon's lexeme. */
+  void describe(MorphIndex lexicon, int newLexeme) {
+    index = lexicon;
+    lexeme = newLexeme;
+    symbol = lexicon.symbol(lexeme);
+    source = lexicon.source(lexeme);
+    lemma = lexicon.fingerprint(lexeme);
+    citation = lemma;
+    citationLength = lexicon.length(lexeme);
+    usage = lexicon.usage(lexeme);
+    listing = lexicon.listing(lexeme);
+    settled = lexicon.isSettled(lexeme);
+    hasTree = lexicon.hasTree(lexeme);
   }
 
   public int number() {
@@ -52,8 +87,8 @@ public final class Edge {
     return end;
   }
 
-  public Shape shape() {
-    return shape;
+  public MorphType type() {
+    return type;
   }
 
   /** Its symbol in the {@link RuleGrammar}. */
@@ -65,23 +100,13 @@ public final class Edge {
     return source;
   }
 
-  /** Whether it is a lexicon's morph, and no conversion, number or guess. */
-  public boolean isOfLexicon() {
-    return index != null;
-  }
-
-  /** Its lexeme's number in that lexicon. */
-  public int lexeme() {
-    return lexeme;
-  }
-
   /** The fingerprint of its lexeme's lemma. */
-  public long lemmaPrint() {
+  public long lemmaHash() {
     return lemma;
   }
 
   /** The fingerprint of its citation form, which is another after a conversion. */
-  public long citationPrint() {
+  public long citationHash() {
     return citation;
   }
 
@@ -94,7 +119,7 @@ public final class Edge {
     return conversions;
   }
 
-  /** The same letters after a conversion of the constituent that they end. */
+  /** The view of these letters after a conversion of the constituent that they end. */
   public @Nullable Edge converted() {
     return converted;
   }
@@ -114,13 +139,25 @@ public final class Edge {
     return dropped;
   }
 
-  public void setDropped(boolean dropped) {
-    this.dropped = dropped;
+  /** What the morph adds to the score of any tree that has it. */
+  public double weight() {
+    return weight;
+  }
+
+  public void setWeight(double weight) {
+    this.weight = weight;
   }
 
   /** Its lemma's {@link Usage} as the bundled lexicon keeps it; zero for any other edge. */
   public int usage() {
     return usage;
+  }
+
+  /**
+   * The {@link Listing} that a lexicon keeps for the edge's own stem; negative for any other edge.
+   */
+  public int listing() {
+    return index == null || source == Source.AFFIX ? -1 : listing;
   }
 
   /** Whether a lexicon states its lexeme's structure. */
@@ -158,8 +195,8 @@ public final class Edge {
 
   /** The citation form; in lower case unless it comes from a lexicon. */
   public String citation(Spelling word) {
-    if (shape.cut() != Shape.LEMMA) {
-      return word.text(start, end - shape.cut()).concat(shape.append());
+    if (type.cut() != MorphType.LEMMA) {
+      return word.text(start, end - type.cut()).concat(type.append());
     }
     if (index != null) {
       return index.text(lexeme).lemma();

@@ -3,34 +3,33 @@ package org.wortbaum.internal.analyzer.lattice;
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.GuessPattern;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.index.Reach;
 import org.wortbaum.internal.analyzer.index.Trie;
+import org.wortbaum.internal.analyzer.index.Valency;
 import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
 /** Offers the morphs that no lexicon has: numbers and unknown stems. */
 final class Guesser {
-  /** No unknown stem is shorter, unless hyphens or the word's ends mark it off. */
-  private static final int MIN_GUESS = 3;
-
-  /** Nor is any as long. */
-  private static final int MAX_GUESS = 20;
-
-  /** An unknown stem may follow a prefix of up to this length, and be followed by a suffix. */
-  private static final int LONGEST_PREFIX = 5;
 
   private static final int ALONE = 0;
 
   private final Language language;
   private final Trie trie;
   private final Guesses guesses;
-  private final Offers offers;
+  private final Matches matches;
+  private final int shortest;
+  private final int longest;
+  private final int longestPrefix;
   private Spelling word = Spelling.of("", List.of());
 
-  Guesser(Language language, Offers offers) {
+  Guesser(Language language, Matches matches) {
     this.language = language;
-    this.offers = offers;
+    this.matches = matches;
     trie = language.indexes().get(0).trie();
+    shortest = language.parameters().count(Setting.SHORTEST_GUESS);
+    longest = language.parameters().count(Setting.LONGEST_GUESS);
+    longestPrefix = language.parameters().count(Setting.LONGEST_PREFIX_BEFORE_GUESS);
     guesses = new Guesses(language.guessPatterns());
   }
 
@@ -57,7 +56,7 @@ final class Guesser {
     }
     GuessPattern number = language.numberPattern();
     if (number != null) {
-      offers.offer(start, end, Reach.of(number.shape()), Offers.NUMBER, 0);
+      matches.offer(start, end, Valency.of(number.type()), Matches.NUMBER, 0);
     }
   }
 
@@ -74,15 +73,14 @@ final class Guesser {
     while (partEnd < word.length() && word.letter(partEnd) != Spelling.HYPHEN) {
       partEnd++;
     }
-    boolean prefixed = offers.isAfterPrefix(start);
+    boolean prefixed = matches.isAfterPrefix(start);
     if (opensPart && (anywhere || partEnd - start < word.length())) {
       guess(start, partEnd, ALONE);
-    } else if (start >= 2 && partEnd - start < MAX_GUESS && beginsLikeAWord(start)) {
+    } else if (start >= 2 && partEnd - start <= longest && beginsLikeAWord(start)) {
       guess(start, partEnd, Rules.Guess.LAST | (prefixed ? Rules.Guess.PREFIXED : 0));
     }
-    if (anywhere
-        && (opensPart || (prefixed && start <= LONGEST_PREFIX && beginsLikeAWord(start)))) {
-      for (int end = start + MIN_GUESS; end < Math.min(partEnd, start + MAX_GUESS); end++) {
+    if (anywhere && (opensPart || (prefixed && start <= longestPrefix && beginsLikeAWord(start)))) {
+      for (int end = start + shortest; end < Math.min(partEnd, start + longest + 1); end++) {
         guess(start, end, opensPart ? Rules.Guess.FIRST : Rules.Guess.PREFIXED);
       }
     }
@@ -98,7 +96,7 @@ final class Guesser {
   /** No word begins with rm-, so Lindermaier is no Linde + Rmaier. */
   private boolean beginsLikeAWord(int start) {
     long place = trie.root();
-    for (int at = start; at < start + MIN_GUESS && place != Trie.NOWHERE; at++) {
+    for (int at = start; at < start + shortest && place != Trie.NOWHERE; at++) {
       place = at < word.length() ? trie.next(place, word.letter(at)) : Trie.NOWHERE;
     }
     return place != Trie.NOWHERE;
@@ -109,16 +107,16 @@ final class Guesser {
         && Character.isSurrogatePair(word.letter(Math.max(0, end - 1)), word.letter(end))) {
       return;
     }
-    int minimum = place == ALONE ? 1 : MIN_GUESS;
+    int minimum = place == ALONE ? 1 : shortest;
     boolean wordlike = isWordlike(start, end);
     for (Guesses.Guess guess : guesses.endingIn(word.letter(Math.max(0, end - 1)))) {
       GuessPattern pattern = guess.pattern();
       if ((place == ALONE || (pattern.places() & place) != 0)
           && (wordlike || guess.anySigns())
-          && end - start - guess.known() >= (guess.bare() ? minimum : MIN_GUESS)
+          && end - start - guess.known() >= (guess.bare() ? minimum : shortest)
           && word.hasAt(end - pattern.tail().length(), pattern.tail())
           && word.hasAt(start, pattern.lead())) {
-        offers.offer(start, end, guess.reach(), Offers.GUESS, guess.number());
+        matches.offer(start, end, guess.valency(), Matches.GUESS, guess.number());
       }
     }
   }

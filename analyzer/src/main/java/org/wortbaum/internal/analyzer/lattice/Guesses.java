@@ -3,7 +3,7 @@ package org.wortbaum.internal.analyzer.lattice;
 import java.util.ArrayList;
 import java.util.List;
 import org.wortbaum.internal.analyzer.index.GuessPattern;
-import org.wortbaum.internal.analyzer.index.Reach;
+import org.wortbaum.internal.analyzer.index.Valency;
 
 /** A language's patterns for unknown stems, found by the last letter of the stretch they cover. */
 final class Guesses {
@@ -15,7 +15,12 @@ final class Guesses {
    * @param anySigns whether it also takes what is no word
    */
   record Guess(
-      int number, GuessPattern pattern, Reach reach, int known, boolean bare, boolean anySigns) {}
+      int number,
+      GuessPattern pattern,
+      Valency valency,
+      int known,
+      boolean bare,
+      boolean anySigns) {}
 
   private static final int LETTERS = 32;
 
@@ -29,10 +34,10 @@ final class Guesses {
           new Guess(
               all.size(),
               pattern,
-              Reach.of(pattern.shape()),
+              Valency.of(pattern.type()),
               known,
               known == 0 && pattern.ending().isEmpty(),
-              pattern.shape().pos().equals("X")));
+              pattern.type().pos().equals("X")));
     }
     for (int letter = 0; letter < LETTERS; letter++) {
       List<Guess> fitting = new ArrayList<>();

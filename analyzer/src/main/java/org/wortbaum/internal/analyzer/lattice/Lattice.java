@@ -3,8 +3,7 @@ package org.wortbaum.internal.analyzer.lattice;
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.analyzer.index.Shape;
-import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.rules.Selection;
 
 /** All flat segmentations of a word, as edges between its letters. For one thread. */
@@ -20,44 +19,40 @@ public final class Lattice {
    */
   private @Nullable Edge[] bySpan = new Edge[0];
 
-  private final Positions ends = new Positions();
   private int size;
   private int length;
-  private boolean usersMorph;
   private Selection member = Selection.of(Selection.ANY);
 
   /** Makes this a single path of morphemes that fit anywhere, each one position long. */
   public void resetToPath(int morphemes) {
     reset(morphemes, Selection.of(Selection.ANY));
-    Shape shape = null;
+    MorphType type = null;
     for (int i = 0; i <= MAX_CONVERSIONS; i++) {
-      shape = Shape.unconstrained(shape);
+      type = MorphType.unconstrained(type);
     }
-    for (int i = 0; i < morphemes && shape != null; i++) {
-      for (Edge view = add(i, i + 1, shape); view.shape.converted() != null; ) {
-        view = convert(view, view.shape.converted());
+    for (int i = 0; i < morphemes && type != null; i++) {
+      for (Edge view = add(i, i + 1, type); view.type.converted() != null; ) {
+        view = convert(view, view.type.converted());
       }
     }
   }
 
   void reset(int letters, Selection newMember) {
-    forgetEdges();
+    forgetSpans();
+    Arrays.fill(byEnd, 0, Math.min(byEnd.length, length + 1), null);
     if (byEnd.length <= letters) {
       byEnd = new Edge[letters + 16];
       bySpan = new Edge[cell(0, byEnd.length)];
     }
-    ends.reset(letters);
     size = 0;
-    usersMorph = false;
     length = letters;
     member = newMember;
   }
 
-  Edge add(int start, int end, Shape shape) {
-    Edge edge = next(start, end, shape);
+  Edge add(int start, int end, MorphType type) {
+    Edge edge = next(start, end, type);
     edge.sameEnd = byEnd[end];
     byEnd[end] = edge;
-    ends.add(end);
     return edge;
   }
 
@@ -66,14 +61,6 @@ public final class Lattice {
     int cell = cell(edge.start, edge.end);
     edge.sameSpan = bySpan[cell];
     bySpan[cell] = edge;
-    usersMorph |= edge.source == Source.USER;
-  }
-
-  private void forgetEdges() {
-    for (int i = 0; i < size; i++) {
-      bySpan[cell(edges[i].start, edges[i].end)] = null;
-      byEnd[edges[i].end] = null;
-    }
   }
 
   private void forgetSpans() {
@@ -95,8 +82,8 @@ public final class Lattice {
   }
 
   /** Adds the view of an edge after a conversion. */
-  Edge convert(Edge edge, Shape shape) {
-    Edge view = next(edge.start, edge.end, shape);
+  Edge convert(Edge edge, MorphType type) {
+    Edge view = next(edge.start, edge.end, type);
     view.source = edge.source;
     view.lemma = edge.lemma;
     view.symbol = edge.symbol;
@@ -105,7 +92,7 @@ public final class Lattice {
     return view;
   }
 
-  private Edge next(int start, int end, Shape shape) {
+  private Edge next(int start, int end, MorphType type) {
     if (size == edges.length) {
       edges = Arrays.copyOf(edges, 2 * size + 32);
       for (int i = size; i < edges.length; i++) {
@@ -113,17 +100,7 @@ public final class Lattice {
       }
     }
     Edge edge = edges[size++];
-    edge.start = start;
-    edge.end = end;
-    edge.shape = shape;
-    edge.conversions = 0;
-    edge.dropped = false;
-    edge.converted = null;
-    edge.index = null;
-    edge.usage = 0;
-    edge.settled = false;
-    edge.hasTree = false;
-    edge.pattern = null;
+    edge.place(start, end, type);
     return edge;
   }
 
@@ -153,8 +130,14 @@ public final class Lattice {
     }
   }
 
-  public boolean hasUsersMorph() {
-    return usersMorph;
+  /** Takes back what the {@link Beam} has dropped, and returns whether there was anything. */
+  public boolean restoreDropped() {
+    boolean any = false;
+    for (int i = 0; i < size; i++) {
+      any |= edges[i].dropped;
+      edges[i].dropped = false;
+    }
+    return any;
   }
 
   public int length() {
@@ -166,7 +149,6 @@ public final class Lattice {
     return size;
   }
 
-  /** The analyzer numbers its edges from the last start to the first. */
   public Edge edge(int number) {
     return edges[number];
   }
@@ -174,11 +156,6 @@ public final class Lattice {
   /** The first of the edges that end here; {@link Edge#sameEnd} gives the others. */
   public @Nullable Edge endingAt(int position) {
     return byEnd[position];
-  }
-
-  /** The next position after this one at which edges end, or {@link Positions#NONE}. */
-  public int nextEnd(int position) {
-    return ends.after(position);
   }
 
   /** What a constituent of several morphs asks of its left neighbour. */

@@ -6,13 +6,13 @@ import org.wortbaum.internal.analyzer.index.GuessPattern;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
-import org.wortbaum.internal.analyzer.index.Shape;
+import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
-/** Makes edges of the offered morphs that something can follow, in a pass from the right. */
+/** Makes edges of the matched morphs that something can follow, in a pass from the right. */
 final class LatticeFiller {
   private final Language language;
   private final MorphIndex[] indexes;
@@ -33,18 +33,18 @@ final class LatticeFiller {
     patterns = language.guessPatterns();
   }
 
-  Lattice fill(Spelling spelling, Offers offers) {
+  Lattice fill(Spelling spelling, Matches matches) {
     word = spelling;
-    touchLexemes(offers);
+    touchLexemes(matches);
     if (stemsWanted.length < word.length()) {
       stemsWanted = new int[2 * word.length()];
       classesWanted = new int[stemsWanted.length];
     }
     lattice.reset(word.length(), language.rules().member());
-    for (int i = offers.size() - 1; i >= 0; i--) {
-      int end = offers.end(i);
+    for (int i = matches.size() - 1; i >= 0; i--) {
+      int end = matches.end(i);
       if (end == word.length() || stemsWanted[end] != 0) {
-        keepIfWanted(offers.start(i), end, offers.origin(i), offers.number(i));
+        keepIfWanted(matches.start(i), end, matches.origin(i), matches.number(i));
       }
     }
     for (int i = 0; i < lattice.size(); i++) {
@@ -54,34 +54,33 @@ final class LatticeFiller {
     return lattice;
   }
 
-  private void touchLexemes(Offers offers) {
+  private void touchLexemes(Matches matches) {
     int sum = 0;
-    for (int i = 0; i < offers.size(); i++) {
-      sum += offers.origin(i) == 0 ? indexes[0].touch(MorphIndex.lexeme(offers.number(i))) : 0;
+    for (int i = 0; i < matches.size(); i++) {
+      sum += matches.origin(i) == 0 ? indexes[0].touch(MorphIndex.lexeme(matches.number(i))) : 0;
     }
     touches.keep(sum);
   }
 
   private void keepIfWanted(int start, int end, int origin, int number) {
     GuessPattern pattern =
-        origin == Offers.GUESS
+        origin == Matches.GUESS
             ? patterns.get(number)
-            : origin == Offers.NUMBER ? language.numberPattern() : null;
-    Shape shape = pattern != null ? pattern.shape() : indexes[origin].shape(number);
-    if (!isWanted(shape, end) || (pattern == null && isOverruled(origin, number))) {
+            : origin == Matches.NUMBER ? language.numberPattern() : null;
+    MorphType type = pattern != null ? pattern.type() : indexes[origin].type(number);
+    if (!isWanted(type, end) || (pattern == null && isOverruled(origin, number))) {
       return;
     }
-    stemsWanted[start] |= shape.selects().stems();
-    classesWanted[start] |= shape.selects().classes();
-    Edge edge = lattice.add(start, end, shape);
+    stemsWanted[start] |= type.selects().stems();
+    classesWanted[start] |= type.selects().classes();
+    Edge edge = lattice.add(start, end, type);
     if (pattern != null) {
-      describe(edge, pattern, origin == Offers.GUESS ? Source.GUESSED : Source.NUMBER);
+      describe(edge, pattern, origin == Matches.GUESS ? Source.GUESSED : Source.NUMBER);
     } else {
-      describe(edge, indexes[origin], MorphIndex.lexeme(number));
+      edge.describe(indexes[origin], MorphIndex.lexeme(number));
       lattice.list(edge);
     }
-    edge.citation = edge.lemma;
-    for (Shape view = shape.converted();
+    for (MorphType view = type.converted();
         view != null && isWanted(view, end);
         view = view.converted()) {
       edge = lattice.convert(edge, view);
@@ -89,8 +88,8 @@ final class LatticeFiller {
     }
   }
 
-  private boolean isWanted(@Nullable Shape shape, int end) {
-    for (Shape view = shape; view != null; view = view.converted()) {
+  private boolean isWanted(@Nullable MorphType type, int end) {
+    for (MorphType view = type; view != null; view = view.converted()) {
       if (end == word.length()
           ? view.endsWord()
           : (view.stems() & stemsWanted[end]) != 0 && (view.classes() & classesWanted[end]) != 0) {
@@ -106,24 +105,12 @@ final class LatticeFiller {
     int lexeme = MorphIndex.lexeme(morph);
     for (int later = which + 1; later < indexes.length; later++) {
       int listing =
-          indexes[later].listing(index.fingerprint(lexeme), index.shape(morph).classIndex());
+          indexes[later].listing(index.fingerprint(lexeme), index.type(morph).classIndex());
       if (listing == Listing.OVERRULED && index.source(lexeme) != Source.AFFIX) {
         return true;
       }
     }
     return false;
-  }
-
-  private static void describe(Edge edge, MorphIndex index, int lexeme) {
-    edge.index = index;
-    edge.lexeme = lexeme;
-    edge.symbol = index.symbol(lexeme);
-    edge.source = index.source(lexeme);
-    edge.lemma = index.fingerprint(lexeme);
-    edge.citationLength = index.length(lexeme);
-    edge.usage = index.usage(lexeme);
-    edge.settled = index.isSettled(lexeme);
-    edge.hasTree = index.hasTree(lexeme);
   }
 
   private void describe(Edge edge, GuessPattern pattern, Source source) {
@@ -139,11 +126,11 @@ final class LatticeFiller {
   }
 
   private void cite(Edge edge, int from, int to, String ending) {
-    long print = word.fingerprint(from, to);
+    long hash = word.fingerprint(from, to);
     for (int i = 0; i < ending.length(); i++) {
-      print = Fingerprint.extend(print, ending.charAt(i));
+      hash = Fingerprint.extend(hash, ending.charAt(i));
     }
-    edge.citation = print;
+    edge.citation = hash;
     edge.citationLength = to - from + ending.length();
   }
 }

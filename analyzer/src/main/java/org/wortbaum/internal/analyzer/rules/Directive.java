@@ -111,6 +111,16 @@ final class Directive {
     return value.equals("yes");
   }
 
+  /** What tells the statement from most others, though lines move and their lists grow. */
+  String name() {
+    List<String> name = new ArrayList<>(words.subList(0, Math.min(2, words.size())));
+    for (String attribute : List.of("makes", "joins", "from")) {
+      List<String> values = split(attributes.getOrDefault(attribute, ""), ',');
+      name.addAll(values.subList(0, Math.min(1, values.size())));
+    }
+    return String.join(" ", name);
+  }
+
   double cost() {
     String value = text("cost", "0");
     try {

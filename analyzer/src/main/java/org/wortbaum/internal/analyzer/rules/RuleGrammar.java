@@ -14,7 +14,8 @@ import org.wortbaum.internal.grammar.RuleTable;
 /**
  * The context-free grammar that a rule file spells out. Its symbols are, in this order: each class
  * in each complexity, each line of affixes, and the partial constituents that make steps of three
- * children binary ({@code Hund+e}, waiting for {@code Hütte}).
+ * children binary ({@code Hund+e}, waiting for {@code Hütte}). The cost of an affix belongs to the
+ * morph, and not to its rules.
  */
 public final class RuleGrammar {
   /** What a rule does. */
@@ -107,7 +108,7 @@ public final class RuleGrammar {
       bases = new int[] {partial};
     }
     for (int left : withLinks(bases, base, suffix.links())) {
-      add(Step.SUFFIX, identity, parent, left, symbol(suffix), suffix.cost());
+      add(Step.SUFFIX, identity, parent, left, symbol(suffix), 0);
     }
   }
 
@@ -115,10 +116,10 @@ public final class RuleGrammar {
     int identity = prefix.identity() * 31 + base.label().hashCode();
     int parent = symbol(base, Complexity.PREFIXED);
     for (int right : symbols(base, prefix.complexities())) {
-      add(Step.PREFIX, identity, parent, symbol(prefix), right, prefix.cost());
+      add(Step.PREFIX, identity, parent, symbol(prefix), right, 0);
       for (Affix link : prefix.links()) {
         int linked = linked(new int[] {symbol(prefix)}, link);
-        add(Step.PREFIX, identity, parent, linked, right, prefix.cost());
+        add(Step.PREFIX, identity, parent, linked, right, 0);
       }
     }
   }
@@ -153,7 +154,7 @@ public final class RuleGrammar {
       partials.put(key, partial);
       int identity = link.identity() * 31 + label(lefts[0]).hashCode();
       for (int left : lefts) {
-        add(Step.LINK, identity, partial, left, symbol(link), link.cost());
+        add(Step.LINK, identity, partial, left, symbol(link), 0);
       }
     }
     return partial;
@@ -214,6 +215,16 @@ public final class RuleGrammar {
   /** Whether any rule takes words of the class, as none takes pronouns. */
   public boolean combines(WordClass wordClass) {
     return (combining & wordClass.bit()) != 0;
+  }
+
+  /** What it costs to convert a word from one class to another, both given by their index. */
+  public double conversionCost(int from, int to) {
+    for (Rules.Conversion conversion : rules.conversions()) {
+      if (conversion.from().index() == from && conversion.to().index() == to) {
+        return conversion.cost();
+      }
+    }
+    return 0;
   }
 
   public RuleTable table() {

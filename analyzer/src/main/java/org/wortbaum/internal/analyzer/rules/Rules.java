@@ -14,6 +14,7 @@ import org.wortbaum.internal.text.Line;
  * @param neverSolid features that a verb cannot have while its particle is attached
  * @param seldom features that make a reading unlikely
  * @param free the prefixes and particles that count as members of a compound
+ * @param costs the cost of each statement, by the name under which a model stores it
  */
 public record Rules(
     List<WordClass> classes,
@@ -32,7 +33,8 @@ public record Rules(
     List<Gap> gaps,
     List<String> neverSolid,
     List<String> seldom,
-    List<String> free) {
+    List<String> free,
+    Map<String, Double> costs) {
 
   /** Native or foreign, told by a word's ending. */
   public record Origin(String name, List<String> endings) {}
@@ -113,7 +115,12 @@ public record Rules(
   public record Gap(String sign, WordClass wordClass) {}
 
   public static Rules read(List<Line> lines) {
-    return new RulesReader().read(lines);
+    return read(lines, Map.of());
+  }
+
+  /** Reads the rules with the costs that a model was trained under, as far as it has them. */
+  public static Rules read(List<Line> lines, Map<String, Double> storedCosts) {
+    return new RulesReader(storedCosts).read(lines);
   }
 
   /** Whether a feature set has one of these features. */

@@ -2,6 +2,7 @@ package org.wortbaum.internal.analyzer.rules;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -43,6 +44,13 @@ final class RulesReader {
   private final List<String> free = new ArrayList<>();
   private int memberStems = Selection.START | Selection.AFTER_PREFIX | Selection.AFTER_LINKER;
 
+  private final Map<String, Double> costs = new LinkedHashMap<>();
+  private final Map<String, Double> storedCosts;
+
+  RulesReader(Map<String, Double> storedCosts) {
+    this.storedCosts = storedCosts;
+  }
+
   Rules read(List<Line> lines) {
     for (Complexity complexity : Complexity.values()) {
       complexityBits.put(complexity.name().toLowerCase(Locale.ROOT), complexity.bit());
@@ -69,7 +77,19 @@ final class RulesReader {
         gaps,
         neverSolid,
         seldom,
-        free);
+        free,
+        costs);
+  }
+
+  /** The statement's cost, to be asked for once. Statements of one name are told by their order. */
+  private double cost(Directive d) {
+    String name = d.name();
+    while (costs.containsKey(name)) {
+      name = name.concat(" again");
+    }
+    double cost = storedCosts.getOrDefault(name, d.cost());
+    costs.put(name, cost);
+    return cost;
   }
 
   private void read(Directive d) {
@@ -93,7 +113,7 @@ final class RulesReader {
                   links(d),
                   d.yes("attested"),
                   d.yes("inner"),
-                  d.cost()));
+                  cost(d)));
       case "conversion" ->
           conversions.add(
               new Rules.Conversion(
@@ -101,7 +121,7 @@ final class RulesReader {
                   wordClass(d),
                   d.list("cell"),
                   d.text("class", ""),
-                  d.cost()));
+                  cost(d)));
       case "guess" ->
           guesses.add(
               new Rules.Guess(
@@ -143,7 +163,7 @@ final class RulesReader {
             d.list("pos", ""),
             d.list("also", ""),
             d.yes("capital"),
-            d.cost());
+            cost(d));
     if (classes.size() == WordClass.MAX_CLASSES) {
       throw d.error("more than " + WordClass.MAX_CLASSES + " classes");
     }
@@ -183,6 +203,7 @@ final class RulesReader {
 
   private void readRespellings(Directive d) {
     int habit = respellings.size();
+    double cost = cost(d);
     for (String word : d.words()) {
       int arrow = word.indexOf('>');
       if (arrow <= 0 || arrow == word.length() - 1) {
@@ -196,7 +217,7 @@ final class RulesReader {
               d.text("unless", ""),
               d.yes("weak") || d.yes("rare"),
               d.yes("rare"),
-              d.cost()));
+              cost));
     }
   }
 
@@ -218,7 +239,7 @@ final class RulesReader {
             suffix ? bits(d, d.list("gives", ""), originBits, "origin") : 0,
             opener,
             d.yes("attested"),
-            d.cost());
+            cost(d));
     affixes.add(affix);
     return affix;
   }

@@ -18,9 +18,4 @@ public record WordClass(
   public int bit() {
     return 1 << index;
   }
-
-  /** Whether these are the nouns, rather than names or words of no capital. */
-  public boolean isPlainNoun() {
-    return capital && cost == 0;
-  }
 }

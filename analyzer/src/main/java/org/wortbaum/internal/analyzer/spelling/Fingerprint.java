@@ -19,15 +19,15 @@ public final class Fingerprint {
 
   /** The fingerprint of a word, whatever its case. */
   public static long of(String word) {
-    long print = 0;
+    long hash = 0;
     for (int i = 0; i < word.length(); i++) {
-      print = extend(print, Character.toLowerCase(word.charAt(i)));
+      hash = extend(hash, Character.toLowerCase(word.charAt(i)));
     }
-    return print;
+    return hash;
   }
 
-  public static long extend(long print, char letter) {
-    return print * BASE + letter;
+  public static long extend(long hash, char letter) {
+    return hash * BASE + letter;
   }
 
   public static long join(long left, long right, int rightLength) {
@@ -40,8 +40,8 @@ public final class Fingerprint {
   }
 
   /** Spreads the bits, for use as a table's key. */
-  public static long mix(long print) {
-    long mixed = (print ^ print >>> 32) * 0xD6E8FEB86659FD93L;
+  public static long mix(long hash) {
+    long mixed = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;
     mixed = (mixed ^ mixed >>> 32) * 0xD6E8FEB86659FD93L;
     return mixed ^ mixed >>> 32;
   }

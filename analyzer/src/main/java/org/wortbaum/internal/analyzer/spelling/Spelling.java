@@ -25,7 +25,7 @@ public final class Spelling {
   private final char[] letters;
   private final int[] starts;
   private final int[] ends;
-  private final long[] prints;
+  private final long[] hashes;
   private final List<Rules.Respelling> changes;
   private final boolean hyphen;
 
@@ -44,12 +44,12 @@ public final class Spelling {
     this.starts = starts;
     this.ends = ends;
     this.changes = changes;
-    prints = new long[letters.length + 1];
-    long print = 0;
+    hashes = new long[letters.length + 1];
+    long hash = 0;
     boolean anyHyphen = false;
     for (int i = 0; i < letters.length; i++) {
-      print = Fingerprint.extend(print, letters[i]);
-      prints[i + 1] = print;
+      hash = Fingerprint.extend(hash, letters[i]);
+      hashes[i + 1] = hash;
       anyHyphen |= letters[i] == HYPHEN;
     }
     hyphen = anyHyphen;
@@ -256,7 +256,7 @@ public final class Spelling {
 
   /** The fingerprint of all its letters. */
   public long fingerprint() {
-    return prints[letters.length];
+    return hashes[letters.length];
   }
 
   boolean hasAnyOf(String signs) {
@@ -289,7 +289,7 @@ public final class Spelling {
   }
 
   public long fingerprint(int from, int to) {
-    return Fingerprint.rest(prints[to], prints[from], to - from);
+    return Fingerprint.rest(hashes[to], hashes[from], to - from);
   }
 
   public boolean typedAsCapital(int at) {

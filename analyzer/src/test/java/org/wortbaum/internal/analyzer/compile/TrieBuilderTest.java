@@ -34,7 +34,7 @@ class TrieBuilderTest {
     for (int lexeme = 0; lexeme < 3000; lexeme++) {
       String stem = word(random);
       for (String ending : List.of("", "e", "en")) {
-        int morph = lexeme << Trie.SHAPE_BITS | ending.length();
+        int morph = lexeme << Trie.TYPE_BITS | ending.length();
         builder.add(stem + ending, morph, 1 << ending.length());
         expected.computeIfAbsent(stem + ending, key -> new ArrayList<>()).add(morph);
       }
@@ -57,10 +57,10 @@ class TrieBuilderTest {
   void aLexiconMayHaveThousandsOfFirstLetters() {
     TrieBuilder builder = new TrieBuilder();
     for (int i = 0; i < 2000; i++) {
-      builder.add(Character.toString('一' + i), i << Trie.SHAPE_BITS, 0);
+      builder.add(Character.toString('一' + i), i << Trie.TYPE_BITS, 0);
     }
 
     assertThat(morphs(builder.build(), Character.toString('一' + 1999)))
-        .containsExactly(1999 << Trie.SHAPE_BITS);
+        .containsExactly(1999 << Trie.TYPE_BITS);
   }
 }

@@ -80,11 +80,11 @@ public final class AffinityCounter {
     }
   }
 
-  private int family(long print) {
-    return Usage.asFirstMember(usages.get(print));
+  private int family(long hash) {
+    return Usage.asFirstMember(usages.get(hash));
   }
 
-  private boolean isWord(long print) {
-    return Usage.isWord(usages.get(print));
+  private boolean isWord(long hash) {
+    return Usage.isWord(usages.get(hash));
   }
 }

@@ -26,22 +26,22 @@ final class Tally {
 
   private final Map<Long, Member> members = new LinkedHashMap<>();
 
-  int number(long print) {
-    return member(print).number;
+  int number(long hash) {
+    return member(hash).number;
   }
 
   int size() {
     return members.size();
   }
 
-  void lean(long print, boolean joinsFirst) {
-    Member member = member(print);
+  void lean(long hash, boolean joinsFirst) {
+    Member member = member(hash);
     member.joinsFirst += joinsFirst ? 1 : 0;
     member.joinsLast += joinsFirst ? 0 : 1;
   }
 
-  private Member member(long print) {
-    return members.computeIfAbsent(print, key -> new Member(members.size()));
+  private Member member(long hash) {
+    return members.computeIfAbsent(hash, key -> new Member(members.size()));
   }
 
   /** Takes a vector for each number; members whose vector is empty are left out. */
@@ -50,10 +50,10 @@ final class Tally {
     ByteArrayOutputStream values = new ByteArrayOutputStream();
     values.writeBytes(new byte[Affinities.ROW_SIZE]);
     members.forEach(
-        (print, member) -> {
+        (hash, member) -> {
           int row = values.size() / Affinities.ROW_SIZE;
           if (vectors[member.number].length > 0 && row < 1 << Affinities.ROW_BITS) {
-            rows.put(print, row);
+            rows.put(hash, row);
             for (double value : vectors[member.number]) {
               values.write((int) Math.round(value * Affinities.UNIT));
             }

@@ -24,11 +24,11 @@ public final class UsageCounter {
   /** The lowest classes are nearly empty in the source, and the highest say nothing more. */
   private static final int SKIPPED_CLASSES = 2;
 
-  private final long[] prints = new long[1 << SLOT_BITS];
-  private final byte[] capital = new byte[prints.length];
-  private final byte[] lower = new byte[prints.length];
-  private final float[] asHead = new float[prints.length];
-  private final float[] asFirstMember = new float[prints.length];
+  private final long[] hashes = new long[1 << SLOT_BITS];
+  private final byte[] capital = new byte[hashes.length];
+  private final byte[] lower = new byte[hashes.length];
+  private final float[] asHead = new float[hashes.length];
+  private final float[] asFirstMember = new float[hashes.length];
   private final String[] linkers;
   private final String[] dropped;
   private final Touches touches = new Touches();
@@ -86,7 +86,7 @@ public final class UsageCounter {
     touchHeads(before);
     for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
       heads[count] = find(Fingerprint.rest(before[length], before[cut], length - cut));
-      if (prints[heads[count]] != 0
+      if (hashes[heads[count]] != 0
           && frequencies[heads[count]] != 0
           && isFirstMember(word, before, cut)) {
         cuts[count++] = cut;
@@ -103,13 +103,13 @@ public final class UsageCounter {
     int length = before.length - 1;
     long sum = 0;
     for (int cut = MIN_MEMBER; cut + MIN_MEMBER <= length; cut++) {
-      sum += prints[home(Fingerprint.rest(before[length], before[cut], length - cut))];
+      sum += hashes[home(Fingerprint.rest(before[length], before[cut], length - cut))];
     }
     touches.keep((int) sum);
   }
 
-  private static int home(long print) {
-    return (int) Fingerprint.mix(print) & MASK;
+  private static int home(long hash) {
+    return (int) Fingerprint.mix(hash) & MASK;
   }
 
   private boolean isFirstMember(String word, long[] before, int cut) {
@@ -124,34 +124,34 @@ public final class UsageCounter {
     return false;
   }
 
-  private boolean isWord(long print) {
-    int slot = find(print);
+  private boolean isWord(long hash) {
+    int slot = find(hash);
     return capital[slot] != 0 || lower[slot] != 0;
   }
 
-  private int find(long print) {
-    int slot = home(print);
-    while (prints[slot] != 0 && prints[slot] != print) {
+  private int find(long hash) {
+    int slot = home(hash);
+    while (hashes[slot] != 0 && hashes[slot] != hash) {
       slot = (slot + 1) & MASK;
     }
     return slot;
   }
 
-  private int claim(long print) {
-    int slot = find(print);
-    if (prints[slot] == 0 && ++size == MASK) {
+  private int claim(long hash) {
+    int slot = find(hash);
+    if (hashes[slot] == 0 && ++size == MASK) {
       throw new IllegalStateException("more attested words than " + MASK);
     }
-    prints[slot] = print;
+    hashes[slot] = hash;
     return slot;
   }
 
   private WordTable table() {
     WordTable table = WordTable.withRoomFor(size, Usage.BITS);
-    for (int slot = 0; slot < prints.length; slot++) {
+    for (int slot = 0; slot < hashes.length; slot++) {
       int usage = Usage.of(capital[slot], lower[slot], asHead[slot], asFirstMember[slot]);
       if (usage != 0) {
-        table.put(prints[slot], usage);
+        table.put(hashes[slot], usage);
       }
     }
     return table;

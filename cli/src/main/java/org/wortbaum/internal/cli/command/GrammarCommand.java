@@ -10,7 +10,7 @@ import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.grammar.GrammarText;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
-import org.wortbaum.internal.parser.bundle.Bundle;
+import org.wortbaum.internal.parser.engine.Bundle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

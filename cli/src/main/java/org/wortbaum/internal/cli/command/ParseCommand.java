@@ -8,8 +8,11 @@ import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.format.BracketFormat;
 import org.wortbaum.internal.cli.format.BreakFormat;
 import org.wortbaum.internal.cli.format.ConlluFormat;
+import org.wortbaum.internal.cli.format.ExplanationFormat;
 import org.wortbaum.internal.cli.format.Format;
+import org.wortbaum.internal.cli.format.JsonExplanations;
 import org.wortbaum.internal.cli.format.JsonFormat;
+import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.format.SegmentedInput;
 import org.wortbaum.internal.cli.format.SmorFormat;
 import org.wortbaum.internal.cli.format.SvgFormat;
@@ -23,7 +26,6 @@ import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
 import org.wortbaum.internal.cli.pipeline.Parsing;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
-import org.wortbaum.internal.cli.pipeline.ReadingCache;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Segmenter;
 import org.wortbaum.internal.parser.trees.Segmentation;
@@ -94,6 +96,9 @@ public final class ParseCommand implements PlainCall.Plain {
       description = "morpheme (default), compound (free members) or lexeme (listed words).")
   Depth depth = Depth.MORPHEME;
 
+  @Option(names = "--explain", description = "Show why the first two readings score as they do.")
+  boolean explain;
+
   @Option(names = "--text", description = "The input is running text.")
   boolean text;
 
@@ -139,8 +144,15 @@ public final class ParseCommand implements PlainCall.Plain {
     }
     boolean weighed = format == FormatName.JSONL || format == FormatName.TSV || output.asWorkbook;
     Parsing parsing = new Parsing(engine, pos, best, weighed);
+    if (explain) {
+      Responder explained =
+          format == FormatName.JSONL
+              ? new JsonExplanations(engine, parsing::explanations)
+              : new ExplanationFormat(engine, parsing::explanations);
+      return input.answerEach(source -> source, explained, output, workers);
+    }
     boolean repeats = text || format == FormatName.CONLLU;
-    Format responder = format(repeats ? new ReadingCache(parsing, best) : parsing, engine);
+    Format responder = format(repeats ? parsing.remembering() : parsing, engine);
     return text
         ? input.answerText(new Orthography(engine), sentences(engine), responder, output, workers)
         : input.answerEach(source -> inSentences(source, engine), responder, output, workers);
@@ -166,6 +178,13 @@ public final class ParseCommand implements PlainCall.Plain {
     if (text && (segmented || input.column != null)) {
       throw new InputException("--text does not go with --segmented or --column");
     }
+    if (explain && (text || segmented)) {
+      throw new InputException(
+          "--explain reads each word alone, and so not with --text or --segmented");
+    }
+    if (explain && format != FormatName.TREE && format != FormatName.JSONL) {
+      throw new InputException("--explain goes only with --format tree or jsonl");
+    }
     if (mark != null && format != FormatName.BREAKS) {
       throw new InputException("--mark goes only with --format breaks");
     }
@@ -178,7 +197,7 @@ public final class ParseCommand implements PlainCall.Plain {
     return switch (format) {
       case TREE -> new TreeFormat(readings, best > 1);
       case BRACKETS -> new BracketFormat(readings, best > 1);
-      case JSONL -> new JsonFormat(readings, engine.language());
+      case JSONL -> new JsonFormat(readings, engine);
       case TSV, XLSX -> new TsvFormat(readings);
       case SMOR, SMOR_LEMMA -> new SmorFormat(readings, format == FormatName.SMOR_LEMMA);
       case BREAKS -> new BreakFormat(readings, mark == null ? "|" : mark);

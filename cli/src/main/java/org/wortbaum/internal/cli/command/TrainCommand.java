@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,8 @@ public final class TrainCommand implements Callable<Integer> {
     if (logLinear) {
       model = model.withWeights(weights(engine, samples, streams));
     }
-    ModelFile.write(model.withLanguage(training.languageOf(engine)), file);
+    Map<String, Double> numbers = engine == null ? Map.of() : engine.language().numbers();
+    ModelFile.write(model.withLanguage(training.languageOf(engine), numbers), file);
     if (!training.languageOf(engine).isEmpty()) {
       LanguageFit.warning(model, Engines.bundled(training.code())).ifPresent(streams::warn);
     }

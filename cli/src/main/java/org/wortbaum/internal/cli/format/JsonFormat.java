@@ -13,16 +13,17 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.io.Probabilities;
+import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.sentences.tokens.Span;
 
 /** JSON Lines: a record for each word. The server gives the same records. */
 public final class JsonFormat extends Format {
-  private final Language language;
+  private final Engine engine;
 
-  public JsonFormat(Readings readings, Language language) {
+  public JsonFormat(Readings readings, Engine engine) {
     super(readings);
-    this.language = language;
+    this.engine = engine;
   }
 
   @Override
@@ -31,7 +32,7 @@ public final class JsonFormat extends Format {
             Json.write(
                 json ->
                     writeRecord(
-                        item.word(), item.span(), item.fullLemma(), readings, language, json)))
+                        item.word(), item.span(), item.fullLemma(), readings, engine, json)))
         .append('\n');
   }
 
@@ -46,7 +47,7 @@ public final class JsonFormat extends Format {
       @Nullable Span span,
       @Nullable String fullLemma,
       List<Reading> readings,
-      Language language,
+      Engine engine,
       JsonGenerator json)
       throws IOException {
     json.writeStartObject();
@@ -57,27 +58,38 @@ public final class JsonFormat extends Format {
     }
     json.writeArrayFieldStart("analyses");
     for (Reading reading : readings) {
-      Analysis analysis = reading.analysis();
       json.writeStartObject();
-      json.writeStringField("lemma", analysis.lemma());
-      if (fullLemma != null && reading.equals(readings.get(0))) {
-        json.writeStringField("fullLemma", fullLemma);
-      }
-      json.writeStringField("pos", analysis.pos().name());
-      json.writeArrayFieldStart("feats");
-      for (String set : analysis.feats()) {
-        json.writeString(set);
-      }
-      json.writeEndArray();
-      json.writeFieldName("probability");
-      json.writeNumber(Probabilities.decimal(reading.probability()));
-      json.writeBooleanField("guessed", analysis.guessed());
-      json.writeFieldName("tree");
-      writeNode(analysis.tree(), null, language, json);
+      writeFields(
+          reading,
+          fullLemma != null && reading.equals(readings.get(0)) ? fullLemma : null,
+          engine,
+          json);
       json.writeEndObject();
     }
     json.writeEndArray();
     json.writeEndObject();
+  }
+
+  static void writeFields(
+      Reading reading, @Nullable String fullLemma, Engine engine, JsonGenerator json)
+      throws IOException {
+    Analysis analysis = reading.analysis();
+    json.writeStringField("lemma", analysis.lemma());
+    if (fullLemma != null) {
+      json.writeStringField("fullLemma", fullLemma);
+    }
+    json.writeStringField("pos", analysis.pos().name());
+    json.writeArrayFieldStart("feats");
+    for (String set : analysis.feats()) {
+      json.writeString(set);
+    }
+    json.writeEndArray();
+    json.writeFieldName("probability");
+    json.writeNumber(Probabilities.decimal(reading.probability()));
+    json.writeBooleanField("guessed", analysis.guessed());
+    json.writeBooleanField("stated", engine.isStated(analysis));
+    json.writeFieldName("tree");
+    writeNode(analysis.tree(), null, engine.language(), json);
   }
 
   private static void writeNode(

@@ -20,19 +20,23 @@ public final class TreeFormat extends Format {
   @Override
   void write(Item item, List<Reading> readings, StringBuilder out) {
     for (Reading reading : readings) {
-      Analysis analysis = reading.analysis();
-      out.append(Escapes.line(item.word()));
-      if (!analysis.lemma().equals(item.word())) {
-        out.append(" → ").append(Escapes.line(analysis.lemma()));
-      }
-      out.append("  ").append(analysis.pos());
-      String features = Features.common(analysis.feats());
-      out.append(features.isEmpty() ? "" : "  ").append(features);
-      out.append(analysis.guessed() ? "  (guessed)" : "");
-      out.append(ranked ? "  " + Probabilities.percent(reading.probability()) : "").append('\n');
-      draw(analysis.tree(), "", out);
+      write(item.word(), reading, ranked, out);
       out.append('\n');
     }
+  }
+
+  static void write(String word, Reading reading, boolean ranked, StringBuilder out) {
+    Analysis analysis = reading.analysis();
+    out.append(Escapes.line(word));
+    if (!analysis.lemma().equals(word)) {
+      out.append(" → ").append(Escapes.line(analysis.lemma()));
+    }
+    out.append("  ").append(analysis.pos());
+    String features = Features.common(analysis.feats());
+    out.append(features.isEmpty() ? "" : "  ").append(features);
+    out.append(analysis.guessed() ? "  (guessed)" : "");
+    out.append(ranked ? "  " + Probabilities.percent(reading.probability()) : "").append('\n');
+    draw(analysis.tree(), "", out);
   }
 
   private static void draw(Node node, String indent, StringBuilder out) {
@@ -47,6 +51,10 @@ public final class TreeFormat extends Format {
 
   @Override
   public void refuse(Item item, String cause, StringBuilder out) {
+    writeRefusal(item, cause, out);
+  }
+
+  static void writeRefusal(Item item, String cause, StringBuilder out) {
     out.append(Escapes.line(item.word() + "  refused: " + cause)).append("\n\n");
   }
 }

@@ -70,8 +70,7 @@ public final class ParseRoutes {
   }
 
   private Reply one(Call call) {
-    return Reply.json(
-        record(new JsonFormat(parsing(call), engine.language()), call.required("word")));
+    return Reply.json(record(format(parsing(call)), call.required("word")));
   }
 
   private Reply batch(Call call) throws IOException {
@@ -80,7 +79,7 @@ public final class ParseRoutes {
     if ((long) words.size() * parsing.best() > MAX_BATCH) {
       return Reply.error(413, "a batch holds up to " + MAX_BATCH / parsing.best() + " words");
     }
-    JsonFormat format = new JsonFormat(parsing, engine.language());
+    JsonFormat format = format(parsing);
     StringJoiner records = new StringJoiner(",\n", "[", "]\n");
     for (String word : words) {
       records.add(record(format, word).stripTrailing());
@@ -126,5 +125,9 @@ public final class ParseRoutes {
     if (!wellShaped) {
       throw new InputException(SHAPE);
     }
+  }
+
+  private static JsonFormat format(Parsing parsing) {
+    return new JsonFormat(parsing, parsing.engine());
   }
 }

@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
 import org.wortbaum.Depth;
-import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.cli.format.JsonFormat;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.server.Routes.Call;
@@ -27,11 +26,11 @@ public final class TextRoutes {
   private static final String SHAPE = "the body must be JSON: {\"text\": \"Sie ruft an.\"}";
 
   private final TextParser parser;
-  private final Language language;
+  private final Engine engine;
 
   public TextRoutes(Engine engine) {
     parser = TextParser.of(engine);
-    language = engine.language();
+    this.engine = engine;
   }
 
   public void addTo(Routes routes) {
@@ -45,13 +44,14 @@ public final class TextRoutes {
     }
     Depth depth = ParseRoutes.choice(call, "depth", Depth.values());
     TextParser reader = depth == null ? parser : parser.withDepth(depth);
+    Engine shown = depth == null ? engine : engine.withDepth(depth);
     String body =
         Json.write(
             json -> {
               json.writeStartObject();
               json.writeArrayFieldStart("sentences");
               for (List<Span> sentence : reader.cut(text)) {
-                write(sentence, reader.read(TextParser.forms(sentence)).iterator(), json);
+                write(sentence, reader.read(TextParser.forms(sentence)).iterator(), shown, json);
               }
               json.writeEndArray();
               json.writeEndObject();
@@ -59,7 +59,8 @@ public final class TextRoutes {
     return Reply.json(body + "\n");
   }
 
-  private void write(List<Span> sentence, Iterator<Choice> choices, JsonGenerator json)
+  private static void write(
+      List<Span> sentence, Iterator<Choice> choices, Engine engine, JsonGenerator json)
       throws IOException {
     json.writeStartObject();
     json.writeNumberField("start", sentence.get(0).start());
@@ -68,7 +69,7 @@ public final class TextRoutes {
     for (Span span : sentence) {
       for (String word : span.words()) {
         Choice choice = choices.next();
-        JsonFormat.writeRecord(word, span, choice.fullLemma(), choice.readings(), language, json);
+        JsonFormat.writeRecord(word, span, choice.fullLemma(), choice.readings(), engine, json);
       }
     }
     json.writeEndArray();

@@ -6,9 +6,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -16,11 +18,12 @@ import org.wortbaum.internal.parser.engine.Engines;
 
 /**
  * Counts how many words of a list need no guessed stem, and how many non-words get by without one,
- * since coverage alone is easy. Also checks the stored trees against the search, and that against
- * the exact one.
+ * since coverage alone is easy. Also checks the stored answers against the search, and that against
+ * the exhaustive one.
  */
 public final class Coverage {
   private static final int NON_WORDS = 500;
+  private static final int COMPOUNDS = 50_000;
   private static final String LETTERS = "abcdefghijklmnopqrstuvwxyzäöü";
 
   private Coverage() {}
@@ -48,22 +51,36 @@ public final class Coverage {
     report("words without a guessed stem", words, unguessed);
     report("random strings without a guessed stem", strings, unguessed);
     report("typos without a guessed stem", List.copyOf(typos), unguessed);
-    report(
-        "words whose stored tree differs",
-        words,
-        word -> !engine.best(word, null).equals(engine.searchBest(word, null)));
-    report(
-        "words whose best tree the short cuts change",
-        words,
-        word -> !engine.searchBest(word, null).tree().equals(engine.exactBest(word, null).tree()));
-    report(
-        "words whose probability they move by more than 0.01",
-        words,
-        word -> Math.abs(probability(engine, word, 1) - probability(engine, word, 2)) > 0.01);
+    Engine search = engine.uncached();
+    compare("the stored answers", engine, search, words);
+    Engine exhaustive = engine.exhaustive();
+    compare("the beam, in the list", search, exhaustive, words);
+    compare(
+        "the beam, in compounds",
+        search,
+        exhaustive,
+        Workloads.compounds(2, 4).limit(COMPOUNDS).toList());
   }
 
-  private static double probability(Engine engine, String word, int readings) {
-    return engine.readings(word, null, readings).get(0).probability();
+  private static void compare(String cause, Engine one, Engine other, List<String> words) {
+    int readings = 0;
+    int probabilities = 0;
+    for (String word : words) {
+      Reading first = one.readings(word, null, 1).get(0);
+      Reading second = other.readings(word, null, 1).get(0);
+      if (!first.analysis().equals(second.analysis())) {
+        readings++;
+      } else if (Math.abs(first.probability() - second.probability()) > 0.01) {
+        probabilities++;
+      }
+    }
+    System.out.printf(
+        Locale.ROOT,
+        "changed by %s: %d first readings and %d probabilities (by over 0.01) of %d%n",
+        cause,
+        readings,
+        probabilities,
+        words.size());
   }
 
   /** Drops, adds or changes one letter. */

@@ -24,6 +24,7 @@ public class WordBenchmark {
 
   private Cycle<String> words;
   private Engine engine;
+  private final Engine uncached = Engines.bundled("de").uncached();
   private GermanWordSplitter splitter;
 
   @Setup
@@ -43,7 +44,7 @@ public class WordBenchmark {
   /** Every word goes through the analyzer and the CKY parser. */
   @Benchmark
   public Analysis searchBest() {
-    return engine.searchBest(words.next(), null);
+    return uncached.best(words.next(), null);
   }
 
   @Benchmark

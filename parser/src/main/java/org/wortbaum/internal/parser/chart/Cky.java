@@ -3,9 +3,9 @@ package org.wortbaum.internal.parser.chart;
 import static org.wortbaum.internal.parser.chart.Chart.NONE;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
-import org.wortbaum.internal.analyzer.lattice.Positions;
 import org.wortbaum.internal.analyzer.rules.Selection;
 import org.wortbaum.internal.grammar.RuleTable;
 
@@ -32,7 +32,7 @@ public final class Cky {
   private int[] cells = new int[0];
 
   /** The starts that have an item. */
-  private final Positions starts = new Positions();
+  private final BitSet starts = new BitSet();
 
   /** For each earlier end: the first item that may stand on the left. */
   private int[] lefts = new int[0];
@@ -46,12 +46,6 @@ public final class Cky {
 
   /** Builds the forest, and has it weighed. */
   public void parse(Lattice input) {
-    build(input);
-    scorer.weigh();
-  }
-
-  /** Builds the forest, in which no item has a best arc yet. */
-  public void build(Lattice input) {
     lattice = input;
     int length = lattice.length();
     if (cells.length <= length) {
@@ -61,31 +55,30 @@ public final class Cky {
       Arrays.fill(lefts, NONE);
     }
     chart.clear();
-    starts.reset(length);
-    for (int end = lattice.nextEnd(0); end != Positions.NONE; end = lattice.nextEnd(end)) {
+    for (int end = 1; end <= length; end++) {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
         if (!edge.isDropped()) {
           addLeaves(edge);
         }
       }
-      for (int start = starts.takeLast(); start != Positions.NONE; start = starts.takeLast()) {
+      for (int start = starts.length() - 1; start >= 0; start = starts.length() - 1) {
         complete(start, end);
         cells[start] = NONE;
+        starts.clear(start);
       }
     }
     addGoal(length);
-    for (int end = lattice.nextEnd(0); end != Positions.NONE; end = lattice.nextEnd(end)) {
-      lefts[end] = NONE;
-    }
+    Arrays.fill(lefts, 0, length + 1, NONE);
     chart.trim();
+    scorer.weigh();
   }
 
   private void addLeaves(Edge edge) {
 
-    Selection selection = edge.shape().selects();
+    Selection selection = edge.type().selects();
     boolean reached = edge.start() == 0;
     for (int left = lefts[edge.start()]; left != NONE && !reached; left = chart.next[left]) {
-      reached = lattice.edge(chart.head[left]).shape().meets(selection);
+      reached = lattice.edge(chart.head[left]).type().meets(selection);
     }
     if (!reached) {
       return;
@@ -127,7 +120,7 @@ public final class Cky {
     boolean crowded = chart.arcs > arcBudget;
     for (int left = lefts[chart.start[right]]; left != NONE; left = chart.next[left]) {
       int start = chart.start[left];
-      if (lattice.edge(chart.head[left]).shape().meets(selection)
+      if (lattice.edge(chart.head[left]).type().meets(selection)
           && !(crowded && start > 0 && end - start > SHORT_SPAN)) {
         apply(left, right, head);
       }
@@ -150,7 +143,7 @@ public final class Cky {
   /** What an item asks of its left neighbour: a leaf has its own demands. */
   private Selection selection(int item) {
     Edge head = lattice.edge(chart.head[item]);
-    return chart.start[item] == head.start() ? head.shape().selects() : lattice.member();
+    return chart.start[item] == head.start() ? head.type().selects() : lattice.member();
   }
 
   private int item(int start, Edge head, int symbol) {
@@ -166,7 +159,7 @@ public final class Cky {
     int item = chart.addItem(start, head.number(), symbol);
     chart.next[item] = cells[start];
     cells[start] = item;
-    starts.add(start);
+    starts.set(start);
     scorer.open(item);
     return item;
   }
@@ -174,7 +167,7 @@ public final class Cky {
   private void addGoal(int length) {
     chart.goal = chart.addItem(0, NONE, NONE);
     for (int item = lefts[length]; item != NONE; item = chart.next[item]) {
-      if (chart.start[item] == 0 && lattice.edge(chart.head[item]).shape().endsWord()) {
+      if (chart.start[item] == 0 && lattice.edge(chart.head[item]).type().endsWord()) {
         double weight = scorer.root(item);
         if (weight != Scorer.NEVER) {
           chart.addArc(chart.goal, NONE, item, NONE, weight);

@@ -10,23 +10,23 @@ import org.jspecify.annotations.Nullable;
 /** A chart's derivations from the best down, found lazily (Huang and Chiang 2005, algorithm 3). */
 public final class NBest {
   /** An arc with the ranks of its children's derivations. Ties go as in the Viterbi search. */
-  private record Candidate(int arc, int leftRank, int rightRank, Derivation derivation)
-      implements Comparable<Candidate> {
+  private record Choice(int arc, int leftRank, int rightRank, Derivation derivation)
+      implements Comparable<Choice> {
     @Override
-    public int compareTo(Candidate other) {
+    public int compareTo(Choice other) {
       int byScore = Double.compare(other.derivation.score(), derivation.score());
       return byScore != 0 ? byScore : Integer.compare(arc, other.arc);
     }
   }
 
-  private record Ranking(List<Candidate> found, PriorityQueue<Candidate> waiting) {}
+  private record Ranked(List<Choice> found, PriorityQueue<Choice> waiting) {}
 
   private final Chart chart;
-  private final @Nullable Ranking[] rankings;
+  private final @Nullable Ranked[] rankings;
 
   public NBest(Chart chart) {
     this.chart = chart;
-    rankings = new Ranking[chart.items];
+    rankings = new Ranked[chart.items];
   }
 
   /** The goal's derivation of this rank, counted from zero; null if there are no more. */
@@ -38,16 +38,16 @@ public final class NBest {
     if (rank == 0) {
       return Derivation.best(chart, item);
     }
-    Ranking ranking = rankings[item];
+    Ranked ranking = rankings[item];
     if (ranking == null) {
-      ranking = new Ranking(new ArrayList<>(), new PriorityQueue<>());
+      ranking = new Ranked(new ArrayList<>(), new PriorityQueue<>());
       rankings[item] = ranking;
       for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
         offer(ranking, item, arc, 0, 0);
       }
     }
     while (ranking.found().size() <= rank) {
-      Candidate next = ranking.waiting().poll();
+      Choice next = ranking.waiting().poll();
       if (next == null) {
         return null;
       }
@@ -63,7 +63,7 @@ public final class NBest {
     return ranking.found().get(rank).derivation();
   }
 
-  private void offer(Ranking ranking, int item, int arc, int leftRank, int rightRank) {
+  private void offer(Ranked ranking, int item, int arc, int leftRank, int rightRank) {
     Derivation left = chart.left[arc] == NONE ? null : get(chart.left[arc], leftRank);
     Derivation right = chart.right[arc] == NONE ? null : get(chart.right[arc], rightRank);
     if ((left == null) == (chart.left[arc] == NONE)
@@ -74,7 +74,7 @@ public final class NBest {
               + (right == null ? 0 : right.score());
       ranking
           .waiting()
-          .add(new Candidate(arc, leftRank, rightRank, new Derivation(item, score, left, right)));
+          .add(new Choice(arc, leftRank, rightRank, new Derivation(item, arc, score, left, right)));
     }
   }
 }

@@ -6,22 +6,28 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Depth;
+import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.Usage;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Production;
-import org.wortbaum.internal.parser.bundle.Shortcut;
-import org.wortbaum.internal.parser.search.Breadth;
+import org.wortbaum.internal.parser.features.Weights;
+import org.wortbaum.internal.parser.search.Explanation;
+import org.wortbaum.internal.parser.search.Query;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Searcher;
-import org.wortbaum.internal.parser.search.Weights;
+import org.wortbaum.internal.parser.stored.StoredAnswers;
 import org.wortbaum.internal.parser.trees.Nodes;
+import org.wortbaum.internal.parser.trees.StatedTrees;
 import org.wortbaum.internal.text.InputException;
 
 /**
- * Gives words their analyses, at one depth. {@link Engines} loads it. Immutable and thread-safe.
+ * Gives words their readings. Every way of asking leads to the one search, or to its stored answer.
+ * {@link Engines} loads it. Immutable and thread-safe.
  */
 public final class Engine {
   public static final int MAX_WORD_LENGTH = 128;
@@ -31,14 +37,14 @@ public final class Engine {
   private final Searcher searcher;
   private final Depth depth;
 
-  /** Only for the bundled weights. */
-  private final @Nullable Shortcut shortcut;
+  /** There are some only for the bundled weights. */
+  private final @Nullable LazyAnswers answers;
 
-  Engine(String lang, Searcher searcher, Depth depth, @Nullable Shortcut shortcut) {
+  Engine(String lang, Searcher searcher, Depth depth, @Nullable LazyAnswers answers) {
     this.lang = lang;
     this.searcher = searcher;
     this.depth = depth;
-    this.shortcut = shortcut;
+    this.answers = answers;
   }
 
   Engine with(Searcher other) {
@@ -46,7 +52,7 @@ public final class Engine {
   }
 
   Engine over(Language wider) {
-    return new Engine(lang, searcher.over(wider), depth, shortcut);
+    return new Engine(lang, searcher.over(wider), depth, answers);
   }
 
   public Engine withWeights(FeatureWeights learned) {
@@ -58,8 +64,18 @@ public final class Engine {
     return with(searcher.unaided());
   }
 
+  /** For measuring: each word is searched, even where its answer is stored. */
+  public Engine uncached() {
+    return with(searcher);
+  }
+
+  /** An engine whose beam drops nothing. */
+  public Engine exhaustive() {
+    return with(searcher.over(language().withoutBeam()));
+  }
+
   public Engine withDepth(Depth cut) {
-    return cut == depth ? this : new Engine(lang, searcher, cut, shortcut);
+    return cut == depth ? this : new Engine(lang, searcher, cut, answers);
   }
 
   public String lang() {
@@ -79,61 +95,74 @@ public final class Engine {
     return language().grammar().productions();
   }
 
-  /** The best analysis, without the work of finding its probability. */
+  /** The analysis of the first reading. A hint that agrees with it changes only its probability. */
   public Analysis best(String word, @Nullable Pos hint) {
-    Analysis known = shortcut == null ? null : shortcut.best(word, hint, language());
-    return known == null ? searchBest(word, hint) : cut(known);
+    Reading stored = stored(word);
+    return stored != null && (hint == null || hint == stored.analysis().pos())
+        ? cut(stored.analysis())
+        : searched(word, hint, 1).get(0).analysis();
   }
 
-  /** The same by parsing, even where the build has stored the answer. */
-  public Analysis searchBest(String word, @Nullable Pos hint) {
-    return cut(searcher.best(spelling(word), hint, Breadth.BEST));
-  }
-
-  /** The same from the whole lattice, against which the short cuts are measured. */
-  public Analysis exactBest(String word, @Nullable Pos hint) {
-    return cut(searcher.best(spelling(word), hint, Breadth.ALL));
-  }
-
-  /**
-   * Up to {@code n} readings, the likeliest first; at least one. A single one comes from the likely
-   * part of the lattice, and so its probability has only three decimals.
-   */
+  /** Up to {@code n} readings, the likeliest first; at least one. */
   public List<Reading> readings(String word, @Nullable Pos hint, int n) {
-    if (n != 1) {
-      return searcher.rank(spelling(word), hint, ranking(n, Breadth.ALL, this::cut));
+    Reading stored = n == 1 && hint == null ? stored(word) : null;
+    return stored != null ? List.of(cut(stored)) : searched(word, hint, n);
+  }
+
+  /** The first {@code n} readings, each with the reasons for its score. */
+  public List<Explanation> explanations(String word, @Nullable Pos hint, int n) {
+    return search(word, hint, n, found -> Explanation.of(found, cut(found.reading())));
+  }
+
+  private List<Reading> searched(String word, @Nullable Pos hint, int n) {
+    return search(word, hint, n, found -> cut(found.reading()));
+  }
+
+  private <T> List<T> search(
+      String word, @Nullable Pos hint, int n, Function<Ranking.Candidate, T> reader) {
+    int wanted = checked(n);
+    List<T> found =
+        searcher.search(spelling(word), Query.of(hint), ranking -> ranking.first(wanted, reader));
+    if (found.isEmpty()) {
+      throw new InputException("the rules guess nothing for this word");
     }
-    Reading known =
-        shortcut == null || hint != null || depth != Depth.MORPHEME
-            ? null
-            : shortcut.likeliest(word, language());
-    return List.of(known != null ? known : rounded(likelyReadings(word, hint, 1).get(0)));
+    return found;
   }
 
-  /** The same, quickly, without the readings that have next to no chance. */
-  public List<Reading> likelyReadings(String word, @Nullable Pos hint, int n) {
-    return searcher.rank(
-        spelling(word), hint, ranking(n, n == 1 ? Breadth.BEST : Breadth.LIKELY, this::cut));
+  private @Nullable Reading stored(String word) {
+    StoredAnswers table = answers == null ? null : answers.get();
+    if (table == null || (language().hasUsersWords() && language().hasUsersMorph(spelling(word)))) {
+      return null;
+    }
+    Reading reading = table.get(word);
+    return reading != null ? reading : table.get(withUsualCapital(word));
   }
 
-  /**
-   * The best analysis by search, with its probability if it is the likeliest reading, or else zero.
-   */
-  public Reading searchWeighed(String word) {
-    Ranking ranking = ranking(1, Breadth.BEST, this::cut);
-    Reading likeliest = searcher.rank(spelling(word), null, ranking).get(0);
-    Analysis best = ranking.best();
-    return best.equals(likeliest.analysis()) ? rounded(likeliest) : new Reading(best, 0);
+  /** A word that is attested only with a capital is read as if it had been typed with one. */
+  private String withUsualCapital(String word) {
+    boolean lacksCapital =
+        !word.isEmpty()
+            && Character.isLowerCase(word.charAt(0))
+            && word.indexOf(Spelling.HYPHEN) < 0
+            && Usage.needsCapital(language().usage(Fingerprint.of(word)));
+    return lacksCapital ? Spelling.initial(word, true) : word;
   }
 
-  private static Reading rounded(Reading reading) {
-    return new Reading(
-        reading.analysis(), Math.max(1, Math.round(1000 * reading.probability())) / 1000.0);
+  /** Whether a lexicon states the whole tree of one of this engine's analyses. */
+  public boolean isStated(Analysis analysis) {
+    for (Node stated : StatedTrees.of(analysis.tree(), language())) {
+      if (Nodes.areAlike(cut(Nodes.withTree(analysis, stated)).tree(), analysis.tree())) {
+        return !analysis.guessed();
+      }
+    }
+    return false;
   }
 
-  static Ranking ranking(int n, Breadth breadth, Function<Analysis, Analysis> view) {
-    return new Ranking(
-        checked(n), breadth, view, analysis -> List.of(analysis.pos(), analysis.tree()));
+  /** The reading as it is shown at this engine's depth. */
+  public Reading cut(Reading reading) {
+    return depth == Depth.MORPHEME
+        ? reading
+        : new Reading(cut(reading.analysis()), reading.probability());
   }
 
   public Analysis cut(Analysis analysis) {
@@ -146,7 +175,7 @@ public final class Engine {
       throw new InputException(
           "the word has " + word.length() + " characters; the limit is " + MAX_WORD_LENGTH);
     }
-    Spelling spelling = Spelling.of(word, language().rules().marks());
+    Spelling spelling = Spelling.of(withUsualCapital(word), language().rules().marks());
     if (spelling.length() == 0 || word.isBlank()) {
       throw new InputException("the word is empty");
     }

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.wortbaum.Depth;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.rules.Parameters;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.UserLexicon;
 import org.wortbaum.internal.lexicon.UserWord;
-import org.wortbaum.internal.parser.bundle.Bundle;
-import org.wortbaum.internal.parser.bundle.Shortcut;
+import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.search.Searcher;
-import org.wortbaum.internal.parser.search.Weights;
 import org.wortbaum.internal.text.InputException;
 
 /** Loads engines: the bundled ones, and those with a user's files. */
@@ -30,7 +30,8 @@ public final class Engines {
     synchronized (BUNDLED) {
       Engine engine = BUNDLED.get(lang);
       if (engine == null) {
-        engine = new Engine(lang, searcher(Bundle.load(lang)), Depth.MORPHEME, new Shortcut(lang));
+        engine =
+            new Engine(lang, searcher(Bundle.load(lang)), Depth.MORPHEME, new LazyAnswers(lang));
         BUNDLED.put(lang, engine);
       }
       return engine;
@@ -43,7 +44,7 @@ public final class Engines {
   }
 
   private static Searcher searcher(Bundle bundle) {
-    return new Searcher(bundle.language(), Weights.of(bundle.weights()).with(bundle.tuning()));
+    return new Searcher(bundle.language(), Weights.of(bundle.weights()));
   }
 
   public static List<UserWord> readLexicon(Engine engine, Path file) throws IOException {
@@ -60,17 +61,26 @@ public final class Engines {
     return withModel(engine, file, ModelFile.read(file));
   }
 
-  /** The same for a model that has been read from the file. */
+  /** With a model that has been read from the file, and under the numbers that it holds. */
   public static Engine withModel(Engine engine, Path file, Model model) {
     if (!model.language().isEmpty() && !model.language().equals(engine.lang())) {
       throw new InputException(
           "%s: the model was trained for the language '%s', not for '%s'"
               .formatted(file, model.language(), engine.lang()));
     }
+    Map<String, Double> numbers =
+        new HashMap<>(
+            model.numbers().isEmpty() ? Bundle.oldNumbers(engine.lang()) : model.numbers());
+    boolean pcfg = model.weights().isEmpty();
+    if (pcfg) {
+      // A PCFG always overrules the lexicon's last step.
+      numbers.put(Parameters.name(Setting.OVERRULES_LEXICON), 0.0);
+    }
+    Language language = engine.language().withNumbers(numbers);
     Searcher searcher =
-        model.weights().isEmpty()
-            ? engine.searcher().by(new CompiledPcfg(model.pcfg()))
-            : new Searcher(engine.language(), Weights.of(model.weights()));
+        pcfg
+            ? engine.searcher().over(language).by(new CompiledPcfg(model.pcfg()))
+            : new Searcher(language, Weights.of(model.weights()));
     return engine.with(searcher.opening());
   }
 }

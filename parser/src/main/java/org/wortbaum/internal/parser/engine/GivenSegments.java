@@ -22,7 +22,7 @@ import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.pcfg.PcfgParser;
-import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.parser.search.ChartParser;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.parser.trees.Segmentation;
 import org.wortbaum.internal.parser.trees.Segmentation.Segment;
@@ -55,19 +55,20 @@ final class GivenSegments {
   }
 
   /** Keeps the edges whose leaves are segments. Inflection need not be a segment of its own. */
-  void narrow(Lattice lattice, Worker worker) {
-    Spelling spelling = worker.spans.word();
+  void narrow(ChartParser parser) {
+    Lattice lattice = parser.context.lattice();
+    Spelling spelling = parser.context.word();
     lattice.retain(
         edge -> {
           int from = spelling.typedStart(edge.start());
           int to = spelling.typedEnd(edge.end());
           List<Node> covered =
               leaves.stream().filter(leaf -> leaf.start() < to && leaf.end() > from).toList();
-          Node node = worker.trees.alone(edge);
+          Node node = parser.trees.alone(edge);
           List<Node> own =
               covered.size() == 1
                   ? List.of(node)
-                  : Nodes.leaves(node).stream().filter(leaf -> leaf.start() < leaf.end()).toList();
+                  : node.leaves().stream().filter(leaf -> leaf.start() < leaf.end()).toList();
           boolean fits = own.size() == covered.size();
           for (int i = 0; fits && i < own.size(); i++) {
             fits =
@@ -145,11 +146,9 @@ final class GivenSegments {
         && (given.lemma().isEmpty() || given.lemma().equalsIgnoreCase(leaf.lemma()));
   }
 
-  /**
-   * Keeps the edges on paths that spell these leaves, wherever in the word they lie. This serves
-   * for measuring, so a stored tree of the whole word is left out.
-   */
-  static void narrowTo(List<Tree> leaves, Lattice lattice, Worker worker) {
+  /** Keeps the edges on paths that spell these leaves, wherever in the word they lie. */
+  static void narrowTo(List<Tree> leaves, ChartParser parser) {
+    Lattice lattice = parser.context.lattice();
     int stride = leaves.size() + 1;
     record Move(int edge, int from, int to) {}
     List<Move> moves = new ArrayList<>();
@@ -157,9 +156,8 @@ final class GivenSegments {
     reached.set(0);
     for (int end = 1; end <= lattice.length(); end++) {
       for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
-        List<Node> own = Nodes.leaves(worker.trees.alone(edge));
-        boolean answer = own.size() > 1 && edge.start() == 0 && end == lattice.length();
-        for (int first = 0; !answer && first + own.size() < stride; first++) {
+        List<Node> own = parser.trees.alone(edge).leaves();
+        for (int first = 0; first + own.size() < stride; first++) {
           if (reached.get(edge.start() * stride + first)
               && spells(own, leaves.listIterator(first))) {
             moves.add(

@@ -37,8 +37,8 @@ public final class LanguageFit {
   }
 
   private static boolean isListed(String stem, Language language) {
-    long print = Fingerprint.of(stem);
+    long hash = Fingerprint.of(stem);
     return language.rules().classes().stream()
-        .anyMatch(wordClass -> language.listing(print, wordClass.index()) != Listing.UNLISTED);
+        .anyMatch(wordClass -> language.listing(hash, wordClass.index()) != Listing.UNLISTED);
   }
 }

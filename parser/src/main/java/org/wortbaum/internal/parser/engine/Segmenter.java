@@ -1,19 +1,15 @@
 package org.wortbaum.internal.parser.engine;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
-import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.parser.bundle.Bundle;
-import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.parser.evidence.Blindfold;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
-import org.wortbaum.internal.parser.search.Breadth;
+import org.wortbaum.internal.parser.search.Appearance;
+import org.wortbaum.internal.parser.search.Query;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Searcher;
 import org.wortbaum.internal.parser.trees.Nodes;
@@ -26,6 +22,9 @@ import org.wortbaum.internal.treebank.Tree;
  * Thread-safe.
  */
 public final class Segmenter {
+  /** Given segments may cut through a lexeme in a way of their own. */
+  private static final Blindfold SPLITTING = Blindfold.hiding(Blindfold.Trees.NOT_BINDING, 0);
+
   private final Engine engine;
   private final Searcher searcher;
 
@@ -40,17 +39,18 @@ public final class Segmenter {
 
   /** Up to {@code n} flat segmentations, each with the summed probability of its trees. */
   public List<Segmentation> segmentations(String word, @Nullable Pos hint, int n) {
-    Ranking flat =
-        new Ranking(
-            Engine.checked(n),
-            n > 1 ? Breadth.ALL : Breadth.BEST,
-            engine::cut,
-            analysis -> Nodes.leaves(analysis.tree()));
-    List<Segmentation> segmentations = new ArrayList<>();
-    for (Reading reading : searcher.rank(engine.spelling(word), hint, flat)) {
-      segmentations.add(Segmentation.of(word, reading.analysis().tree(), reading.probability()));
-    }
-    return segmentations;
+    int wanted = Engine.checked(n);
+    return searcher
+        .search(
+            engine.spelling(word),
+            Query.of(hint),
+            ranking ->
+                ranking
+                    .by(analysis -> Appearance.ofLeaves(engine.cut(analysis)))
+                    .first(wanted, found -> engine.cut(found.reading())))
+        .stream()
+        .map(reading -> Segmentation.of(word, reading.analysis().tree(), reading.probability()))
+        .toList();
   }
 
   /** The readings of a word that have this segmentation. */
@@ -61,24 +61,19 @@ public final class Segmenter {
     if (searcher.pcfg() == null) {
       segments.checkLabels(language.rules());
     }
-    Ranking ranking =
-        Engine.ranking(n, Breadth.ALL, analysis -> engine.cut(segments.close(analysis)));
-
+    int wanted = Engine.checked(n);
     List<Reading> readings =
-        searcher.withWorker(
-            worker -> {
-              List<Spelling> spellings = new ArrayList<>(List.of(typed));
-              spellings.addAll(worker.speller.allAlternatives(typed));
-              for (Spelling spelling : spellings) {
-                double score =
-                    worker.parse(
-                        spelling, hint, true, true, lattice -> segments.narrow(lattice, worker));
-                if (score != Scorer.NEVER) {
-                  ranking.collect(worker, score);
-                }
-              }
-              return ranking.readings();
-            });
+        searcher
+            .search(
+                typed,
+                new Query(hint, SPLITTING, segments::narrow),
+                ranking ->
+                    ranking
+                        .by(analysis -> Appearance.of(segments.close(analysis)))
+                        .first(wanted, Ranking.Candidate::reading))
+            .stream()
+            .map(it -> engine.cut(new Reading(segments.close(it.analysis()), it.probability())))
+            .toList();
     if (readings.isEmpty()) {
       readings = segments.byGrammarAlone(pcfg(), language.rules(), hint, n);
     }
@@ -88,23 +83,25 @@ public final class Segmenter {
     return readings;
   }
 
-  /** The best tree over these leaves, or null if the analyzer cannot find them in the word. */
+  /**
+   * The best tree over these leaves, or null if the analyzer cannot find them in the word. This
+   * serves for measuring, so the tree that the lexicon states for the word is hidden.
+   */
   public @Nullable Tree parse(String word, List<Tree> leaves) {
     Spelling typed = engine.spelling(word);
-    return searcher
-        .withWorker(
-            worker -> {
-              Consumer<Lattice> filter = lattice -> GivenSegments.narrowTo(leaves, lattice, worker);
-              worker.spans.unsettle(typed.fingerprint());
-              double score = worker.parse(typed, null, true, false, filter);
-              worker.spans.unsettle(0);
-              // A user's leaves may cut through a lexeme in a way of their own.
-              score = score == Scorer.NEVER ? worker.parse(typed, null, true, true, filter) : score;
-              return score == Scorer.NEVER
-                  ? Optional.<Tree>empty()
-                  : Optional.of(Nodes.toTree(worker.best().tree()));
-            })
-        .orElse(null);
+    for (Blindfold.Trees trees : List.of(Blindfold.Trees.OF_WORD, Blindfold.Trees.NOT_BINDING)) {
+      Query query =
+          new Query(
+              null,
+              Blindfold.hiding(trees, typed.fingerprint()),
+              parser -> GivenSegments.narrowTo(leaves, parser));
+      List<Reading> best =
+          searcher.search(typed, query, ranking -> ranking.first(1, Ranking.Candidate::reading));
+      if (!best.isEmpty()) {
+        return Nodes.toTree(best.get(0).analysis().tree());
+      }
+    }
+    return null;
   }
 
   private CompiledPcfg pcfg() {

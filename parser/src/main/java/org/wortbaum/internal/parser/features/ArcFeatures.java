@@ -5,6 +5,7 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Likeness;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Complexity;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
@@ -12,20 +13,23 @@ import org.wortbaum.internal.analyzer.rules.RuleGrammar.Rule;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Step;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
+import org.wortbaum.internal.parser.evidence.Constituent;
+import org.wortbaum.internal.parser.evidence.WordContext;
 
-/** Adds an arc's features, which {@link Template} lists, to a sum. */
+/** Adds an arc's features, which {@link Template} lists, to the terms. */
 final class ArcFeatures {
 
-  private final Spans spans;
-  private final FeatureSum sum;
-  private final Bindings bindings;
+  private final Language language;
+  private final WordContext context;
+  private final Terms terms;
+  private final CompoundFeatures compounds;
 
   /** By a stem's symbol: the hash of its class, and that with its complexity. */
   private final int[] classHashes;
 
   private final int[] kinds;
 
-  ArcFeatures(Language language, Spans spans, FeatureSum sum) {
+  ArcFeatures(Language language, WordContext context, Terms terms) {
     RuleGrammar grammar = language.grammar();
     classHashes = new int[language.rules().classes().size() * Complexity.values().length];
     kinds = new int[classHashes.length];
@@ -34,101 +38,105 @@ final class ArcFeatures {
       kinds[symbol] = classHashes[symbol] * 8 + RuleGrammar.complexity(symbol);
     }
 
-    this.spans = spans;
-    this.sum = sum;
-    bindings = new Bindings(language, spans, sum);
+    this.language = language;
+    this.context = context;
+    this.terms = terms;
+    compounds = new CompoundFeatures(language, context, terms);
   }
 
-  void stem(Span span) {
-    Edge edge = span.head;
+  void stem(Constituent part) {
+    Edge edge = part.head();
     int kind =
-        kind(span) * 16 + edge.source().ordinal() * 2 + (span.listing == Listing.SETTLED ? 1 : 0);
-    sum.add(Template.LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
-    sum.add(Template.LEAF_FAMILY, kind, span.asHead());
+        kind(part) * 16 + edge.source().ordinal() * 2 + (part.listing() == Listing.SETTLED ? 1 : 0);
+    terms.add(Template.LEAF_LENGTH, kind, Math.min(edge.citationLength(), 14));
+    terms.add(Template.LEAF_FAMILY, kind, part.asHead());
     if (edge.source() == Source.GUESSED) {
-      guess(span, kind);
+      guess(part, kind);
     } else {
-      sum.add(Template.LEAF_FREQUENCY, kind, span.frequency / 2);
-      sum.add(Template.LEAF_LEXEME, classHash(span), edge.lemmaPrint());
+      terms.add(Template.LEAF_FREQUENCY, kind, part.frequency() / 2);
+      terms.add(Template.LEAF_LEXEME, classHash(part), edge.lemmaHash());
     }
   }
 
-  private void guess(Span span, int kind) {
-    Edge edge = span.head;
-    Spelling word = spans.word();
-    int start = edge.start() + edge.shape().lead();
-    int end = edge.end() - edge.shape().ending();
+  private void guess(Constituent part, int kind) {
+    Edge edge = part.head();
+    Spelling word = context.word();
+    int start = edge.start() + edge.type().lead();
+    int end = edge.end() - edge.type().ending();
     int place = (start == 0 ? 1 : 0) + (edge.end() == word.length() ? 2 : 0);
-    sum.add(Template.LEAF_ENDING, kind, word.fingerprint(end, edge.end()));
-    sum.add(Template.LEAF_FREQUENCY, kind, Math.min(span.frequency, 2));
-    sum.add(Template.GUESS_PLACE, kind, place);
-    sum.add(
+    terms.add(Template.LEAF_ENDING, kind, word.fingerprint(end, edge.end()));
+    terms.add(Template.LEAF_FREQUENCY, kind, Math.min(part.frequency(), 2));
+    terms.add(Template.GUESS_PLACE, kind, place);
+    terms.add(
         Template.LIKE_BEGINNING,
         place & 1,
-        spans.likeBeginning(edge, Likeness.LETTERS) / 2 * 8L
-            + Math.min(3, spans.likeBeginning(edge, Likeness.LETTERS + 1)));
-    sum.add(
+        context.likeBeginning(edge, Likeness.LETTERS) / 2 * 8L
+            + Math.min(3, context.likeBeginning(edge, Likeness.LETTERS + 1)));
+    terms.add(
         Template.LIKE_END,
-        classHash(span) * 4L + (place & 2),
-        spans.likeEnd(edge, Likeness.LETTERS) / 2 * 8L
-            + spans.likeEnd(edge, Likeness.LETTERS + 1) / 2);
-    sum.add(Template.GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)));
-    sum.add(Template.GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end));
-    sum.add(Template.GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
+        classHash(part) * 4L + (place & 2),
+        context.likeEnd(edge, Likeness.LETTERS) / 2 * 8L
+            + context.likeEnd(edge, Likeness.LETTERS + 1) / 2);
+    terms.add(
+        Template.GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)));
+    terms.add(Template.GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end));
+    terms.add(Template.GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
   }
 
-  void conversion(Rule rule, Span parent, Span base) {
-    sum.add(Template.RULE, rule.identity(), 0);
+  void conversion(Rule rule, Constituent parent, Constituent base) {
+    terms.add(Template.RULE, rule.identity(), 0);
     result(rule.identity(), parent);
     base(Step.CONVERT, rule.identity(), base);
   }
 
   /** {@code stem} is the left item, less its linker. */
-  void join(Rule rule, Span parent, Span left, Span stem, Span right) {
+  void join(Rule rule, Constituent parent, Constituent left, Constituent stem, Constituent right) {
     Step step = rule.step();
     int identity = rule.identity();
-    sum.add(Template.RULE, identity, 0);
+    terms.add(Template.RULE, identity, 0);
     if (step.completes()) {
       result(identity, parent);
     }
-    if (left.isWord) {
+    if (left.isWord()) {
       base(step, identity, left);
       first(step, identity, left, step == Step.LINK ? parent : left);
     }
-    sum.add(Template.HEADS, lexeme(left.head) * 31 + step.ordinal(), lexeme(right.head));
-    if (right.isWord) {
+    terms.add(Template.HEADS, lexeme(left.head()) * 31 + step.ordinal(), lexeme(right.head()));
+    if (right.isWord()) {
       last(step, identity, right);
-      sum.add(
-          Template.COHESION, shape(step, right), parent.frequency / 2 * 8L + right.frequency / 2);
+      terms.add(
+          Template.COHESION,
+          coarseRole(step, right),
+          parent.frequency() / 2 * 8L + right.frequency() / 2);
     }
     if (step == Step.COMPOUND) {
-      bindings.add(parent, left, stem, right);
+      compounds.add(parent, left, stem, right);
     }
     if (step.completes()) {
       construction(step, identity, left, right);
     }
     if (step == Step.PREFIX || step == Step.SUFFIX) {
-      Span base = step == Step.PREFIX ? right : left;
-      long affix = (step == Step.PREFIX ? left : right).head.lemmaPrint() * 31 + identity;
-      sum.add(Template.AFFIX, affix, 0);
-      sum.add(Template.AFFIX_RESULT, affix, Math.min(parent.frequency, 2));
-      sum.add(Template.AFFIX_BASE, affix, base.isWord ? base.complexity() : -1);
+      Constituent base = step == Step.PREFIX ? right : left;
+      long affix = (step == Step.PREFIX ? left : right).head().lemmaHash() * 31 + identity;
+      terms.add(Template.AFFIX, affix, 0);
+      terms.add(Template.AFFIX_RESULT, affix, Math.min(parent.frequency(), 2));
+      terms.add(Template.AFFIX_BASE, affix, base.isWord() ? base.complexity() : -1);
     }
   }
 
-  void otherWord(Step step, Span parent) {
-    sum.add(Template.OTHER_WORD, step.ordinal(), classHash(parent));
+  void otherWord(Step step, Constituent parent) {
+    terms.add(Template.OTHER_WORD, step.ordinal(), classHash(parent));
   }
 
   /** Is the result a word? */
-  private void result(int identity, Span parent) {
-    int frequency = parent.frequency;
+  private void result(int identity, Constituent parent) {
+    int frequency = parent.frequency();
     boolean listed = parent.isListed();
-    sum.add(Template.SPAN_FREQUENCY, kind(parent), frequency);
-    sum.add(Template.SPAN_LISTING, kind(parent), listed ? 1 : 0);
-    sum.add(Template.RULE_RESULT, identity, listed ? 3 : Math.min(frequency, 2));
-    if (parent.rivalled) {
-      sum.add(Template.RIVAL, kind(parent), 0);
+    terms.add(Template.SPAN_FREQUENCY, kind(parent), frequency);
+    terms.add(Template.SPAN_LISTING, kind(parent), listed ? 1 : 0);
+    terms.add(Template.RULE_RESULT, identity, listed ? 3 : Math.min(frequency, 2));
+    if (parent.isBlocked()) {
+      terms.add(Template.RIVAL, kind(parent), 0);
     }
   }
 
@@ -136,127 +144,147 @@ final class ArcFeatures {
    * What words of one construction share, whichever side of the cut it lies on: the viel- and the
    * -ig of vielstämmig, or the nach- and the -lich of nachwinterlich.
    */
-  private void construction(Step step, int identity, Span left, Span right) {
-    long end = spans.lastLetters(right.head);
-    long first = lexeme(left.head);
+  private void construction(Step step, int identity, Constituent left, Constituent right) {
+    long end = lastLetters(right.head());
+    long first = lexeme(left.head());
     if (step != Step.SUFFIX) {
-      sum.add(Template.LAST_LETTERS, identity, end);
-      sum.add(Template.FIRST_AND_LAST_LETTERS, first, end);
-      if (right.isWord) {
-        sum.add(Template.FIRST_AND_SUFFIXED, first, kind(right));
+      terms.add(Template.LAST_LETTERS, identity, end);
+      terms.add(Template.FIRST_AND_LAST_LETTERS, first, end);
+      if (right.isWord()) {
+        terms.add(Template.FIRST_AND_SUFFIXED, first, kind(right));
       }
     } else if (!left.isLeaf()) {
-      sum.add(Template.PHRASE_FIRST, spans.beforeHead(left), end);
-      sum.add(Template.PHRASE_KIND, spans.casesBeforeHead(left), end);
-      sum.add(Template.BASE_STANDING, standing(left), end * 31 + first);
+      terms.add(Template.PHRASE_FIRST, beforeHead(left), end);
+      terms.add(Template.PHRASE_KIND, casesBeforeHead(left), end);
+      terms.add(Template.BASE_STANDING, standing(left), end * 31 + first);
     }
   }
 
   /** How well does the stem serve as the step's base or first member? */
-  private void base(Step step, int identity, Span span) {
-    Edge head = span.head;
-    int role = role(step, span);
-    int simple = span.isLeaf() ? 1 : 0;
+  private void base(Step step, int identity, Constituent part) {
+    Edge head = part.head();
+    int role = role(step, part);
+    int simple = part.isLeaf() ? 1 : 0;
     boolean guessed = head.source() == Source.GUESSED;
-    sum.add(Template.FIRST_COMPLEXITY, identity, span.complexity() * 2 + (guessed ? 1 : 0));
-    sum.add(Template.FIRST_STANDING, role, span.frequency);
-    sum.add(Template.FIRST_RULE_STANDING, identity, standing(span) * 2 + simple);
-    sum.add(Template.FIRST_HEAD, identity * 2L + simple, lexeme(head));
+    terms.add(Template.FIRST_COMPLEXITY, identity, part.complexity() * 2 + (guessed ? 1 : 0));
+    terms.add(Template.FIRST_STANDING, role, part.frequency());
+    terms.add(Template.FIRST_RULE_STANDING, identity, standing(part) * 2 + simple);
+    terms.add(Template.FIRST_HEAD, identity * 2L + simple, lexeme(head));
   }
 
   /** How well does the left stem bind to what follows it? {@code member} includes its linker. */
-  private void first(Step step, int identity, Span span, Span member) {
-    Edge head = span.head;
-    int role = role(step, span);
+  private void first(Step step, int identity, Constituent part, Constituent member) {
+    Edge head = part.head();
+    int role = role(step, part);
     boolean guessed = head.source() == Source.GUESSED;
     int change = head.end() - head.start() - head.citationLength();
-    boolean asCited = spans.word().fingerprint(head.start(), head.end()) == head.citationPrint();
-    int family = member.asFirstMember;
-    sum.add(Template.FIRST_FAMILY, step == Step.SUFFIX ? identity : role, family);
-    sum.add(Template.FIRST_FAMILY_STANDING, shape(step, span), family * 8L + span.frequency / 2);
-    sum.add(Template.FIRST_ALLOMORPH, identity, asCited ? 99 : change);
-    sum.add(Template.FIRST_LENGTH, role, Math.min(head.end() - span.start, 12));
-    sum.add(Template.FIRST_WORD, step == Step.SUFFIX ? 1 : 0, guessed ? 0 : member.letters);
+    boolean asCited = context.word().fingerprint(head.start(), head.end()) == head.citationHash();
+    int family = member.asFirstMember();
+    terms.add(Template.FIRST_FAMILY, step == Step.SUFFIX ? identity : role, family);
+    terms.add(
+        Template.FIRST_FAMILY_STANDING, coarseRole(step, part), family * 8L + part.frequency() / 2);
+    terms.add(Template.FIRST_ALLOMORPH, identity, asCited ? 99 : change);
+    terms.add(Template.FIRST_LENGTH, role, Math.min(head.end() - part.start(), 12));
+    terms.add(Template.FIRST_WORD, step == Step.SUFFIX ? 1 : 0, guessed ? 0 : member.letters());
   }
 
   /** How well does the right stem serve as a head? */
-  private void last(Step step, int identity, Span span) {
-    Edge head = span.head;
-    int role = role(step, span);
-    int length = head.start() - span.start + head.citationLength();
-    int simple = span.isLeaf() ? 1 : 0;
+  private void last(Step step, int identity, Constituent part) {
+    Edge head = part.head();
+    int role = role(step, part);
+    int length = head.start() - part.start() + head.citationLength();
+    int simple = part.isLeaf() ? 1 : 0;
     boolean guessed = head.source() == Source.GUESSED;
-    sum.add(Template.LAST_COMPLEXITY, identity, span.complexity() * 2 + (guessed ? 1 : 0));
-    sum.add(Template.LAST_STANDING, role, span.frequency);
-    sum.add(Template.LAST_RULE_STANDING, identity, standing(span) * 2 + simple);
-    sum.add(Template.LAST_FAMILY, role, span.asHead());
-    sum.add(
-        Template.LAST_FAMILY_STANDING, shape(step, span), span.asHead() * 8L + span.frequency / 2);
-    sum.add(Template.LAST_LENGTH, role, Math.min(length, 12));
-    sum.add(Template.LAST_HEAD, identity * 8L + span.complexity(), lexeme(head));
-    sum.add(Template.LAST_WORD, step.ordinal(), guessed ? 0 : span.citation);
+    terms.add(Template.LAST_COMPLEXITY, identity, part.complexity() * 2 + (guessed ? 1 : 0));
+    terms.add(Template.LAST_STANDING, role, part.frequency());
+    terms.add(Template.LAST_RULE_STANDING, identity, standing(part) * 2 + simple);
+    terms.add(Template.LAST_FAMILY, role, part.asHead());
+    terms.add(
+        Template.LAST_FAMILY_STANDING,
+        coarseRole(step, part),
+        part.asHead() * 8L + part.frequency() / 2);
+    terms.add(Template.LAST_LENGTH, role, Math.min(length, 12));
+    terms.add(Template.LAST_HEAD, identity * 8L + part.complexity(), lexeme(head));
+    terms.add(Template.LAST_WORD, step.ordinal(), guessed ? 0 : part.citation());
   }
 
-  void formOfAttested(Span root) {
-    sum.add(Template.FORM_OF_ATTESTED, classHash(root), 0);
+  void formOfAttested(Constituent root) {
+    terms.add(Template.FORM_OF_ATTESTED, classHash(root), 0);
   }
 
   /** How likely is the word to be typed in this form, case and spelling? */
-  void root(Span span) {
-    boolean capital = spans.wordClass(span.head).capital();
-    int own = spans.wordFrequency(capital);
-    int other = spans.wordFrequency(!capital);
-    int cited = spans.isAsCited(span) ? 1 : 0;
-    List<String> feats = span.head.shape().feats();
-    sum.add(Template.ROOT, kind(span), standing(span));
-    sum.add(
+  void root(Constituent part) {
+    boolean capital = context.wordClass(part.head()).capital();
+    int own = context.wordFrequency(capital);
+    int other = context.wordFrequency(!capital);
+    int cited = context.isAsCited(part) ? 1 : 0;
+    List<String> feats = part.head().type().feats();
+    terms.add(Template.ROOT, kind(part), standing(part));
+    terms.add(
         Template.FORM,
-        classHash(span) * 2L + cited,
+        classHash(part) * 2L + cited,
         feats.isEmpty() ? 0 : feats.get(0).hashCode() * 31L + feats.size());
-    sum.add(Template.FORM_ATTESTED, cited, (own + other > 0 ? 2 : 0) + Math.min(1, span.frequency));
-    if (spans.hint() == null) {
-      int letterCase = spans.letterCase().ordinal();
-      sum.add(Template.CASE, classHash(span) * 8L + span.head.conversions(), letterCase);
-      sum.add(
-          Template.CASE_FREQUENCY,
-          letterCase * 2L + (capital ? 1 : 0),
-          Bindings.third(own) * 8L + Bindings.third(other));
-    }
-    List<Rules.Respelling> changes = spans.word().changes();
+    terms.add(
+        Template.FORM_ATTESTED, cited, (own + other > 0 ? 2 : 0) + Math.min(1, part.frequency()));
+    int letterCase = context.letterCase().ordinal();
+    terms.add(Template.CASE, classHash(part) * 8L + part.head().conversions(), letterCase);
+    terms.add(
+        Template.CASE_FREQUENCY,
+        letterCase * 2L + (capital ? 1 : 0),
+        CompoundFeatures.third(own) * 8L + CompoundFeatures.third(other));
+    List<Rules.Respelling> changes = context.word().changes();
     for (int i = 0; i < changes.size(); i++) {
-      sum.add(
+      terms.add(
           Template.RESPELLING,
           changes.get(i).typed().hashCode(),
           Math.min(i, 1) * 2L + (own + other > 0 ? 1 : 0));
     }
   }
 
+  /** The hash of the letters before the constituent's last morph. */
+  private long beforeHead(Constituent part) {
+    return context.word().fingerprint(part.start(), part.head().start());
+  }
+
+  /** Whether those letters are a word, and in which case they are commoner. */
+  private int casesBeforeHead(Constituent part) {
+    int usage = language.usage(beforeHead(part));
+    return Integer.signum(Usage.frequency(usage, false) - Usage.frequency(usage, true)) * 2
+        + (Usage.isWord(usage) ? 1 : 0);
+  }
+
+  /** The last letters of a morph's stem, which tell the last suffix of a lexeme. */
+  private long lastLetters(Edge edge) {
+    int end = Math.max(edge.start(), edge.end() - edge.type().ending());
+    return context.word().fingerprint(Math.max(edge.start(), end - 3), end);
+  }
+
   /** All unknown stems are alike. */
   private static long lexeme(Edge edge) {
-    return edge.source() == Source.GUESSED ? 0 : edge.lemmaPrint();
+    return edge.source() == Source.GUESSED ? 0 : edge.lemmaHash();
   }
 
   /** From 0 for an unattested word to 4 for a listed one. */
-  private static int standing(Span span) {
-    int frequency = span.frequency;
-    return span.isListed() ? 4 : frequency < 2 ? frequency : frequency < 6 ? 2 : 3;
+  private static int standing(Constituent part) {
+    int frequency = part.frequency();
+    return part.isListed() ? 4 : frequency < 2 ? frequency : frequency < 6 ? 2 : 3;
   }
 
   /** A step and a stem in it; a first member has one role with a linker and without. */
-  private int role(Step step, Span span) {
-    return kind(span) * 8 + (step == Step.LINK ? Step.COMPOUND : step).ordinal();
+  private int role(Step step, Constituent part) {
+    return kind(part) * 8 + (step == Step.LINK ? Step.COMPOUND : step).ordinal();
   }
 
-  /** The same, less the stem's class, and with no more of its complexity than compound or not. */
-  private static int shape(Step step, Span span) {
-    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (span.isCompound() ? 1 : 0);
+  /** A step, and whether the stem in it is a compound. */
+  private static int coarseRole(Step step, Constituent part) {
+    return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (part.isCompound() ? 1 : 0);
   }
 
-  private int kind(Span span) {
-    return kinds[span.symbol];
+  private int kind(Constituent part) {
+    return kinds[part.symbol()];
   }
 
-  private int classHash(Span span) {
-    return classHashes[span.symbol];
+  private int classHash(Constituent part) {
+    return classHashes[part.symbol()];
   }
 }

@@ -1,12 +1,12 @@
 package org.wortbaum.internal.parser.features;
 
-import static org.wortbaum.internal.parser.chart.Chart.NONE;
-
 import java.util.Arrays;
 import java.util.function.IntConsumer;
+import java.util.function.ObjDoubleConsumer;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Cost;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Rule;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Step;
@@ -14,29 +14,25 @@ import org.wortbaum.internal.grammar.RuleTable;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.chart.WordScorer;
+import org.wortbaum.internal.parser.evidence.Blocking;
+import org.wortbaum.internal.parser.evidence.Constituent;
+import org.wortbaum.internal.parser.evidence.Constituents;
+import org.wortbaum.internal.parser.evidence.WordContext;
 
 /**
  * The log-linear model over the rule file's grammar. An arc weighs what the rules and the {@link
  * Priors} give it, plus the learned weights of its features.
  */
 public final class FeatureScorer implements WordScorer {
-
-  private static final double RIVAL_COST = 4;
-
-  /** A form of a listed word is hardly a new word of another class: sonnenlichte. */
-  private static final double LISTED_RIVAL_COST = 4;
-
-  private static final double OTHER_WORD_COST = 8;
-  private static final double FORM_OF_ATTESTED_COST = 3;
-
-  /** An undeclined participle is a form of its verb, unless it is listed as an adjective. */
-  private static final double BARE_PARTICIPLE = 13;
+  private static final int NONE = Chart.NONE;
 
   private final RuleGrammar grammar;
   private final Chart chart;
-  private final Spans spans;
+  private final Constituents constituents;
+  private final WordContext context;
+  private final Blocking blocking;
+  private final Terms terms;
   private final Priors priors;
-  private final FeatureSum sum;
   private final ArcFeatures features;
 
   /** For each arc that waits for its features' weights: its number, and where those end. */
@@ -45,13 +41,15 @@ public final class FeatureScorer implements WordScorer {
   private int[] ends = new int[64];
   private int waitingCount;
 
-  public FeatureScorer(Language language, float[] weights, Chart chart, Spans spans) {
+  public FeatureScorer(Language language, Weights weights, Chart chart, Constituents constituents) {
     grammar = language.grammar();
-    sum = new FeatureSum(weights);
-    features = new ArcFeatures(language, spans, sum);
     this.chart = chart;
-    this.spans = spans;
-    priors = new Priors(language.rules(), spans);
+    this.constituents = constituents;
+    context = constituents.context();
+    blocking = constituents.blocking();
+    terms = new Terms(language.parameters(), weights);
+    priors = new Priors(language, constituents, terms);
+    features = new ArcFeatures(language, context, terms);
   }
 
   @Override
@@ -62,6 +60,14 @@ public final class FeatureScorer implements WordScorer {
   @Override
   public String label(int symbol) {
     return grammar.isPartial(symbol) ? Scorer.PARTIAL : grammar.label(symbol);
+  }
+
+  @Override
+  public double weight(Edge morph) {
+    terms.clear();
+    terms.nextArc();
+    addMorph(morph, terms.hasWeights());
+    return terms.prior() + terms.between(0, terms.size());
   }
 
   @Override
@@ -76,58 +82,63 @@ public final class FeatureScorer implements WordScorer {
 
   @Override
   public void open(int item) {
-    spans.open(item, grammar.isStem(chart.symbol[item]));
+    constituents.open(item, grammar.isStem(chart.symbol[item]));
   }
 
   @Override
   public double leaf(Edge edge, int which, int item) {
-    return 0;
+    return edge.weight();
   }
 
   @Override
   public double step(int number, int parent, int left, int right) {
     Rule rule = grammar.rule(number);
-    return rule.step().completes() && isForbidden(rule, parent, spans.at(left)) ? NEVER : 0;
+    return rule.step().completes() && isForbidden(rule, parent, constituents.at(left)) ? NEVER : 0;
   }
 
-  private boolean isForbidden(Rule rule, int item, Span left) {
-    Span parent = spans.at(item);
-    return RuleGrammar.classIndex(parent.symbol) != parent.head.shape().classIndex()
-        || parent.settled
-        || (rule.inner() && (parent.end() == spans.word().length() || parent.isListed()))
-        || (rule.needsAttested() && !parent.isListed() && spans.frequency(item) == 0)
-        || (parent.listing == Listing.SEPARABLE && isNoParticle(left));
+  private boolean isForbidden(Rule rule, int item, Constituent left) {
+    Constituent parent = constituents.at(item);
+    return RuleGrammar.classIndex(parent.symbol()) != parent.head().type().classIndex()
+        || parent.isSettled()
+        || (rule.inner() && (parent.end() == context.word().length() || parent.isListed()))
+        || (rule.needsAttested()
+            && !parent.isListed()
+            && constituents.counted(item).frequency() == 0)
+        || (parent.listing() == Listing.SEPARABLE && isNoParticle(left));
   }
 
   /** The first part of a separable verb is no prefix, nor a stem where a particle is spelled so. */
-  private boolean isNoParticle(Span first) {
-    return first.isWord
-        ? spans.rivals.isParticle(first.start, first.end())
-        : grammar.isInseparable(first.symbol);
+  private boolean isNoParticle(Constituent first) {
+    return first.isWord()
+        ? blocking.isParticle(first.start(), first.end())
+        : grammar.isInseparable(first.symbol());
   }
 
   @Override
   public double root(int item) {
-    return spans.at(item).isWord ? 0 : NEVER;
+    return constituents.at(item).isWord() ? 0 : NEVER;
   }
 
   @Override
   public void weigh() {
-    spans.countAll();
+    constituents.countAll();
     chart.forgetBest();
-    sum.clear();
+    terms.clear();
     for (int arc = 0; arc < chart.arcs; arc++) {
       if (chart.isUseful(arc)) {
         if (waitsForStem(arc)) {
           settle();
         }
-        chart.weight[arc] = prior(arc, sum.hasWeights());
+        if (chart.left[arc] != NONE) {
+          addArc(arc, terms.hasWeights());
+          chart.weight[arc] = terms.prior();
+        }
         if (waitingCount == waiting.length) {
           waiting = Arrays.copyOf(waiting, 2 * waitingCount);
           ends = Arrays.copyOf(ends, 2 * waitingCount);
         }
         waiting[waitingCount] = arc;
-        ends[waitingCount++] = sum.size();
+        ends[waitingCount++] = terms.size();
       }
     }
     settle();
@@ -135,13 +146,14 @@ public final class FeatureScorer implements WordScorer {
 
   /** Adds their features' weights to the waiting arcs, and finds the best of them. */
   private void settle() {
-    sum.fetch();
     for (int i = 0, from = 0; i < waitingCount; from = ends[i++]) {
-      chart.weight[waiting[i]] += sum.between(from, ends[i]);
+      chart.weight[waiting[i]] += terms.between(from, ends[i]);
+    }
+    for (int i = 0; i < waitingCount; i++) {
       chart.relax(waiting[i]);
     }
     waitingCount = 0;
-    sum.clear();
+    terms.clear();
   }
 
   /** Whether the arc's features depend on which of several waiting arcs is the best. */
@@ -155,97 +167,111 @@ public final class FeatureScorer implements WordScorer {
 
   private boolean joinsLinked(int arc) {
     return chart.right[arc] != NONE
-        && !spans.at(chart.left[arc]).isWord
+        && !constituents.at(chart.left[arc]).isWord()
         && grammar.rule(chart.rule[arc]).step() == Step.COMPOUND;
   }
 
   /** Before a linker stands the stem of its best derivation. */
-  private Span stem(int linked) {
+  private Constituent stem(int linked) {
     int last = chart.lastArc[linked];
-    return spans.at(chart.left[chart.previousArc[last] == NONE ? last : chart.bestArc[linked]]);
+    return constituents.at(
+        chart.left[chart.previousArc[last] == NONE ? last : chart.bestArc[linked]]);
   }
 
   /** Reports the slots of a weighed arc's features, and returns its weight without theirs. */
   public double describe(int arc, IntConsumer slots) {
-    sum.clear();
-    double prior = prior(arc, true);
-    for (int i = 0; i < sum.size(); i++) {
-      slots.accept(sum.slot(i));
+    terms.clear();
+    addArc(arc, true);
+    for (int i = 0; i < terms.size(); i++) {
+      slots.accept(terms.slot(i));
     }
-    return prior;
+    return terms.prior();
   }
 
-  /** {@code described}: whether the arc's features are to be added to the sum. */
-  private double prior(int arc, boolean described) {
-    sum.nextArc();
+  @Override
+  public void explain(int arc, ObjDoubleConsumer<String> witness) {
+    terms.clear();
+    terms.explain(() -> addArc(arc, true), witness);
+  }
+
+  /** Adds an arc's costs to the terms, and its features if it is to be {@code described}. */
+  private void addArc(int arc, boolean described) {
+    terms.nextArc();
     if (chart.left[arc] == NONE) {
-      return leaf(spans.at(chart.parent[arc]), described);
+      addMorph(constituents.head(chart.parent[arc]), described);
+    } else if (chart.parent[arc] == chart.goal) {
+      addRoot(constituents.at(chart.left[arc]), described);
+    } else {
+      addStep(arc, described);
     }
-    Span left = spans.at(chart.left[arc]);
-    if (chart.parent[arc] == chart.goal) {
-      return root(left, described);
+  }
+
+  private void addMorph(Edge morph, boolean described) {
+    if (!grammar.isStem(morph.symbol())) {
+      terms.charge("affix", grammar.affix(morph.symbol()).cost());
+      return;
     }
-    Span parent = spans.at(chart.parent[arc]);
+    Constituent stem = constituents.ofStem(morph);
+    priors.stem(stem);
+    if (described) {
+      features.stem(stem);
+    }
+  }
+
+  private void addStep(int arc, boolean described) {
+    Constituent left = constituents.at(chart.left[arc]);
+    Constituent parent = constituents.at(chart.parent[arc]);
     Rule rule = grammar.rule(chart.rule[arc]);
-    double weight = grammar.table().weight(chart.rule[arc]);
-    if (rule.step().completes()) {
-      weight +=
-          (rule.step() == Step.CONVERT ? 0 : priors.complex(parent))
-              - (parent.rivalled ? RIVAL_COST : 0);
+    boolean converts = chart.right[arc] == NONE;
+    terms.charge(converts ? "conversion" : "compound", -grammar.table().weight(chart.rule[arc]));
+    if (rule.step().completes() && parent.isBlocked()) {
+      terms.charge(Cost.BLOCKED_RESULT);
     }
-    if (chart.right[arc] == NONE) {
+    if (converts) {
       if (described) {
         features.conversion(rule, parent, left);
       }
-      return weight;
+      return;
     }
-    Span right = spans.at(chart.right[arc]);
-    if (rule.step().completes()
-        && right.isLeaf()
-        && spans.rivals.spellOtherWord(left.head, right.head)) {
-      features.otherWord(rule.step(), parent);
-      weight -= OTHER_WORD_COST;
+    Constituent right = constituents.at(chart.right[arc]);
+    if (rule.step().completes()) {
+      priors.complex(parent);
+      if (right.isLeaf() && blocking.spellOtherWord(left.head(), right.head())) {
+        terms.charge(Cost.SPELLS_OTHER_WORD);
+        features.otherWord(rule.step(), parent);
+      }
+    }
+    if (right.isWord()) {
+      priors.cut(parent, right.start());
     }
     if (described) {
       features.join(rule, parent, left, joinsLinked(arc) ? stem(chart.left[arc]) : left, right);
     }
-    return right.isWord ? weight + priors.cut(parent, right.start) : weight;
   }
 
-  private double leaf(Span span, boolean described) {
-    if (!span.isWord) {
-      return 0;
+  private void addRoot(Constituent root, boolean described) {
+    priors.root(root);
+    if (!root.isListed()) {
+      addNewWord(root);
     }
     if (described) {
-      features.stem(span);
+      features.root(root);
     }
-    return priors.leaf(span);
   }
 
-  private double root(Span span, boolean described) {
-    double weight = priors.root(span) + (span.isListed() ? 0 : asNewWord(span));
-    if (described) {
-      features.root(span);
+  /** Adds what speaks against a lemma that no lexicon has. */
+  private void addNewWord(Constituent root) {
+    boolean asCited = context.isAsCited(root);
+    boolean capital = context.wordClass(root.head()).capital();
+    if (asCited && blocking.isFormOfAttested(root)) {
+      terms.charge(Cost.FORM_OF_ATTESTED);
+      features.formOfAttested(root);
     }
-    return weight;
-  }
-
-  /** What speaks against a lemma that no lexicon has. */
-  private double asNewWord(Span span) {
-    double weight = 0;
-    if (spans.isAsCited(span) && spans.rivals.isFormOfAttested(span)) {
-      features.formOfAttested(span);
-      weight -= FORM_OF_ATTESTED_COST;
+    if (asCited && !capital && root.isConverted() && root.head().conversions() > 0) {
+      terms.charge(Cost.BARE_PARTICIPLE);
     }
-    if (spans.hint() != null) {
-      return weight;
+    if (context.wordFrequency(capital) == 0 && blocking.isFormOfListed(root.head())) {
+      terms.charge(Cost.FORM_OF_LISTED);
     }
-    boolean capital = spans.wordClass(span.head).capital();
-    boolean converted = span.isConverted() && span.head.conversions() > 0;
-    return weight
-        - (converted && !capital && spans.isAsCited(span) ? BARE_PARTICIPLE : 0)
-        - (spans.wordFrequency(capital) == 0 && spans.rivals.isFormOfListed(span.head)
-            ? LISTED_RIVAL_COST
-            : 0);
   }
 }

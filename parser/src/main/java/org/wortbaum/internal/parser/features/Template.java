@@ -8,73 +8,83 @@ import org.wortbaum.internal.grammar.FeatureWeights;
  * take new numbers. For the same reason the enums whose ordinals are values only grow at their
  * ends.
  */
-final class Template {
-  static final int LEAF_FREQUENCY = 1;
-  static final int LEAF_LENGTH = 2;
-  static final int LEAF_LEXEME = 3;
-  static final int LEAF_FAMILY = 4;
-  static final int LEAF_ENDING = 5;
-  static final int SPAN_FREQUENCY = 6;
-  static final int SPAN_LISTING = 7;
-  static final int RULE = 8;
-  static final int RULE_RESULT = 9;
-  static final int AFFIX = 10;
-  static final int AFFIX_BASE = 11;
-  static final int AFFIX_RESULT = 12;
-  static final int FIRST_COMPLEXITY = 13;
-  static final int FIRST_STANDING = 14;
-  static final int FIRST_RULE_STANDING = 15;
-  static final int FIRST_FAMILY = 16;
-  static final int FIRST_HEAD = 17;
-  static final int FIRST_WORD = 18;
-  static final int FIRST_ALLOMORPH = 19;
-  static final int LAST_COMPLEXITY = 20;
-  static final int LAST_STANDING = 21;
-  static final int LAST_RULE_STANDING = 22;
-  static final int LAST_FAMILY = 23;
-  static final int LAST_HEAD = 24;
-  static final int LAST_WORD = 25;
-  static final int FIRST_LENGTH = 26;
-  static final int LAST_LENGTH = 27;
-  static final int HEADS = 28;
-  static final int ROOT = 29;
-  static final int GUESS_PLACE = 30;
-  static final int GUESS_BEGINNING = 31;
-  static final int GUESS_END = 32;
-  static final int FIRST_FAMILY_STANDING = 33;
-  static final int LAST_FAMILY_STANDING = 34;
-  static final int COHESION = 35;
-  static final int RIVAL = 36;
-  static final int CASE = 37;
-  static final int CASE_FREQUENCY = 38;
-  static final int FORM = 39;
-  static final int FORM_ATTESTED = 40;
-  static final int RESPELLING = 41;
-  static final int LIKE_BEGINNING = 42;
-  static final int LIKE_END = 43;
-  static final int OTHER_WORD = 44;
-  static final int BEYOND_CHANCE = 45;
-  static final int OTHER_BRACKETS = 46;
-  static final int OTHER_FAMILY = 47;
-  static final int FORM_OF_ATTESTED = 48;
-  static final int PHRASE_FIRST = 49;
-  static final int PHRASE_KIND = 50;
-  static final int LAST_LETTERS = 51;
-  static final int FIRST_AND_LAST_LETTERS = 52;
-
-  static final int FIRST_AND_SUFFIXED = 54;
-  static final int BASE_STANDING = 55;
-  static final int AFFINITY = 56;
-  static final int FIRST_LEANING = 57;
-  static final int HEAD_LEANING = 58;
+enum Template {
+  LEAF_FREQUENCY(1, "the stem's frequency"),
+  LEAF_LENGTH(2, "the stem's length"),
+  LEAF_LEXEME(3, "this stem"),
+  LEAF_FAMILY(4, "how many words the stem heads"),
+  LEAF_ENDING(5, "the guess's ending"),
+  SPAN_FREQUENCY(6, "the result's frequency"),
+  SPAN_LISTING(7, "whether the result is listed"),
+  RULE(8, "this rule"),
+  RULE_RESULT(9, "whether this rule's result is known"),
+  AFFIX(10, "this affix"),
+  AFFIX_BASE(11, "this affix on a base of this make"),
+  AFFIX_RESULT(12, "whether this affix's result is attested"),
+  FIRST_COMPLEXITY(13, "how the base is made"),
+  FIRST_STANDING(14, "the base's frequency"),
+  FIRST_RULE_STANDING(15, "whether this rule's base is known"),
+  FIRST_FAMILY(16, "how many words the first part begins"),
+  FIRST_HEAD(17, "the base's last morph"),
+  FIRST_WORD(18, "this first part"),
+  FIRST_ALLOMORPH(19, "the first part's change of stem"),
+  LAST_COMPLEXITY(20, "how the head is made"),
+  LAST_STANDING(21, "the head's frequency"),
+  LAST_RULE_STANDING(22, "whether this rule's head is known"),
+  LAST_FAMILY(23, "how many words the head ends"),
+  LAST_HEAD(24, "the head's last morph"),
+  LAST_WORD(25, "this head"),
+  FIRST_LENGTH(26, "the first part's length"),
+  LAST_LENGTH(27, "the head's length"),
+  HEADS(28, "these two morphs together"),
+  ROOT(29, "the word's class, make and frequency"),
+  GUESS_PLACE(30, "the guess's place in the word"),
+  GUESS_BEGINNING(31, "the guess's first letters"),
+  GUESS_END(32, "the guess's last letters"),
+  FIRST_FAMILY_STANDING(33, "the first part's family beside its frequency"),
+  LAST_FAMILY_STANDING(34, "the head's family beside its frequency"),
+  COHESION(35, "the result's frequency beside the head's"),
+  RIVAL(36, "a known word has the same letters"),
+  CASE(37, "the first letter's case for this class"),
+  CASE_FREQUENCY(38, "the word's frequency in either case"),
+  FORM(39, "this inflected form"),
+  FORM_ATTESTED(40, "whether the form is attested"),
+  RESPELLING(41, "this respelling"),
+  LIKE_BEGINNING(42, "how many lemmas begin like the guess"),
+  LIKE_END(43, "how many lemmas end like the guess"),
+  OTHER_WORD(44, "the two sides spell another word"),
+  BEYOND_CHANCE(45, "the result's frequency beside its members' families"),
+  OTHER_BRACKETS(46, "the frequency of the other bracketing's inner word"),
+  OTHER_FAMILY(47, "the family of the other bracketing's inner word"),
+  FORM_OF_ATTESTED(48, "it is a form of another attested word"),
+  PHRASE_FIRST(49, "the phrase's first word with this suffix"),
+  PHRASE_KIND(50, "the kind of phrase with this suffix"),
+  LAST_LETTERS(51, "the head's last letters"),
+  FIRST_AND_LAST_LETTERS(52, "the first part with the head's last letters"),
+  FIRST_AND_SUFFIXED(54, "the first part with a head of this make"),
+  BASE_STANDING(55, "whether this suffix's base is known"),
+  AFFINITY(56, "how well members like these suit each other"),
+  FIRST_LEANING(57, "whether the first part mostly joins first"),
+  HEAD_LEANING(58, "whether the head mostly joins first");
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
 
-  private Template() {}
+  private final long seed;
+  private final String description;
 
-  static int slot(int template, long a, long b) {
-    long hash = a * 0xD6E8FEB86659FD93L + b * 0xC2B2AE3D27D4EB4FL + template * 0x9E3779B97F4A7C15L;
+  Template(int number, String description) {
+    seed = number * 0x9E3779B97F4A7C15L;
+    this.description = description;
+  }
+
+  /** What an explanation calls it. */
+  String description() {
+    return description;
+  }
+
+  int slot(long a, long b) {
+    long hash = a * 0xD6E8FEB86659FD93L + b * 0xC2B2AE3D27D4EB4FL + seed;
     return (int) (((hash ^ hash >>> 31) * 0xBF58476D1CE4E5B9L) >>> SLOT_SHIFT);
   }
 }

@@ -1,27 +1,32 @@
 package org.wortbaum.internal.parser.pcfg;
 
+import java.util.function.ObjDoubleConsumer;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Cost;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.chart.WordScorer;
+import org.wortbaum.internal.parser.evidence.Constituents;
 import org.wortbaum.internal.parser.features.Priors;
-import org.wortbaum.internal.parser.features.Spans;
+import org.wortbaum.internal.parser.features.Terms;
+import org.wortbaum.internal.parser.features.Weights;
 
 /** A PCFG over the analyzer's lattice: its probabilities, with the analyzer's own costs. */
 public final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
-  private static final double AFFIX_COST = 1;
-
   private final RuleGrammar grammar;
-  private final Spans spans;
+  private final Constituents constituents;
+  private final Terms terms;
   private final Priors priors;
 
-  public LatticePcfgScorer(CompiledPcfg pcfg, Language language, Chart chart, Spans spans) {
+  public LatticePcfgScorer(
+      CompiledPcfg pcfg, Language language, Chart chart, Constituents constituents) {
     super(pcfg, chart);
     grammar = language.grammar();
-    this.spans = spans;
-    priors = new Priors(language.rules(), spans);
+    this.constituents = constituents;
+    terms = new Terms(language.parameters(), Weights.NONE);
+    priors = new Priors(language, constituents, terms);
   }
 
   @Override
@@ -36,44 +41,86 @@ public final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
 
   @Override
   String morpheme(Edge edge) {
-    return edge.citation(spans.word());
+    return edge.citation(constituents.context().word());
+  }
+
+  @Override
+  public double weight(Edge morph) {
+    terms.nextArc();
+    if (grammar.isStem(morph.symbol())) {
+      priors.stem(constituents.ofStem(morph));
+    } else {
+      terms.charge(Cost.PCFG_AFFIX);
+    }
+    return terms.prior();
   }
 
   /** The likeliest symbol counts as certain: which morphemes there are is the lexicon's to say. */
   @Override
   public double leaf(Edge edge, int which, int item) {
-    double analyzer = grammar.isStem(edge.symbol()) ? priors.leaf(spans.at(item)) : -AFFIX_COST;
-    return analyzer + super.leaf(edge, which, item) - bestLeaf();
+    return edge.weight() + super.leaf(edge, which, item) - bestLeaf();
   }
 
   @Override
   public void open(int item) {
-    spans.count(spans.open(item, hasClass(item)));
+    constituents.open(item, hasClass(item));
   }
 
   private boolean hasClass(int item) {
-    return grammar.wordClass(spans.head(item).symbol()) != null;
+    return grammar.wordClass(constituents.head(item).symbol()) != null;
+  }
+
+  private boolean isPartial(int item) {
+    return pcfg.label(chart.symbol[item]).equals(Scorer.PARTIAL);
   }
 
   @Override
   public double step(int rule, int parent, int left, int right) {
-    double weight = super.step(rule, parent, left, right);
-    String label = pcfg.label(chart.symbol[parent]);
-    if (label.equals(Scorer.PARTIAL)) {
-      return weight;
-    }
-    if (!hasClass(parent)
-        || spans.at(parent).isSettled()
-        || (right == Chart.NONE && !label.equals(spans.wordClass(parent).label()))) {
+    if (!isPartial(parent)
+        && (!hasClass(parent)
+            || constituents.at(parent).isSettled()
+            || (right == Chart.NONE
+                && !label(chart.symbol[parent]).equals(constituents.wordClass(parent).label())))) {
       return NEVER;
     }
-    return right == Chart.NONE ? weight : weight + priors.complex(spans.at(parent));
+    return super.step(rule, parent, left, right) + stepPrior(parent, right);
+  }
+
+  private double stepPrior(int parent, int right) {
+    terms.nextArc();
+    if (right != Chart.NONE && !isPartial(parent)) {
+      priors.complex(constituents.counted(parent));
+    }
+    return terms.prior();
   }
 
   @Override
   public double root(int item) {
-    boolean loneAffix =
-        chart.start[item] == spans.head(item).start() && !grammar.isStem(spans.head(item).symbol());
-    return loneAffix ? NEVER : super.root(item) + priors.root(spans.at(item));
+    Edge head = constituents.head(item);
+    boolean loneAffix = chart.start[item] == head.start() && !grammar.isStem(head.symbol());
+    return loneAffix ? NEVER : super.root(item) + rootPrior(item);
+  }
+
+  private double rootPrior(int item) {
+    terms.nextArc();
+    priors.root(constituents.counted(item));
+    return terms.prior();
+  }
+
+  @Override
+  public void explain(int arc, ObjDoubleConsumer<String> witness) {
+    int item = chart.parent[arc];
+    terms.explain(
+        () -> {
+          if (chart.left[arc] == Chart.NONE) {
+            weight(constituents.head(item));
+          } else if (item == chart.goal) {
+            rootPrior(chart.left[arc]);
+          } else {
+            stepPrior(item, chart.right[arc]);
+          }
+        },
+        witness);
+    witness.accept("learned: the PCFG's probability", chart.weight[arc] - terms.prior());
   }
 }

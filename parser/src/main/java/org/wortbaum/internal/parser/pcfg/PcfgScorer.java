@@ -1,11 +1,11 @@
 package org.wortbaum.internal.parser.pcfg;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.grammar.RuleTable;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.text.Memo;
 
 /** Scores by a PCFG's probabilities. Subclasses say which morpheme an edge is. */
 abstract class PcfgScorer implements Scorer {
@@ -13,7 +13,8 @@ abstract class PcfgScorer implements Scorer {
 
   final CompiledPcfg pcfg;
   final Chart chart;
-  private final Map<String, Map<String, CompiledPcfg.Preterminals>> remembered = new HashMap<>();
+  private final Memo<List<String>, CompiledPcfg.Preterminals> remembered =
+      new Memo<>(MAX_REMEMBERED);
   private CompiledPcfg.Preterminals current =
       new CompiledPcfg.Preterminals(new int[0], new double[0]);
 
@@ -33,14 +34,9 @@ abstract class PcfgScorer implements Scorer {
 
   @Override
   public int leafCount(Edge edge) {
-    String label = label(edge);
-    Map<String, CompiledPcfg.Preterminals> ofLabel =
-        remembered.computeIfAbsent(label, key -> new HashMap<>());
-    if (ofLabel.size() > MAX_REMEMBERED) {
-      ofLabel.clear();
-    }
     current =
-        ofLabel.computeIfAbsent(morpheme(edge), morpheme -> pcfg.preterminals(label, morpheme));
+        remembered.get(
+            List.of(label(edge), morpheme(edge)), key -> pcfg.preterminals(key.get(0), key.get(1)));
     return current.symbols().length;
   }
 

@@ -1,11 +1,9 @@
 package org.wortbaum.internal.parser.search;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
@@ -13,121 +11,196 @@ import org.wortbaum.Reading;
 import org.wortbaum.internal.parser.chart.Derivation;
 import org.wortbaum.internal.parser.chart.NBest;
 import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.parser.trees.AnalysisBuilder;
 
 /**
- * Collects a word's best analyses from all its charts, with their probabilities. Derivations that
- * look alike to the user count as one reading, and their probabilities add up.
+ * A word's readings from all its charts, the likeliest first. Derivations that look alike to the
+ * user are one reading, and their probabilities and features add up. The readings are found one by
+ * one, and each is final before the next is sought: how many are asked for changes none of them.
  */
-public final class Ranking implements Search.Collector {
-  /** Derivations this far below the last one wanted add less than a percent of it. */
-  private static final double NEGLIGIBLE = 5;
+public final class Ranking {
+  /** A derivation adds to a reading if it has at least this share of the reading's best one. */
+  private static final double LEAST_SHARE = 0.01;
 
-  /** How many derivations are looked at beyond those wanted, to find ones that look alike. */
-  private static final int EXTRA = 40;
+  /** It must also come within so many ranks of that one. */
+  private static final int MOST_RANKS = 40;
 
-  private record Found(Analysis analysis, double score) {}
+  /** No later derivation is looked at. */
+  private static final int LAST_RANK = 5000;
 
-  private final int wanted;
-  private final Breadth breadth;
-  private final Function<Analysis, Analysis> view;
-  private final Function<Analysis, Object> identity;
-  private final List<Found> found = new ArrayList<>();
+  /** More than all errors of rounding in a sum of probabilities. */
+  private static final double ROUNDING = 1e-12;
 
-  /** Each reading's place among those found. Most words have one, and never need it. */
-  private final Map<Object, Integer> places = new HashMap<>();
+  /** A reading, with its best derivation. */
+  public static final class Candidate {
+    final ChartParser parser;
+    final Derivation derivation;
+    private Analysis analysis;
+    private final int rank;
+    private final double own;
+    private double sum;
+    private double probability;
 
+    private Candidate(
+        ChartParser parser, Derivation derivation, Analysis analysis, int rank, double own) {
+      this.parser = parser;
+      this.derivation = derivation;
+      this.analysis = analysis;
+      this.rank = rank;
+      this.own = own;
+    }
+
+    /** The score of its best derivation. */
+    double score() {
+      return derivation.score();
+    }
+
+    /** What the derivations that look alike add to that score. */
+    double gain() {
+      return sum > own ? Math.log(sum / own) : 0;
+    }
+
+    double probability() {
+      return probability;
+    }
+
+    public Reading reading() {
+      return new Reading(analysis, probability);
+    }
+
+    private boolean takes(double share, int laterRank) {
+      return share >= LEAST_SHARE * own && laterRank <= rank + MOST_RANKS;
+    }
+  }
+
+  private final List<ChartParser> parsers;
+  private final Function<Analysis, Appearance> appearance;
+  private final @Nullable NBest[] derivations;
+
+  /** For each chart: how many of its derivations have been taken. */
+  private final int[] taken;
+
+  private int rank;
   private double total = Scorer.NEVER;
-  private @Nullable Found best;
 
-  /**
-   * Starts an empty ranking.
-   *
-   * @param view what the user is shown of an analysis
-   * @param identity what tells two such views apart
-   */
-  public Ranking(
-      int wanted,
-      Breadth breadth,
-      Function<Analysis, Analysis> view,
-      Function<Analysis, Object> identity) {
-    this.breadth = breadth;
-    this.wanted = wanted;
-    this.view = view;
-    this.identity = identity;
+  /** The probability of all derivations that have not been taken. */
+  private double rest = 1;
+
+  private final Map<Appearance, Candidate> seen = new HashMap<>();
+  private final List<Candidate> open = new ArrayList<>();
+  private final List<Candidate> closed = new ArrayList<>();
+
+  private Ranking(List<ChartParser> parsers, Function<Analysis, Appearance> appearance) {
+    this.parsers = parsers;
+    this.appearance = appearance;
+    derivations = new NBest[parsers.size()];
+    taken = new int[parsers.size()];
+    for (ChartParser parser : parsers) {
+      double inside = parser.chart.inside();
+      total =
+          total == Scorer.NEVER
+              ? inside
+              : Math.max(total, inside) + Math.log1p(Math.exp(-Math.abs(total - inside)));
+    }
   }
 
-  @Override
-  public void collect(Worker worker, double bestScore) {
+  static Ranking ofReadings(List<ChartParser> parsers) {
+    return new Ranking(parsers, Appearance::of);
+  }
 
-    double inside = worker.chart.inside();
-    total = total == Scorer.NEVER ? inside : sum(total, inside);
-    Analysis first = view.apply(worker.best());
-    if (best == null || bestScore > best.score()) {
-      best = new Found(first, bestScore);
+  /** Ranks the same derivations by another notion of what looks alike. */
+  public Ranking by(Function<Analysis, Appearance> other) {
+    return new Ranking(parsers, other);
+  }
+
+  public boolean isEmpty() {
+    return parsers.isEmpty();
+  }
+
+  /** What the reader makes of the first {@code n} readings, or of all if there are fewer. */
+  public <T> List<T> first(int n, Function<Candidate, T> reader) {
+    List<T> found = new ArrayList<>();
+    for (Candidate next; found.size() < n && (next = get(found.size())) != null; ) {
+      found.add(reader.apply(next));
     }
-    int distinct = add(first, bestScore) ? 1 : 0;
-    double floor = distinct == wanted ? bestScore - NEGLIGIBLE : Scorer.NEVER;
-    // What all the other derivations weigh together bounds each of them.
-    if (worker.chart.isUnambiguous()
-        || inside + Math.log1p(-Math.min(1, Math.exp(bestScore - inside))) < floor) {
-      return;
-    }
-    NBest ranked = new NBest(worker.chart);
-    for (int rank = 1; rank < 4 * wanted + EXTRA; rank++) {
-      Derivation next = ranked.get(rank);
-      if (next == null || next.score() < floor) {
-        break;
+    return List.copyOf(found);
+  }
+
+  /** The reading in this place, counted from zero; null if there are no more. */
+  @Nullable Candidate get(int place) {
+    while (closed.size() <= place) {
+      Candidate leader = leader();
+      if ((leader != null && !leader.takes(rest + ROUNDING, rank)) || !takeNext(leader)) {
+        if (leader == null) {
+          return null;
+        }
+        close(leader);
       }
-      if (add(view.apply(worker.analysis(next)), next.score()) && ++distinct == wanted) {
-        floor = next.score() - NEGLIGIBLE;
+    }
+    return closed.get(place);
+  }
+
+  private @Nullable Candidate leader() {
+    Candidate leader = null;
+    for (int i = 0; i < open.size(); i++) {
+      leader = leader == null || open.get(i).sum > leader.sum ? open.get(i) : leader;
+    }
+    return leader;
+  }
+
+  /** In a near tie, a reading's last derivations must not lift it above the one before it. */
+  private void close(Candidate leader) {
+    leader.probability =
+        closed.isEmpty()
+            ? Millionths.round(Math.min(1, leader.sum))
+            : Math.min(closed.get(closed.size() - 1).probability, leader.sum);
+    open.remove(leader);
+    closed.add(leader);
+  }
+
+  /** Takes the best derivation that is left, unless it is too unlikely to add to the leader. */
+  private boolean takeNext(@Nullable Candidate leader) {
+    int source = 0;
+    Derivation next = null;
+    for (int i = 0; i < parsers.size() && rank < LAST_RANK; i++) {
+      Derivation derivation = peek(i);
+      if (derivation != null && (next == null || derivation.score() > next.score())) {
+        source = i;
+        next = derivation;
       }
     }
-  }
-
-  /** Returns whether the reading is a new one. */
-  private boolean add(Analysis analysis, double score) {
-    if (places.isEmpty() && !found.isEmpty()) {
-      places.put(identity.apply(found.get(0).analysis()), 0);
+    double share = next == null ? 0 : Math.exp(next.score() - total);
+    if (next == null || (leader != null && !leader.takes(share, rank))) {
+      return false;
     }
-    Integer place =
-        found.isEmpty() ? null : places.putIfAbsent(identity.apply(analysis), found.size());
-    if (place == null) {
-      found.add(new Found(analysis, score));
-    } else {
-      Found known = found.get(place);
-      found.set(place, new Found(known.analysis(), sum(known.score(), score)));
+    add(parsers.get(source), next, share);
+    taken[source]++;
+    rank++;
+    rest -= share;
+    return true;
+  }
+
+  private @Nullable Derivation peek(int source) {
+    NBest ranked = derivations[source];
+    if (ranked == null) {
+      ranked = new NBest(parsers.get(source).chart);
+      derivations[source] = ranked;
     }
-    return place == null;
+    return ranked.get(taken[source]);
   }
 
-  /** The analysis of the best single derivation, which need not be the likeliest reading. */
-  public Analysis best() {
-    return Objects.requireNonNull(best).analysis();
-  }
-
-  @Override
-  public Breadth breadth() {
-    return breadth;
-  }
-
-  @Override
-  public void restart() {
-    found.clear();
-    places.clear();
-    total = Scorer.NEVER;
-  }
-
-  public List<Reading> readings() {
-    List<Found> sorted = new ArrayList<>(found);
-    sorted.sort(Comparator.comparingDouble(Found::score).reversed());
-    List<Reading> readings = new ArrayList<>();
-    for (Found next : sorted.subList(0, Math.min(wanted, sorted.size()))) {
-      readings.add(new Reading(next.analysis(), Math.min(1, Math.exp(next.score() - total))));
+  private void add(ChartParser parser, Derivation derivation, double share) {
+    Analysis analysis = parser.analysis(derivation);
+    Appearance look = appearance.apply(analysis);
+    Candidate reading = seen.get(look);
+    if (reading == null) {
+      reading = new Candidate(parser, derivation, analysis, rank, share);
+      seen.put(look, reading);
+      open.add(reading);
     }
-    return List.copyOf(readings);
-  }
-
-  private static double sum(double a, double b) {
-    return Math.max(a, b) + Math.log1p(Math.exp(-Math.abs(a - b)));
+    if (reading.takes(share, rank)) {
+      reading.sum += share;
+      reading.analysis = AnalysisBuilder.withFeatsOf(analysis, reading.analysis);
+    }
   }
 }

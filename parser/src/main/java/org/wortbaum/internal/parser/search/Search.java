@@ -1,106 +1,124 @@
 package org.wortbaum.internal.parser.search;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.Pos;
+import org.wortbaum.internal.analyzer.index.LexemeText;
+import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Parameters;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Cky;
-import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.parser.evidence.Blindfold;
 
 /**
- * Decides which lattices of a word are parsed. First come the typed spelling and the likely others,
- * with known stems only. If nothing convincing comes of that, unknown stems and rare spellings join
- * in.
+ * The one search for a word's readings. It parses the typed spelling and the likely others with
+ * known stems. If the first reading then costs more than the word's allowance, it parses them again
+ * with unknown stems and rare spellings. For one thread.
  */
 final class Search {
-  /** Is shown each filled chart. */
-  interface Collector {
-    void collect(Worker worker, double bestScore);
-
-    /** The charts so far are to be forgotten: their analyses come again, with more. */
-    void restart();
-
-    Breadth breadth();
-  }
-
   /** What becomes of the tree that the lexicon states for the whole word. */
   enum OwnTree {
     STANDS,
-    OPENED,
+    /** It gives way where the model is sure of a last step, as a user's own model may be. */
+    YIELDS,
+    /** It is hidden, as a fair test needs. */
     HIDDEN
   }
 
-  /** An estimate that is this much more than convincing is hardly ever wrong about that. */
-  private static final double PLAINLY = 4;
-
-  private final Worker worker;
-  private final @Nullable Pos hint;
+  private final Parameters parameters;
   private final OwnTree ownTree;
-  private final Collector collector;
+  private final Supplier<ChartParser> newParser;
 
-  Search(Worker worker, @Nullable Pos hint, OwnTree ownTree, Collector collector) {
-    this.worker = worker;
-    this.hint = hint;
+  /** One for each spelling, as their charts are ranked together. The first is the typed one's. */
+  private final List<ChartParser> parsers = new ArrayList<>();
+
+  /** Those whose spelling has a tree. */
+  private final List<ChartParser> parsed = new ArrayList<>();
+
+  Search(Parameters parameters, OwnTree ownTree, Supplier<ChartParser> newParser) {
+    this.parameters = parameters;
     this.ownTree = ownTree;
-    this.collector = collector;
+    this.newParser = newParser;
   }
 
-  void run(Spelling typed) {
-    double convincing = convincing(typed.length());
-    double best = fill(typed, false, convincing + PLAINLY);
-    List<Spelling> others =
-        worker.speller.alternatives(typed, best < convincing ? List::of : worker::bestPath);
-    best = collect(others.isEmpty() || best == Scorer.NEVER ? best : worker.weigh());
-    for (Spelling other : others) {
-      best = Math.max(best, isCrowded() ? Scorer.NEVER : parse(other, false));
+  /** The word's readings, which are valid until the next call. */
+  Ranking run(Spelling typed, Query asked) {
+    if (asked.segments() != null) {
+      return rank(typed, asked, true);
     }
-    if (best < convincing) {
-      collector.restart();
-      parse(typed, true);
-      boolean first = true;
-      for (Spelling other : worker.speller.allAlternatives(typed)) {
-        if (!isCrowded()) {
-          parse(other, first && !other.changes().get(0).rare());
+    Query query = ownTree == OwnTree.STANDS ? asked : asked.under(blindfold(typed));
+    Ranking known = rank(typed, query, false);
+    return convinces(known, typed) ? known : rank(typed, query, true);
+  }
+
+  private boolean convinces(Ranking known, Spelling word) {
+    Ranking.Candidate first = known.get(0);
+    double allowance =
+        Math.max(
+            parameters.of(Setting.ALLOWANCE),
+            parameters.of(Setting.ALLOWANCE_PER_LETTER) * word.length());
+    return first != null && -first.score() <= allowance;
+  }
+
+  private Ranking rank(Spelling typed, Query query, boolean guess) {
+    parsed.clear();
+    boolean crowded = parse(0, typed, query, guess);
+    List<Spelling> others = parsers.get(0).alternatives(guess);
+    for (int i = 0; i < others.size() && !crowded; i++) {
+      Spelling other = others.get(i);
+      // Stems are guessed in the likeliest other spelling alone, and in none that is a last resort.
+      crowded = parse(i + 1, other, query, guess && i == 0 && !other.changes().get(0).rare());
+    }
+    return Ranking.ofReadings(parsed);
+  }
+
+  /** Returns whether the chart has outgrown its budget, so that no more are to be filled. */
+  private boolean parse(int number, Spelling spelling, Query query, boolean guess) {
+    if (number == parsers.size()) {
+      parsers.add(newParser.get());
+    }
+    ChartParser parser = parsers.get(number);
+    if (parser.parse(spelling, query, guess)) {
+      parsed.add(parser);
+    }
+    return parser.chart.arcs > Cky.ARC_BUDGET;
+  }
+
+  /** Decides, without regard to any hint, whether the word's stated tree is hidden. */
+  private Blindfold blindfold(Spelling typed) {
+    rank(typed, Query.of(null), false);
+    Edge stated = statedLexeme();
+    if (ownTree == OwnTree.HIDDEN) {
+      long lemma = stated == null ? typed.fingerprint() : stated.lemmaHash();
+      return Blindfold.hiding(Blindfold.Trees.OF_WORD, lemma);
+    }
+    LexemeText tree = stated == null || stated.source() == Source.USER ? null : stated.storedTree();
+    if (stated == null || tree == null || tree.next().children() < 2) {
+      return Blindfold.NONE;
+    }
+    Blindfold opened = Blindfold.hiding(Blindfold.Trees.OF_LEMMA, stated.lemmaHash());
+    Ranking afresh = rank(typed, Query.of(null).under(opened), false);
+    Ranking.Candidate first = afresh.get(0);
+    boolean sure = first != null && first.probability() >= parameters.of(Setting.OVERRULES_LEXICON);
+    return sure && convinces(afresh, typed) ? opened : Blindfold.NONE;
+  }
+
+  /** A settled lexeme that spans the parsed word. The one whose lemma it spells comes first. */
+  private @Nullable Edge statedLexeme() {
+    Edge found = null;
+    for (ChartParser parser : parsed) {
+      Spelling word = parser.context.word();
+      Edge edge = parser.context.lattice().listed(0, word.length());
+      for (; edge != null; edge = edge.sameSpan()) {
+        if (edge.isSettled() && edge.lemmaHash() == word.fingerprint() && edge.hasTree()) {
+          return edge;
         }
-        first = false;
+        found = found == null && edge.hasTree() ? edge : found;
       }
     }
-  }
-
-  /** The score above which an analysis convinces. Long words have more morphs, and score lower. */
-  static double convincing(int letters) {
-    return -12 - 0.15 * letters - 0.4 * Math.max(0, letters - 18);
-  }
-
-  private boolean isCrowded() {
-    return worker.chart.arcs > Cky.ARC_BUDGET;
-  }
-
-  private double parse(Spelling spelling, boolean guess) {
-    return collect(fill(spelling, guess, Double.POSITIVE_INFINITY));
-  }
-
-  private double fill(Spelling spelling, boolean guess, double enough) {
-    if (ownTree == OwnTree.HIDDEN) {
-      return worker.parseUnaided(spelling, hint, guess);
-    }
-    double score =
-        ownTree == OwnTree.OPENED && !guess ? worker.parseOpened(spelling, hint) : Scorer.NEVER;
-    if (score != Scorer.NEVER) {
-      return score;
-    }
-    if (collector.breadth() == Breadth.ALL) {
-      return worker.parse(spelling, hint, guess);
-    }
-    return guess
-        ? worker.parseLikelyGuesses(spelling, hint)
-        : worker.parseLikely(spelling, hint, collector.breadth(), enough);
-  }
-
-  private double collect(double score) {
-    if (score != Scorer.NEVER) {
-      collector.collect(worker, score);
-    }
-    return score;
+    return found;
   }
 }

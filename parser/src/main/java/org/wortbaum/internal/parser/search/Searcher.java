@@ -1,20 +1,21 @@
 package org.wortbaum.internal.parser.search;
 
-import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.Analysis;
-import org.wortbaum.Pos;
-import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.search.Search.OwnTree;
-import org.wortbaum.internal.text.InputException;
 
 /** Runs the {@link Search} under one model, on any number of threads. */
 public final class Searcher {
+  private static final int PLACES = 64;
+
+  /** Keeps the places of two threads on different cache lines. */
+  private static final int SPACING = 32;
+
   private final Language language;
   private final Weights weights;
 
@@ -22,10 +23,19 @@ public final class Searcher {
   private final @Nullable CompiledPcfg pcfg;
 
   private final OwnTree ownTree;
-  private final Workers workers;
 
-  /** For the words that a user's PCFG lacks the rules for. */
-  private final Workers weightedWorkers;
+  /** Serves the words that a user's PCFG lacks the rules for. */
+  private final @Nullable Searcher weighted;
+
+  /** Serves the words on which no user's lexicon bears. */
+  private final @Nullable Searcher plain;
+
+  /**
+   * The idle searches, found by the thread's hash. Unlike a thread-local, they go away with their
+   * engine, and short-lived threads reuse them.
+   */
+  private final AtomicReferenceArray<@Nullable Search> idle =
+      new AtomicReferenceArray<>(PLACES * SPACING);
 
   public Searcher(Language language, Weights weights) {
     this(language, weights, null, OwnTree.STANDS);
@@ -33,12 +43,12 @@ public final class Searcher {
 
   private Searcher(
       Language language, Weights weights, @Nullable CompiledPcfg pcfg, OwnTree ownTree) {
-    this.ownTree = ownTree;
     this.language = language;
     this.weights = weights;
     this.pcfg = pcfg;
-    workers = new Workers(language, weights, pcfg);
-    weightedWorkers = pcfg == null ? workers : new Workers(language, weights, null);
+    this.ownTree = ownTree;
+    weighted = pcfg == null ? null : new Searcher(language, weights, null, ownTree);
+    plain = language.hasUsersWords() ? over(language.withoutUsersWords()) : null;
   }
 
   public Searcher over(Language other) {
@@ -51,9 +61,10 @@ public final class Searcher {
 
   /** Lets the model, and not the bundled lexicon, decide a word's last step. */
   public Searcher opening() {
-    return new Searcher(language, weights, pcfg, OwnTree.OPENED);
+    return new Searcher(language, weights, pcfg, OwnTree.YIELDS);
   }
 
+  /** Hides the tree that the lexicon states for each word itself. */
   public Searcher unaided() {
     return new Searcher(language, weights, pcfg, OwnTree.HIDDEN);
   }
@@ -66,67 +77,24 @@ public final class Searcher {
     return pcfg;
   }
 
-  public Analysis best(Spelling word, @Nullable Pos hint, Breadth breadth) {
-    Best best = new Best(breadth);
-    search(workers, word, hint, best);
-    if (best.analysis == null) {
-      search(weightedWorkers, word, hint, best);
+  /** Searches, and hands over the ranking, which is valid only during that call. */
+  public <T> T search(Spelling word, Query query, Function<Ranking, T> reader) {
+    if (plain != null && !language.hasUsersMorph(word)) {
+      return plain.search(word, query, reader);
     }
-    if (best.analysis == null) {
-      throw new InputException("the rules guess nothing for this word");
+    int place = (System.identityHashCode(Thread.currentThread()) & (PLACES - 1)) * SPACING;
+    Search search = idle.getAndSet(place, null);
+    if (search == null) {
+      search =
+          new Search(
+              language.parameters(), ownTree, () -> new ChartParser(language, weights, pcfg));
     }
-    return best.analysis;
-  }
-
-  public List<Reading> rank(Spelling word, @Nullable Pos hint, Ranking ranking) {
-    search(workers, word, hint, ranking);
-    List<Reading> readings = ranking.readings();
-    if (readings.isEmpty()) {
-      search(weightedWorkers, word, hint, ranking);
-      readings = ranking.readings();
-    }
-    return readings;
-  }
-
-  /** Lends a worker, for parsing that is no plain search. */
-  public <T> T withWorker(Function<Worker, T> work) {
-    Worker worker = workers.take();
-    T result = work.apply(worker);
-    workers.giveBack(worker);
+    Ranking ranking = search.run(word, query);
+    T result =
+        ranking.isEmpty() && weighted != null && query.segments() == null
+            ? weighted.search(word, query, reader)
+            : reader.apply(ranking);
+    idle.setRelease(place, search);
     return result;
-  }
-
-  private void search(Workers pool, Spelling word, @Nullable Pos hint, Search.Collector collector) {
-    Worker worker = pool.take();
-    new Search(worker, hint, ownTree, collector).run(word);
-    pool.giveBack(worker);
-  }
-
-  private static final class Best implements Search.Collector {
-    private final Breadth breadth;
-    @Nullable Analysis analysis;
-    double score = Scorer.NEVER;
-
-    Best(Breadth breadth) {
-      this.breadth = breadth;
-    }
-
-    @Override
-    public void collect(Worker worker, double bestScore) {
-      if (bestScore > score) {
-        score = bestScore;
-        analysis = worker.best();
-      }
-    }
-
-    @Override
-    public Breadth breadth() {
-      return breadth;
-    }
-
-    @Override
-    public void restart() {
-      // The best so far stands until a better one comes.
-    }
   }
 }

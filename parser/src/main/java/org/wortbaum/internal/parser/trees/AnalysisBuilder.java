@@ -3,6 +3,7 @@ package org.wortbaum.internal.parser.trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Node;
 import org.wortbaum.Pos;
@@ -12,40 +13,45 @@ import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Affix;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Derivation;
-import org.wortbaum.internal.parser.features.Spans;
+import org.wortbaum.internal.parser.evidence.Constituent;
+import org.wortbaum.internal.parser.evidence.Constituents;
+import org.wortbaum.internal.parser.evidence.WordContext;
 
 /** Gives a derivation's tree its class and its features. */
 public final class AnalysisBuilder {
   private final Language language;
-  private final Chart chart;
-  private final Spans spans;
+  private final Constituents constituents;
+  private final WordContext context;
   private final TreeBuilder trees;
 
-  public AnalysisBuilder(Language language, Chart chart, Spans spans, TreeBuilder trees) {
+  public AnalysisBuilder(Language language, Constituents constituents, TreeBuilder trees) {
     this.language = language;
-    this.chart = chart;
-    this.spans = spans;
+    this.constituents = constituents;
+    context = constituents.context();
     this.trees = trees;
   }
 
   public Analysis analysis(Derivation goal) {
     Derivation root = Objects.requireNonNull(goal.left());
     Node tree = trees.tree(root);
-    Edge head = spans.head(root.item());
-    Pos hint = spans.hint();
+    Edge head = constituents.head(root.item());
+    Pos hint = context.hint();
     Pos pos =
-        hint != null && spans.answersToHint(spans.wordClass(root.item()))
+        hint != null && context.answersToHint(context.wordClass(head))
             ? hint
-            : Pos.valueOf(head.shape().pos());
+            : Pos.valueOf(head.type().pos());
     if (pos == Pos.X && hint == null) {
-      pos = signs(spans.word());
+      pos = signs(context.word());
     }
+    List<String> feats = feats(root, null);
+    boolean solid =
+        !tree.children().isEmpty()
+            && tree.children().get(0).label().equals(Affix.Kind.PARTICLE.label());
     return new Analysis(
         tree.lemma(),
         pos,
-        feats(root.item(), tree),
+        solid ? withoutSeparated(feats) : feats,
         trees.guessed() && pos != Pos.PUNCT && pos != Pos.SYM,
         tree);
   }
@@ -66,34 +72,56 @@ public final class AnalysisBuilder {
   }
 
   /**
-   * All feature sets of the word with this lemma. The longest known head decides, as a listed word
-   * may inflect unlike its last part: {@code die Antwort}, but {@code das Wort}.
+   * All feature sets of a node that ends the word, from its own tree alone. The highest node that
+   * the lexicon lists decides, as a word may inflect unlike its last part: {@code die Antwort}, but
+   * {@code das Wort}.
+   *
+   * @param before the morph on the node's left, if there is one
    */
-  private List<String> feats(int root, Node tree) {
-    Edge own = spans.head(root);
-    Edge longest = own;
-    List<String> feats = own.shape().feats();
-    for (int arc = chart.lastArc[chart.goal]; arc != Chart.NONE; arc = chart.previousArc[arc]) {
-      Edge head = spans.head(chart.left[arc]);
-      if (head != own
-          && spans.at(chart.left[arc]).citation() == spans.at(root).citation()
-          && head.shape().pos().equals(own.shape().pos())
-          && (head.source() == own.source()
-              || head.source() == Source.LISTED
-              || head.source() == Source.USER)
-          && own.source() != Source.GUESSED) {
-        if (head.start() < longest.start() && head.shape().lead() <= own.shape().lead()) {
-          longest = head;
-          feats = head.shape().feats();
-        } else if (head.start() == longest.start() && head.conversions() == longest.conversions()) {
-          feats = union(feats, head.shape().feats());
+  private List<String> feats(Derivation node, @Nullable Edge before) {
+    Constituent part = constituents.at(node.item());
+    Edge own = part.head();
+    List<String> feats = part.isLeaf() ? own.type().feats() : null;
+    Edge edge =
+        own.source() == Source.GUESSED ? null : context.lattice().listed(part.start(), own.end());
+    for (; edge != null; edge = edge.sameSpan()) {
+      for (Edge view = edge; view != null; view = view.converted()) {
+        if (view != own
+            && isFormOf(part, edge, view)
+            && (before == null || before.type().meets(edge.type().selects()))) {
+          feats = feats == null ? view.type().feats() : union(feats, view.type().feats());
         }
       }
     }
-    boolean solid =
-        !tree.children().isEmpty()
-            && tree.children().get(0).label().equals(Affix.Kind.PARTICLE.label());
-    return solid ? withoutSeparated(feats) : feats;
+    Derivation left = node.left();
+    Derivation right = node.right();
+    if (feats != null || left == null || right == null) {
+      return feats != null ? feats : own.type().feats();
+    }
+    return feats(right, constituents.head(left.item()));
+  }
+
+  /** Whether a view of a listed morph is the constituent's own lexeme in the same word class. */
+  private boolean isFormOf(Constituent part, Edge edge, Edge view) {
+    Edge own = part.head();
+    boolean trusted =
+        edge.source() == own.source()
+            || edge.source() == Source.LISTED
+            || edge.source() == Source.USER;
+    return trusted
+        && view.citationHash() == context.citation(part.start(), own)
+        && view.type().pos().equals(own.type().pos())
+        && (part.isLeaf()
+            ? view.conversions() == own.conversions() && edge.symbol() == own.symbol()
+            : !edge.hasTree() && view.type().lead() <= own.type().lead());
+  }
+
+  /** The second analysis, with the features of another way to its tree as well. */
+  public static Analysis withFeatsOf(Analysis other, Analysis own) {
+    return own.feats().containsAll(other.feats())
+        ? own
+        : new Analysis(
+            own.lemma(), own.pos(), union(own.feats(), other.feats()), own.guessed(), own.tree());
   }
 
   private static List<String> union(List<String> some, List<String> others) {

@@ -19,17 +19,6 @@ import org.wortbaum.internal.treebank.Tree;
 public final class Nodes {
   private Nodes() {}
 
-  public static List<Node> leaves(Node node) {
-    if (node.children().isEmpty()) {
-      return List.of(node);
-    }
-    List<Node> leaves = new ArrayList<>();
-    for (Node child : node.children()) {
-      leaves.addAll(leaves(child));
-    }
-    return leaves;
-  }
-
   public static Tree toTree(Node node) {
     if (node.children().isEmpty()) {
       return Tree.leaf(node.label(), node.lemma());
@@ -39,6 +28,19 @@ public final class Nodes {
       children.add(toTree(child));
     }
     return Tree.node(node.label(), children);
+  }
+
+  /** Whether two trees have the same labels and leaves, wherever those lie in their words. */
+  public static boolean areAlike(Node one, Node other) {
+    List<Node> children = one.children();
+    boolean alike =
+        one.label().equals(other.label())
+            && children.size() == other.children().size()
+            && (!children.isEmpty() || one.lemma().equals(other.lemma()));
+    for (int i = 0; alike && i < children.size(); i++) {
+      alike = areAlike(children.get(i), other.children().get(i));
+    }
+    return alike;
   }
 
   public static Analysis cut(Analysis analysis, Depth depth, Language language) {

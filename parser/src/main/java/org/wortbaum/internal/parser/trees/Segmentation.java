@@ -28,7 +28,7 @@ public record Segmentation(List<Segment> segments, double probability) {
   public static Segmentation of(String word, Node tree, double probability) {
     List<Segment> segments = new ArrayList<>();
     int covered = 0;
-    for (Node leaf : Nodes.leaves(tree)) {
+    for (Node leaf : tree.leaves()) {
       if (leaf.start() == leaf.end()) {
         continue;
       }

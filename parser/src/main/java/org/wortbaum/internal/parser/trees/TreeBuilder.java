@@ -18,35 +18,41 @@ import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Derivation;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.chart.WordScorer;
-import org.wortbaum.internal.parser.features.Spans;
+import org.wortbaum.internal.parser.evidence.Constituents;
 
 /** Turns derivations into {@link Node}s, with citation forms and offsets into the typed word. */
 public final class TreeBuilder {
   private final RuleGrammar grammar;
   private final Chart chart;
-  private final Spans spans;
+  private final Constituents constituents;
   private final WordScorer scorer;
   private final Capitals capitals = new Capitals();
   private boolean guessed;
 
-  public TreeBuilder(Language language, Chart chart, Spans spans, WordScorer scorer) {
+  public TreeBuilder(Language language, Chart chart, Constituents constituents, WordScorer scorer) {
     this.grammar = language.grammar();
     this.chart = chart;
-    this.spans = spans;
+    this.constituents = constituents;
     this.scorer = scorer;
   }
 
   public Node tree(Derivation root) {
     guessed = false;
-    Edge head = spans.head(root.item());
+    Edge head = constituents.head(root.item());
     LexemeText stored = root.left() == null ? head.storedTree() : null;
     if (stored != null) {
       return unfold(stored, stored.next(), head, stemEnd(head));
     }
-    capitals.begin(spans.word(), spans.wordClass(root.item()).capital());
+    return nodes(root).get(0);
+  }
+
+  /** The node of a derivation, or the nodes of a partial constituent's children. */
+  public List<Node> nodes(Derivation derivation) {
+    capitals.begin(
+        constituents.context().word(), constituents.wordClass(derivation.item()).capital());
     List<Node> nodes = new ArrayList<>(8);
-    append(root, nodes);
-    return nodes.get(0);
+    append(derivation, nodes);
+    return nodes;
   }
 
   /** Whether the last tree has a stem that is neither listed nor attested. */
@@ -56,7 +62,7 @@ public final class TreeBuilder {
 
   /** The node of one edge, outside any tree. */
   public Node alone(Edge edge) {
-    capitals.begin(spans.word(), false);
+    capitals.begin(constituents.context().word(), false);
     return node(edge, Chart.NONE);
   }
 
@@ -65,7 +71,7 @@ public final class TreeBuilder {
       return;
     }
     int item = derivation.item();
-    Edge head = spans.head(item);
+    Edge head = constituents.head(item);
     if (derivation.left() == null) {
       siblings.add(node(head, item));
       return;
@@ -79,10 +85,13 @@ public final class TreeBuilder {
       return;
     }
     List<Node> children = take(siblings, first);
-    Spelling word = spans.word();
+    Spelling word = constituents.context().word();
     String lemma =
         capitals.lemma(
-            chart.start[item], head.start(), head.citation(word), spans.wordClass(item).capital());
+            chart.start[item],
+            head.start(),
+            head.citation(word),
+            constituents.wordClass(item).capital());
     if (children.size() == 1) {
       // What is inflection to the verb is part of the adjective: un|gebunden.
       int end = Math.max(word.typedEnd(stemEnd(head)), children.get(0).end());
@@ -109,11 +118,11 @@ public final class TreeBuilder {
   }
 
   private static int stemEnd(Edge edge) {
-    return Math.max(edge.start() + edge.shape().lead() + 1, edge.end() - edge.shape().ending());
+    return Math.max(edge.start() + edge.type().lead() + 1, edge.end() - edge.type().ending());
   }
 
   private Node node(Edge edge, int item) {
-    Spelling word = spans.word();
+    Spelling word = constituents.context().word();
     String label = grammar.label(edge.symbol());
     LexemeText stored = edge.storedTree();
     Node tree = stored == null ? null : unfold(stored, stored.next(), edge, stemEnd(edge));
@@ -124,9 +133,9 @@ public final class TreeBuilder {
       boolean capital = wordClass != null && wordClass.capital();
       if (edge.source() == Source.GUESSED) {
         boolean letter = edge.end() - edge.start() == 1 && word.length() > 1; // U-Bahn
-        guessed |= !letter && (item == Chart.NONE || spans.frequency(item) == 0);
-        capital |= edge.shape().pos().equals("X") && word.typedAsCapital(edge.start());
-        lemma = capitals.guess(edge.start() + edge.shape().lead(), stemEnd(edge), lemma, capital);
+        guessed |= !letter && (item == Chart.NONE || constituents.counted(item).frequency() == 0);
+        capital |= edge.type().pos().equals("X") && word.typedAsCapital(edge.start());
+        lemma = capitals.guess(edge.start() + edge.type().lead(), stemEnd(edge), lemma, capital);
         innerCapitals = Spelling.hasInnerCapital(lemma);
       }
       capitals.note(edge.start(), edge.end(), lemma, capital, innerCapitals);
@@ -134,7 +143,7 @@ public final class TreeBuilder {
     if (tree != null) {
       return tree;
     }
-    int start = word.typedStart(edge.start() + edge.shape().lead());
+    int start = word.typedStart(edge.start() + edge.type().lead());
     return new Node(
         label,
         lemma,
@@ -149,7 +158,7 @@ public final class TreeBuilder {
    * is empty: the e of Gebirge in Gebirgs.
    */
   private Node unfold(LexemeText text, Part tree, Edge edge, int end) {
-    Spelling word = spans.word();
+    Spelling word = constituents.context().word();
     if (tree.children() == 0) {
       int to = word.typedEnd(end);
       int start = edge.start() + tree.start() + lead(tree, edge);
@@ -174,7 +183,7 @@ public final class TreeBuilder {
   }
 
   private static int lead(Part tree, Edge edge) {
-    return tree.afterLead() ? edge.shape().lead() : 0;
+    return tree.afterLead() ? edge.type().lead() : 0;
   }
 
   public static Node join(String label, String lemma, List<Node> children) {

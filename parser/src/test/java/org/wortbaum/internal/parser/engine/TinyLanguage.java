@@ -1,5 +1,8 @@
 package org.wortbaum.internal.parser.engine;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,13 +12,14 @@ import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.index.WordTable;
+import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.parser.bundle.Bundle;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
 
 /** A few German words and rules, compiled as the real ones are. */
 public final class TinyLanguage {
@@ -49,6 +53,8 @@ public final class TinyLanguage {
       suffix ität  makes=N  joins=Adj  origin=foreign  class=noun
       suffix ung  makes=N  joins=V  class=noun
       guess N
+      respell ae>ä ue>ü  cost=2
+      respell a>ä u>ü  unless=äü  weak=yes  cost=4
       """;
 
   private TinyLanguage() {}
@@ -63,7 +69,13 @@ public final class TinyLanguage {
     Rules rules = Rules.read(ruleLines);
     LexiconCompiler compiler = new LexiconCompiler(rules, Inflection.read(lines(INFLECTION)));
     Map<String, String> words =
-        Map.of("NOUN", "Haus Tür Sprache Amt Zeit", "ADJ", "klar real", "VERB", "lesen");
+        Map.of(
+            "NOUN",
+            "Haus Tür Sprache Amt Zeit Stau Staub Ecke Becken Samt",
+            "ADJ",
+            "klar real",
+            "VERB",
+            "lesen");
     words.forEach(
         (pos, lemmas) -> {
           for (String lemma : lemmas.split(" ")) {
@@ -74,7 +86,18 @@ public final class TinyLanguage {
           }
         });
     return Engines.of(
-        "de", new Bundle(compiler.finish(ruleLines, usages, Affinities.NONE), FeatureWeights.NONE));
+        "de",
+        new Bundle(
+            compiler.finish(ruleLines, parameters(), usages, Affinities.NONE),
+            FeatureWeights.NONE));
+  }
+
+  private static Parameters parameters() {
+    try {
+      return Parameters.read(TextFile.lines(Path.of("../models/src/main/data/de/parameters.txt")));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static List<Line> lines(String text) {

@@ -8,20 +8,20 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.TinyLanguage;
-import org.wortbaum.internal.parser.search.Weights;
-import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.parser.search.ChartParser;
+import org.wortbaum.internal.parser.search.Query;
 
 /** Users' model files name their weights by these slots. More may come, but none may move. */
 class FeatureSlotsTest {
   @Test
   void aWordsFeaturesKeepTheirSlots() {
     Engine engine = TinyLanguage.engine();
-    Worker worker = new Worker(engine.language(), Weights.NONE, null);
+    ChartParser parser = new ChartParser(engine.language(), Weights.NONE, null);
     Set<Integer> slots = new HashSet<>();
-    worker.parse(engine.spelling("Amtslesung"), null, false);
-    IntStream.range(0, worker.chart.arcs)
-        .filter(worker.chart::isUseful)
-        .forEach(arc -> ((FeatureScorer) worker.scorer).describe(arc, slots::add));
+    parser.parse(engine.spelling("Amtslesung"), Query.of(null), false);
+    IntStream.range(0, parser.chart.arcs)
+        .filter(parser.chart::isUseful)
+        .forEach(arc -> ((FeatureScorer) parser.scorer).describe(arc, slots::add));
     assertThat(slots)
         .contains(
             1427, 26366, 45306, 57529, 62259, 68047, 100444, 116277, 186043, 223566, 227322, 237256,

@@ -6,9 +6,7 @@ import static org.wortbaum.internal.sentences.data.Letters.lower;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
@@ -16,11 +14,9 @@ import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.text.Memo;
 
-/**
- * Looks up the forms of a text, and remembers them. When full it starts anew: frequent words are
- * soon back. Thread-safe.
- */
+/** Looks up the forms of a text, and remembers the recent ones. Thread-safe. */
 final class Vocabulary {
   /** How many of a form's readings the sentence chooses from, unless more are to be shown. */
   private static final int READINGS = 4;
@@ -44,12 +40,13 @@ final class Vocabulary {
   private final Engine engine;
   private final Conventions conventions;
   private final int shown;
-  private final Map<Key, Entry> known = new ConcurrentHashMap<>();
+  private final Memo<Key, Entry> known;
 
   Vocabulary(Engine engine, Conventions conventions, int shown) {
     this.engine = engine;
     this.conventions = conventions;
     this.shown = shown;
+    known = new Memo<>(REMEMBERED_READINGS / Math.max(READINGS, shown));
   }
 
   /** What a form's first letter says. */
@@ -63,18 +60,9 @@ final class Vocabulary {
   }
 
   Entry entry(String form, Initial initial) {
-    Key key = new Key(form, initial);
-    Entry entry = known.get(key);
-    if (entry == null) {
-      entry = lookUp(form, initial);
-      if (known.size() >= REMEMBERED_READINGS / Math.max(READINGS, shown)) {
-        known.clear();
-      }
-      if (form.length() <= Engine.MAX_WORD_LENGTH) {
-        known.put(key, entry);
-      }
-    }
-    return entry;
+    return form.length() > Engine.MAX_WORD_LENGTH
+        ? lookUp(form, initial)
+        : known.get(new Key(form, initial), key -> lookUp(form, initial));
   }
 
   private Entry lookUp(String form, Initial initial) {
@@ -151,10 +139,7 @@ final class Vocabulary {
   /** The readings of a spelling, placed in the form as it was typed. */
   private List<Reading> parse(String spelling, String form) {
     List<Reading> readings = new ArrayList<>();
-    for (Reading reading :
-        shown > 1
-            ? engine.readings(spelling, null, Math.max(READINGS, shown))
-            : engine.likelyReadings(spelling, null, READINGS)) {
+    for (Reading reading : engine.readings(spelling, null, Math.max(READINGS, shown))) {
       if (reading.probability() > NEGLIGIBLE || readings.size() < shown) {
         Analysis found = reading.analysis();
         Analysis placed = spelling.equals(form) ? found : Analyses.placed(found, 0, form.length());

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** Collects the arcs of one {@link Forest} after another. For one thread. */
-final class ForestBuilder {
+public final class ForestBuilder {
   private int[] parent = new int[64];
   private int[] left = new int[64];
   private int[] right = new int[64];
@@ -16,14 +16,14 @@ final class ForestBuilder {
   private int slotCount;
 
   /** Adds a feature to the arc that comes next. */
-  void addSlot(int slot) {
+  public void addSlot(int slot) {
     if (slotCount == slots.length) {
       slots = Arrays.copyOf(slots, 2 * slotCount);
     }
     slots[slotCount++] = slot;
   }
 
-  void addArc(int item, int leftItem, int rightItem, double weight, boolean isRight) {
+  public void addArc(int item, int leftItem, int rightItem, double weight, boolean isRight) {
     if (arcs == parent.length) {
       parent = Arrays.copyOf(parent, 2 * arcs);
       left = Arrays.copyOf(left, 2 * arcs);
@@ -40,7 +40,7 @@ final class ForestBuilder {
   }
 
   /** Returns the forest, and starts the next. */
-  Forest build(int items) {
+  public Forest build(int items) {
     Forest forest =
         new Forest(
             items,

@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
-import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.engine.Engine;
-import org.wortbaum.internal.parser.search.Weights;
-import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.parser.evidence.Blindfold;
+import org.wortbaum.internal.parser.features.Weights;
+import org.wortbaum.internal.parser.search.ChartParser;
+import org.wortbaum.internal.parser.search.Query;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -30,7 +31,7 @@ public final class Forester {
     NEW_WORD,
     /** Also, its first stem is not in the lexicon, so that the model learns when to guess. */
     NEW_FIRST_STEM,
-    /** The same for the last stem. */
+    /** Its last stem is not in the lexicon. */
     NEW_LAST_STEM;
 
     boolean forgetsWord() {
@@ -39,15 +40,15 @@ public final class Forester {
   }
 
   private final Engine engine;
-  private final Worker worker;
+  private final ChartParser parser;
   private final Harvester harvester;
   private final Typist typist;
 
   public Forester(Engine engine) {
     this.engine = engine;
-    worker = new Worker(engine.language(), Weights.NONE, null);
-    harvester = new Harvester(worker);
-    typist = new Typist(engine.language().rules());
+    parser = new ChartParser(engine.language().withoutBeam(), Weights.NONE, null);
+    harvester = new Harvester(parser, engine.language().parameters());
+    typist = new Typist(engine.language());
   }
 
   /**
@@ -59,10 +60,8 @@ public final class Forester {
       return List.of();
     }
     Spelling word = engine.spelling(sample.word());
-    GoldArcs gold = new GoldArcs(sample.tree(), worker);
-    worker.spans.unsettle(0);
-    worker.spans.forget(0, 0, false);
-    worker.parse(word, null, false);
+    GoldArcs gold = new GoldArcs(sample.tree(), parser);
+    parser.parse(word, Query.of(null), false);
     // The word may be inflected, so only its right analysis tells its lemma.
     BitSet arcs = gold.find(edge -> true);
     long lemma = arcs == null ? word.fingerprint() : gold.lemma(arcs);
@@ -93,13 +92,10 @@ public final class Forester {
   private @Nullable Forest asTyped(
       Spelling typed, Spelling standard, long lemma, GoldArcs gold, Handicap handicap) {
     List<Spelling> spellings = new ArrayList<>(List.of(typed));
-    spellings.addAll(
-        handicap.forgetsWord()
-            ? worker.speller.ofNewWord(typed)
-            : worker.speller.alternatives(typed, List::of));
     List<Forest> forests = new ArrayList<>();
     boolean right = false;
-    for (Spelling spelling : spellings) {
+    for (int i = 0; i < spellings.size(); i++) {
+      Spelling spelling = spellings.get(i);
       if (spelling.fingerprint() == standard.fingerprint()) {
         Forest forest = forest(spelling, lemma, gold, handicap, handicap.forgetsWord());
         if (forest == null) {
@@ -107,21 +103,23 @@ public final class Forester {
         }
         forests.add(forest);
         right = true;
-      } else if (parse(spelling, lemma, hidden(gold, handicap), handicap, handicap.forgetsWord())
-          != Scorer.NEVER) {
+      } else if (parse(spelling, lemma, hidden(gold, handicap), handicap, handicap.forgetsWord())) {
         forests.add(harvester.harvest(new BitSet()));
+      }
+      if (i == 0) {
+        spellings.addAll(parser.alternatives(false));
       }
     }
     return right ? Forest.union(forests) : null;
   }
 
-  /** {@code afresh}: as if the lexicon had not settled the word. */
+  /** With {@code afresh}, the word is parsed as if the lexicon had not settled it. */
   private @Nullable Forest forest(
       Spelling word, long lemma, GoldArcs gold, Handicap handicap, boolean afresh) {
     long hidden = hidden(gold, handicap);
     parse(word, lemma, hidden, handicap, afresh);
     // A guess may spell a known stem, but is right only where no known one will do.
-    BitSet arcs = gold.find(edge -> edge.source() != Source.GUESSED || edge.lemmaPrint() == hidden);
+    BitSet arcs = gold.find(edge -> edge.source() != Source.GUESSED || edge.lemmaHash() == hidden);
     if (arcs == null && (handicap == Handicap.GUESSES || gold.leaves().size() == 1)) {
       arcs = gold.find(edge -> true);
     }
@@ -138,17 +136,15 @@ public final class Forester {
     };
   }
 
-  private double parse(Spelling word, long lemma, long hidden, Handicap handicap, boolean afresh) {
-    long forgotten = handicap.forgetsWord() ? lemma : 0;
+  private boolean parse(Spelling word, long lemma, long hidden, Handicap handicap, boolean afresh) {
     // Half of the stems that the lexicon lacks are attested all the same.
-    worker.spans.forget(forgotten, hidden, Fingerprint.mix(hidden + lemma) < 0);
-    return worker.parseAfresh(
-        word,
-        afresh ? lemma : 0,
-        null,
-        handicap != Handicap.NONE,
-        edge ->
-            edge.source() == Source.GUESSED
-                || (edge.lemmaPrint() != hidden && edge.lemmaPrint() != forgotten));
+    Blindfold blindfold =
+        new Blindfold(
+            Blindfold.Trees.OF_LEMMA,
+            afresh ? lemma : 0,
+            handicap.forgetsWord() ? lemma : 0,
+            hidden,
+            Fingerprint.mix(hidden + lemma) < 0);
+    return parser.parse(word, Query.of(null).under(blindfold), handicap != Handicap.NONE);
   }
 }

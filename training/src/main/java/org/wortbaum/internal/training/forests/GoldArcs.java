@@ -15,13 +15,13 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
-import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.parser.search.ChartParser;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.treebank.Tree;
 
-/** Finds the arcs of a worker's chart that build a given tree, from the leaves up. */
+/** Finds the arcs of a parser's chart that build a given tree, from the leaves up. */
 final class GoldArcs {
-  private final Worker worker;
+  private final ChartParser parser;
   private final Chart chart;
   private final Tree tree;
   private final Set<Long> lemmas = new HashSet<>();
@@ -29,9 +29,9 @@ final class GoldArcs {
   /** What an item may stand for: a subtree, or the first two of a node's three children. */
   private final List<List<Tree>> parts = new ArrayList<>();
 
-  GoldArcs(Tree gold, Worker worker) {
-    this.worker = worker;
-    chart = worker.chart;
+  GoldArcs(Tree gold, ChartParser parser) {
+    this.parser = parser;
+    chart = parser.chart;
     tree = caseless(gold);
     collectParts(tree);
     tree.leaves().forEach(leaf -> lemmas.add(Fingerprint.of(leaf.word())));
@@ -51,7 +51,7 @@ final class GoldArcs {
       for (int arc = chart.lastArc[item]; arc != NONE; arc = chart.previousArc[arc]) {
         int part =
             chart.left[arc] == NONE
-                ? leaf(worker.spans.head(item), allowed)
+                ? leaf(parser.constituents.head(item), allowed)
                 : node(item, arc, built);
         if (part != NONE && (built[item] == NONE || built[item] == part)) {
           built[item] = part;
@@ -64,12 +64,12 @@ final class GoldArcs {
 
   /** The fingerprint of the lemma that these arcs give the word. */
   long lemma(BitSet arcs) {
-    return worker.spans.at(root(arcs)).citation();
+    return parser.constituents.at(root(arcs)).citation();
   }
 
   /** Whether these arcs end the word in a conversion. */
   boolean isConverted(BitSet arcs) {
-    return worker.spans.head(root(arcs)).conversions() > 0;
+    return parser.constituents.head(root(arcs)).conversions() > 0;
   }
 
   private int root(BitSet arcs) {
@@ -82,7 +82,7 @@ final class GoldArcs {
 
   private int leaf(Edge edge, Predicate<Edge> allowed) {
     return allowed.test(edge) && lemmas.contains(firstLeaf(edge))
-        ? parts.indexOf(List.of(caseless(Nodes.toTree(worker.trees.alone(edge)))))
+        ? parts.indexOf(List.of(caseless(Nodes.toTree(parser.trees.alone(edge)))))
         : NONE;
   }
 
@@ -90,7 +90,7 @@ final class GoldArcs {
   private static long firstLeaf(Edge edge) {
     LexemeText stored = edge.storedTree();
     if (stored == null) {
-      return edge.lemmaPrint();
+      return edge.lemmaHash();
     }
     LexemeText.Part part = stored.next();
     while (part.children() > 0) {
@@ -111,7 +111,7 @@ final class GoldArcs {
     if (chart.right[arc] != NONE) {
       children.addAll(parts.get(built[chart.right[arc]]));
     }
-    String label = worker.scorer.label(chart.symbol[item]);
+    String label = parser.scorer.label(chart.symbol[item]);
     return parts.indexOf(
         label.equals(Scorer.PARTIAL) ? children : List.of(Tree.node(label, children)));
   }

@@ -6,31 +6,31 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Parameters;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.features.FeatureScorer;
-import org.wortbaum.internal.parser.search.Worker;
+import org.wortbaum.internal.parser.search.ChartParser;
 
-/** Packs a worker's chart into a {@link Forest}, with the features of each arc. */
+/** Packs a parser's chart into a {@link Forest}, with the features of each arc. */
 final class Harvester {
   private static final int MAX_ARCS = 160;
   private static final double ROUNDING = 1e-6;
 
-  /**
-   * Training hides a stem far more often than the lexicon lacks one. With this much given to each
-   * guess here, and twice as much to a whole word, the weights do not learn that excess.
-   */
-  private static final double SURPLUS_OF_GUESSES = 1.75;
-
-  private final Worker worker;
+  private final ChartParser parser;
   private final FeatureScorer scorer;
   private final Chart chart;
   private final ForestBuilder forest = new ForestBuilder();
 
-  Harvester(Worker worker) {
-    this.worker = worker;
-    scorer = (FeatureScorer) worker.scorer;
-    chart = worker.chart;
+  /** Training hides a stem far more often than the lexicon lacks one, and so gives this to each. */
+  private final double surplus;
+
+  Harvester(ChartParser parser, Parameters parameters) {
+    surplus = parameters.of(Setting.SURPLUS_OF_GUESSES);
+    this.parser = parser;
+    scorer = (FeatureScorer) parser.scorer;
+    chart = parser.chart;
   }
 
   /** The likely arcs, and the given ones as those of the right tree. */
@@ -60,14 +60,14 @@ final class Harvester {
   /** Hands over the arc's features, and returns what it weighs without them. */
   private double describe(int arc) {
     double prior = scorer.describe(arc, forest::addSlot);
-    return chart.left[arc] == NONE ? prior + surplus(worker.spans.head(chart.parent[arc])) : prior;
+    return chart.left[arc] == NONE
+        ? prior + surplus(parser.constituents.head(chart.parent[arc]))
+        : prior;
   }
 
   private double surplus(Edge edge) {
-    boolean whole = edge.start() == 0 && edge.end() == worker.spans.word().length();
-    return edge.source() != Source.GUESSED
-        ? 0
-        : whole ? 2 * SURPLUS_OF_GUESSES : SURPLUS_OF_GUESSES;
+    boolean whole = edge.start() == 0 && edge.end() == parser.context.word().length();
+    return edge.source() != Source.GUESSED ? 0 : whole ? 2 * surplus : surplus;
   }
 
   /** The arcs of the best analyses before training. With guesses there are thousands more. */

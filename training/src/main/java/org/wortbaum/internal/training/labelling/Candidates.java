@@ -6,16 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
-import org.wortbaum.internal.parser.search.Breadth;
+import org.wortbaum.internal.parser.evidence.Blindfold;
+import org.wortbaum.internal.parser.search.Query;
 import org.wortbaum.internal.parser.search.Ranking;
-import org.wortbaum.internal.parser.search.Worker;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.treebank.Brackets;
 import org.wortbaum.internal.treebank.Tree;
@@ -31,30 +30,23 @@ public final class Candidates {
   /** A segmentation this many times less likely than the best is left out. */
   private static final double ODDS = 40;
 
-  /** Below this score a stem may be unknown. */
-  private static final double DOUBTFUL = -14;
-
   private final Engine untrained;
 
   public Candidates(Engine engine) {
-    untrained = engine.withWeights(FeatureWeights.NONE);
+    untrained = engine.withWeights(FeatureWeights.NONE).exhaustive();
   }
 
   /** The trees in the order of their hashes, which gives no favourite away. */
   public List<Tree> of(String word, @Nullable Pos hint) {
     Spelling typed = untrained.spelling(word);
-    return untrained.searcher().withWorker(worker -> trees(worker, typed, hint));
-  }
-
-  private static List<Tree> trees(Worker worker, Spelling word, @Nullable Pos hint) {
-    long lemma = word.fingerprint(0, word.length());
-    double score = worker.parseAfresh(word, lemma, hint, false, edge -> true);
-    if (score < DOUBTFUL) {
-      score = worker.parseAfresh(word, lemma, hint, true, edge -> true);
-    }
-    Ranking ranking = new Ranking(READINGS, Breadth.ALL, analysis -> analysis, Analysis::tree);
-    ranking.collect(worker, score);
-    List<Reading> readings = ranking.readings();
+    Blindfold afresh = Blindfold.hiding(Blindfold.Trees.OF_LEMMA, typed.fingerprint());
+    List<Reading> readings =
+        untrained
+            .searcher()
+            .search(
+                typed,
+                Query.of(hint).under(afresh),
+                ranking -> ranking.first(READINGS, Ranking.Candidate::reading));
     Reading best = readings.get(0);
     Map<List<Tree>, List<Tree>> bySegmentation = new LinkedHashMap<>();
     for (Reading reading : readings) {
