@@ -32,6 +32,7 @@
     <module>adapters/lucene</module>
     <module>adapters/spark</module>
     <module>cli</module>
+    <module>adapters/python</module>
     <module>dev/tools</module>
     <module>dev/fuzz</module>
     <module>dev/benchmarks</module>

@@ -1,0 +1,31 @@
+"""Gives a German word its tree, parts, lemma and features.
+
+>>> import wortbaum
+>>> wortbaum.parse("Hundehütten").parts
+['Hund', 'Hütte']
+
+The functions are those of a `Parser` with the default settings.
+"""
+
+from wortbaum._java import JavaError
+from wortbaum._parser import Parser
+from wortbaum._results import Analysis, Node, Paradigm, Relative, WordForm
+
+__all__ = [
+    "Analysis",
+    "JavaError",
+    "Node",
+    "Paradigm",
+    "Parser",
+    "Relative",
+    "WordForm",
+    "family",
+    "inflect",
+    "parse",
+]
+
+_GERMAN = Parser()
+
+parse = _GERMAN.parse
+inflect = _GERMAN.inflect
+family = _GERMAN.family
