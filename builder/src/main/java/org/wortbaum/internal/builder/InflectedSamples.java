@@ -22,8 +22,8 @@ final class InflectedSamples {
   private InflectedSamples() {}
 
   /**
-   * An attested form, by lot among the cells, for two samples in three, and two for each verb, as
-   * verbs are few.
+   * A form, by lot among the cells, for two samples in three, and two for each verb, as verbs are
+   * few. Only a noun's form may be unattested: word lists lack many a plural of a known compound.
    */
   static List<Sample> of(List<Sample> samples, Rules rules, Sources sources) {
     List<Sample> inflected = new ArrayList<>();
@@ -39,7 +39,7 @@ final class InflectedSamples {
                 .filter(
                     form ->
                         !form.equals(sample.word())
-                            && sources.frequency().applyAsInt(form) > 0
+                            && (wordClass.capital() || sources.frequency().applyAsInt(form) > 0)
                             && lexicon.lookUp(form).isEmpty())
                 .toList();
         for (int i = 0; !forms.isEmpty() && i < (isVerb(wordClass) ? 2 : 1); i++) {
