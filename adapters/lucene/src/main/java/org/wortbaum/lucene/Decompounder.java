@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
+import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
@@ -53,7 +54,8 @@ final class Decompounder implements WordSplitter {
     if (!isWord(word)) {
       return List.of();
     }
-    Analysis analysis = parser.parse(word);
+    Reading first = parser.readings(word, null, 1).get(0);
+    Analysis analysis = first.analysis();
     List<Span> spans = wholeWords.close(word, Span.of(word, analysis.tree()));
     if (spans.isEmpty()) {
       return List.of();
@@ -91,7 +93,7 @@ final class Decompounder implements WordSplitter {
     if (rivals != null && !unknown) {
       Span head = spans.get(spans.size() - 1);
       int start = starts[head.from()];
-      for (String lemma : rivals.of(word, start, head.node())) {
+      for (String lemma : rivals.of(word, first, start, head.node())) {
         new Part(lemma, head.node().label(), head.from(), leaves, start, word.length(), true)
             .addOnce(parts);
       }

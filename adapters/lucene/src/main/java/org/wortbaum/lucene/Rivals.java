@@ -17,14 +17,20 @@ import org.wortbaum.Wortbaum;
 
 /**
  * Finds the lemmas between which a word alone cannot decide: {@code Studien} is {@code Studie} or
- * {@code Studium}. Rivals differ in the head alone, so they share its position. Ranking readings is
- * slow, and so is done for the head, which many compounds share, before it is done for the word.
+ * {@code Studium}. Rivals differ in the head alone, so they share its position. Most words are too
+ * sure of their first reading to have any. Ranking the others is slow, and so is done for the head,
+ * which many compounds share, before it is done for the word.
  */
 final class Rivals {
   private static final double LEAST_PROBABILITY = 0.1;
 
   /** What is unlikely alone may be likely in a compound: {@code Leinen}, {@code Hundeleinen}. */
   private static final double LEAST_FOR_A_HEAD = 0.01;
+
+  /**
+   * The parser trusts lower case more than we do: it gives {@code decken} hardly any {@code Decke}.
+   */
+  private static final double TOO_SURE_FOR_A_NOUN = 0.99999;
 
   private static final int READINGS = 4;
 
@@ -46,20 +52,31 @@ final class Rivals {
     this.parser = parser.withDepth(Depth.MORPHEME);
   }
 
-  /** The other likely lemmas of the word's last leaf, which begins at {@code start}. */
-  List<String> of(String word, int start, Node head) {
+  /**
+   * Lists the other likely lemmas of the word's last leaf.
+   *
+   * @param first the word's first reading
+   * @param start where the leaf begins
+   */
+  List<String> of(String word, Reading first, int start, Node head) {
+    boolean doubtful = first.probability() <= 1 - LEAST_PROBABILITY;
+    boolean mayBeNoun =
+        first.analysis().pos() != Pos.NOUN && first.probability() < TOO_SURE_FOR_A_NOUN;
+    if (!doubtful && !mayBeNoun) {
+      return List.of();
+    }
+    // Queries and titles come in one case, which says nothing: schrauben may be Schrauben.
+    boolean caseless = word.equals(lower(word)) || word.equals(word.toUpperCase(Locale.ROOT));
     String form = word.substring(start);
     if (Part.isAffix(head.label())
         || form.isEmpty()
         || !form.chars().allMatch(Character::isLetter)) {
       return List.of();
     }
-    // Queries and titles come in one case, which says nothing: schrauben may be Schrauben.
-    boolean caseless = word.equals(lower(word)) || word.equals(word.toUpperCase(Locale.ROOT));
     boolean noun = Character.isUpperCase(head.lemma().charAt(0));
     double least = start == 0 ? LEAST_PROBABILITY : LEAST_FOR_A_HEAD;
     List<String> rivals = new ArrayList<>();
-    if (start == 0 && form.length() <= (caseless ? LONGEST_OTHER : LONGEST_NOUN)) {
+    if (doubtful && start == 0 && form.length() <= (caseless ? LONGEST_OTHER : LONGEST_NOUN)) {
       rivals.addAll(above(least, asTyped.get(form, typed -> rank(typed, Rivals::isSimple))));
     }
     int longest = head.label().equals("V") ? LONGEST_VERB_LIKE_A_NOUN : LONGEST_NOUN;
@@ -77,16 +94,22 @@ final class Rivals {
   }
 
   private Map<String, Double> nouns(String form) {
-    Predicate<Analysis> noun = analysis -> analysis.pos() == Pos.NOUN && isSimple(analysis);
     // The best reading is quickly had, and mostly shows that there is no such noun.
     Analysis best = parser.parse(capital(form));
-    return best.pos() == Pos.NOUN && !best.guessed() ? rank(capital(form), noun) : Map.of();
+    return best.pos() == Pos.NOUN && !best.guessed()
+        ? rank(capital(form), analysis -> analysis.pos() == Pos.NOUN && isSimple(analysis))
+        : Map.of();
   }
 
   /** The probability of each lemma, the likeliest first. */
   private Map<String, Double> rank(String form, Predicate<Analysis> wanted) {
     Map<String, Double> shares = new LinkedHashMap<>();
-    for (Reading reading : parser.readings(form, null, READINGS)) {
+    // The first reading is mostly stored, and mostly leaves no room for another.
+    List<Reading> readings = parser.readings(form, null, 1);
+    if (readings.get(0).probability() <= 1 - LEAST_FOR_A_HEAD) {
+      readings = parser.readings(form, null, READINGS);
+    }
+    for (Reading reading : readings) {
       if (wanted.test(reading.analysis())) {
         shares.merge(reading.analysis().lemma(), reading.probability(), Double::sum);
       }

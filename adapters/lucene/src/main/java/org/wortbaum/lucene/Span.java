@@ -14,7 +14,16 @@ record Span(Node node, int from, int to) {
   }
 
   static boolean hasText(String text) {
-    return text.codePoints().anyMatch(Character::isLetterOrDigit);
+    return hasText(text, 0, text.length());
+  }
+
+  private static boolean hasText(String text, int start, int end) {
+    for (int i = start; i < end; i++) {
+      if (Character.isLetterOrDigit(text.codePointAt(i))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the position after the node's last leaf. */
@@ -32,6 +41,6 @@ record Span(Node node, int from, int to) {
 
   /** Nobody looks for the {@code es} of {@code Jahresfeier}, or the hyphen of {@code Haus-}. */
   private static boolean isSearchable(String word, Node leaf) {
-    return !leaf.label().equals("Link") && hasText(word.substring(leaf.start(), leaf.end()));
+    return !leaf.label().equals("Link") && hasText(word, leaf.start(), leaf.end());
   }
 }
