@@ -121,8 +121,8 @@ abstract class PluginContract {
 
   @Test
   void analyzes() throws Exception {
-    assertThat(terms("'analyzer': 'wortbaum'", "die Haustüren"))
-        .containsExactly("hausturen", "haustur", "haus", "tur");
+    assertThat(terms("'analyzer': 'wortbaum'", "die Hausdächer"))
+        .containsExactly("hausdacher", "hausdach", "haus", "dach");
     assertThat(terms("'tokenizer': 'standard', 'filter': ['wortbaum_german']", "die Häuser"))
         .containsExactly("hauser", "haus");
     assertThat(terms(filter("'depth': 'morpheme', 'keep_original': false"), "unklar"))
