@@ -27,6 +27,7 @@
     <module>families</module>
     <module>sentences</module>
     <module>api</module>
+    <module>compiler</module>
     <module>builder</module>
     <module>models</module>
     <module>adapters/lucene</module>

@@ -7,17 +7,12 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>wortbaum-builder</artifactId>
-  <description>Compiles the dictionaries, rules and treebanks into the bundled models</description>
+  <description>Imports the dictionaries, and builds the bundled models</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-training</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-families</artifactId>
+      <artifactId>wortbaum-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

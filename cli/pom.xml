@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-training</artifactId>
+      <artifactId>wortbaum-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

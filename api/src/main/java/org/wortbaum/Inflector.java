@@ -1,44 +1,36 @@
 package org.wortbaum;
 
 import java.text.Normalizer;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.lexicon.Classifier;
 import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.lexicon.UserWord;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** Finds the paradigms of a word. The lexicon loads with the first word. Thread-safe. */
 final class Inflector {
   private static final int READINGS = 5;
-  private static final Map<String, Inflector> BUNDLED = new HashMap<>();
 
-  private final String language;
+  private final LanguageImage language;
   private final List<Entry> usersEntries;
   private @Nullable Classifier classifier;
 
-  private Inflector(String language, List<Entry> usersEntries) {
+  private Inflector(LanguageImage language, List<Entry> usersEntries) {
     this.language = language;
     this.usersEntries = usersEntries;
   }
 
-  static Inflector bundled(String language) {
-    synchronized (BUNDLED) {
-      Inflector inflector = BUNDLED.get(language);
-      if (inflector == null) {
-        inflector = new Inflector(language, List.of());
-        BUNDLED.put(language, inflector);
-      }
-      return inflector;
-    }
+  static Inflector of(LanguageImage language) {
+    return language.part(Inflector.class, image -> new Inflector(image, List.of()));
   }
 
   Inflector with(List<UserWord> words) {
@@ -73,7 +65,8 @@ final class Inflector {
 
   private synchronized Classifier classifier() {
     if (classifier == null) {
-      classifier = new Classifier(Lexicon.bundled(language).with(usersEntries));
+      language.require(Inflection.FILE, "inflection");
+      classifier = new Classifier(Lexicon.of(language).with(usersEntries));
     }
     return classifier;
   }
@@ -87,7 +80,7 @@ final class Inflector {
     if (!own.isEmpty()) {
       return own;
     }
-    Engine engine = Engines.bundled(language);
+    Engine engine = Engines.of(language);
     List<Reading> readings = engine.readings(word, hint, READINGS);
     Analysis best = readings.get(0).analysis();
     List<Analysis> asLemma =
@@ -124,7 +117,7 @@ final class Inflector {
         .forEach(it -> candidates.addAll(byStructure(lemma, it)));
     return List.of(
         Attestation.likeliest(
-            List.copyOf(candidates), lexicon().inflection(), Engines.bundled(language).language()));
+            List.copyOf(candidates), lexicon().inflection(), Engines.of(language).language()));
   }
 
   private List<Entry> byStructure(String word, Analysis analysis) {

@@ -10,6 +10,7 @@ import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.sentences.TextParser;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /**
  * Gives words their trees, forms and families.
@@ -34,18 +35,29 @@ public final class Wortbaum {
     this.inflector = inflector;
   }
 
-  private static Wortbaum bundled(String lang) {
-    return new Wortbaum(Engines.bundled(lang), Inflector.bundled(lang));
+  private static Wortbaum of(LanguageImage language) {
+    return new Wortbaum(Engines.of(language), Inflector.of(language));
   }
 
   /** {@return the parser for German} The model loads on the first call, and is then shared. */
   public static Wortbaum german() {
-    return bundled("de");
+    return of(LanguageImage.bundled("de"));
   }
 
   /** {@return the parser for English} The model loads on the first call, and is then shared. */
   public static Wortbaum english() {
-    return bundled("en");
+    return of(LanguageImage.bundled("en"));
+  }
+
+  /**
+   * {@return the parser for the language in a folder} A folder that is not compiled, or has changed
+   * since, is refused with the advice to run {@code wortbaum compile}.
+   *
+   * @param folder a folder that {@code wortbaum learn} or {@code wortbaum compile} has compiled
+   * @throws IOException if the folder cannot be read
+   */
+  public static Wortbaum load(Path folder) throws IOException {
+    return of(LanguageImage.load(folder));
   }
 
   /**
@@ -175,7 +187,7 @@ public final class Wortbaum {
    * @param pos the word class, or null for all that the word has
    */
   public List<Relative> family(String word, @Nullable Pos pos) {
-    return Families.bundled(engine.lang()).of(word, pos).stream()
+    return Families.of(engine.image()).of(word, pos).stream()
         .flatMap(family -> family.relatives().stream())
         .toList();
   }

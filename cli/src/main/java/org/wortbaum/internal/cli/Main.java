@@ -18,6 +18,7 @@ import org.wortbaum.internal.cli.command.TrainCommand;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.languages.CompileCommand;
 import org.wortbaum.internal.cli.options.FileCheck;
 import org.wortbaum.internal.cli.options.Invocation;
 import org.wortbaum.internal.text.InputException;
@@ -54,6 +55,7 @@ public final class Main implements Invocation {
         LexiconCommand.class,
         FamilyCommand.class,
         FamiliesCommand.class,
+        CompileCommand.class,
         TrainCommand.class,
         GrammarCommand.class,
         CrossvalidateCommand.class,

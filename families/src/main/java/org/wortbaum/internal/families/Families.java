@@ -4,9 +4,7 @@ import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,36 +15,41 @@ import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.RuleSet;
 import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.parser.engine.Engines;
-import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.text.language.LanguageImage;
 
-/** A language's bundled families, and those of words that they lack. Thread-safe. */
+/** A language's compiled families, and those of words that they lack. Thread-safe. */
 public final class Families {
-  /** The files of a language's {@code families} directory in the models jar. */
+  /** Where an image has the following files. */
+  public static final String DIRECTORY = "families/";
+
   public static final String RULES = "families.txt";
 
   public static final String UNRELATED = "unrelated.txt";
   public static final String ANALYZER_RULES = "rules.txt";
   public static final String STEMS = "stems.txt";
 
-  private static final Map<String, Families> BUNDLED = new ConcurrentHashMap<>();
-
-  private final String lang;
+  private final LanguageImage image;
   private final FamilyFile table;
   private @Nullable List<Family> all;
   private @Nullable Vocabulary vocabulary;
   private @Nullable RuleSet rules;
   private @Nullable Unrelated unrelated;
 
-  private Families(String lang) {
-    this.lang = lang;
+  private Families(LanguageImage image) {
+    this.image = image;
     table = new FamilyFile(open(FamilyFile.MEMBERS), open(FamilyFile.INDEX));
   }
 
-  /** For {@code de} or {@code en}, loaded on first use. */
-  public static Families bundled(String lang) {
-    return BUNDLED.computeIfAbsent(lang, Families::new);
+  /** Those of a language, loaded on first use. */
+  public static Families of(LanguageImage language) {
+    return language.part(Families.class, Families::new);
+  }
+
+  /** Those of {@code de} or {@code en}. */
+  public static Families bundled(String code) {
+    return of(LanguageImage.bundled(code));
   }
 
   /** All families, also those of one word. */
@@ -89,7 +92,7 @@ public final class Families {
     if (!listed.isEmpty()) {
       return listed;
     }
-    Analysis analysis = Engines.bundled(lang).best(text, hint);
+    Analysis analysis = Engines.of(image).best(text, hint);
     Category category = Category.of(analysis.pos());
     if (category == null) {
       return listed(text, null);
@@ -132,7 +135,7 @@ public final class Families {
               Stream.concat(table.spelled(letters).stream(), unlisted.spelled(letters).stream())
                   .toList();
       Derivations derivations = new Derivations(rules().rules(), spelled);
-      Evidence evidence = unrelated().overruling(new TreeEvidence(Engines.bundled(lang), true));
+      Evidence evidence = unrelated().overruling(new TreeEvidence(Engines.of(image), true));
       FamilyInduction.grow(forest, unlisted.words(), table::has, derivations, evidence);
       unlisted.words().parallelStream()
           .flatMap(word -> toRoots(derivations.from(word), evidence))
@@ -175,11 +178,6 @@ public final class Families {
   }
 
   private InputStream open(String name) {
-    InputStream bytes =
-        Families.class.getResourceAsStream("/org/wortbaum/models/" + lang + "/families/" + name);
-    if (bytes == null) {
-      throw new InputException("no families for the language '" + lang + "' are bundled");
-    }
-    return bytes;
+    return image.open(DIRECTORY + name, "families");
   }
 }

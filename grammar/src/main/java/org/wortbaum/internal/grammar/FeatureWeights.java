@@ -1,6 +1,8 @@
 package org.wortbaum.internal.grammar;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The sparse weights of the log-linear model: {@code values[i]} belongs to the hashed feature
@@ -32,6 +34,28 @@ public record FeatureWeights(int[] slots, float[] values) {
 
   public boolean isEmpty() {
     return slots.length == 0;
+  }
+
+  /** The sum of these weights and others. */
+  public FeatureWeights plus(FeatureWeights others) {
+    float[] sums = new float[SLOTS];
+    for (FeatureWeights weights : List.of(this, others)) {
+      for (int i = 0; i < weights.slots.length; i++) {
+        sums[weights.slots[i]] += weights.values[i];
+      }
+    }
+    return of(sums, 0);
+  }
+
+  /** The weights of an array by slot that are greater than the least, whatever their sign. */
+  public static FeatureWeights of(float[] bySlot, double least) {
+    int[] slots =
+        IntStream.range(0, bySlot.length).filter(slot -> Math.abs(bySlot[slot]) > least).toArray();
+    float[] values = new float[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      values[i] = bySlot[slots[i]];
+    }
+    return new FeatureWeights(slots, values);
   }
 
   @Override

@@ -1,12 +1,16 @@
 package org.wortbaum.internal.lexicon;
 
+import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /**
  * The inflection of one language, read from one file. Thread-safe.
@@ -21,34 +25,56 @@ import org.wortbaum.internal.text.Line;
  * joined by a plus: {@code weak:particle=wieder+her} has {@code stelle wieder her}.
  */
 public final class Inflection {
-  /** The class of words that no guess fits; every description defines it. */
+  /** The class of words that no guess fits; a description need not define it. */
   public static final String INVARIABLE = "invariable";
 
-  private static final Map<String, Inflection> BUNDLED = new ConcurrentHashMap<>();
+  public static final String FILE = "inflection.txt";
+
+  /** The class of words that do not inflect. */
+  private static final List<Line> NONE =
+      List.of(new Line(FILE, 1, "trait invariable"), new Line(FILE, 2, "  cell _  {lemma}"));
 
   private final Description description;
   private final Map<String, InflectionClass> classes = new ConcurrentHashMap<>();
 
-  private final @Nullable String language;
+  private final @Nullable LanguageImage language;
 
-  private Inflection(List<Line> lines, @Nullable String language) {
-    this.description = DescriptionReader.read(lines);
+  private Inflection(Description description, @Nullable LanguageImage language) {
+    this.description = description;
     this.language = language;
   }
 
-  /** The description that {@link Lexicon#write} put into the models jar. */
-  public static Inflection bundled(String language) {
-    return BUNDLED.computeIfAbsent(
-        language, key -> new Inflection(Bundle.lines(key, Bundle.INFLECTION), key));
+  /** The description that {@link Lexicon#write} put into an image. */
+  public static Inflection of(LanguageImage language) {
+    return language.part(
+        Inflection.class,
+        image -> {
+          InputStream bytes = image.find(FILE);
+          return read(bytes == null ? List.of() : TextFile.lines(FILE, bytes)).knowing(image);
+        });
   }
 
-  /** The lexicon that came with this description, if it is a bundled one. */
+  public static Inflection bundled(String code) {
+    return of(LanguageImage.bundled(code));
+  }
+
+  /** This description, under which a new word inflects as its head does in a language's lexicon. */
+  public Inflection knowing(LanguageImage image) {
+    return new Inflection(description, image);
+  }
+
+  /** The lexicon that came with this description, if it is a compiled one. */
   Optional<Lexicon> lexicon() {
-    return Optional.ofNullable(language).map(Lexicon::bundled);
+    return Optional.ofNullable(language).map(Lexicon::of);
   }
 
+  /** Without any line, no word inflects. */
   public static Inflection read(List<Line> lines) {
-    return new Inflection(lines, null);
+    Description description = DescriptionReader.read(lines);
+    if (!description.traits.containsKey(INVARIABLE)) {
+      description = DescriptionReader.read(Stream.concat(lines.stream(), NONE.stream()).toList());
+    }
+    return new Inflection(description, null);
   }
 
   /** All forms as a grammar prints them, with {@code gab auf}. */

@@ -13,13 +13,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.SortedLines;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** All entries of a language. Immutable and thread-safe. */
 public final class Lexicon {
@@ -44,7 +45,8 @@ public final class Lexicon {
     }
   }
 
-  private static final Map<String, Lexicon> BUNDLED = new ConcurrentHashMap<>();
+  private static final String ENTRIES = "entries.tsv.gz";
+  private static final String PARTICLES = "particles.txt";
 
   private final Inflection inflection;
 
@@ -100,14 +102,17 @@ public final class Lexicon {
     }
   }
 
-  public static Lexicon bundled(String language) {
-    return BUNDLED.computeIfAbsent(
-        language,
-        key ->
-            read(
-                Inflection.bundled(key),
-                Bundle.open(key, Bundle.ENTRIES),
-                Bundle.lines(key, Bundle.PARTICLES)));
+  public static Lexicon of(LanguageImage language) {
+    return language.part(Lexicon.class, image -> read(image, Inflection.of(image)));
+  }
+
+  public static Lexicon bundled(String code) {
+    return of(LanguageImage.bundled(code));
+  }
+
+  /** An image's entries under another description of their inflection. */
+  public static Lexicon read(LanguageImage image, Inflection inflection) {
+    return read(inflection, image.open(ENTRIES, "lexicon"), image.lines(PARTICLES, "lexicon"));
   }
 
   static Lexicon read(Inflection inflection, InputStream entries, List<Line> particleLines) {
@@ -118,18 +123,18 @@ public final class Lexicon {
     return new Lexicon(inflection, SortedLines.read(entries), Map.of(), particles);
   }
 
-  /**
-   * Writes what {@link #bundled} and {@link Inflection#bundled} read, into the directory that
-   * becomes org/wortbaum/models/LANGUAGE in the jar.
-   */
-  public void write(Path directory, Path inflectionFile) throws IOException {
+  /** Writes what {@link #of} and {@link Inflection#of} read into the directory of an image. */
+  public void write(Path directory, List<Line> description) throws IOException {
     Files.createDirectories(directory);
-    AtomicFile.write(directory.resolve(Bundle.INFLECTION), Files.readAllBytes(inflectionFile));
+    if (!description.isEmpty()) {
+      AtomicFile.writeString(
+          directory.resolve(Inflection.FILE),
+          description.stream().map(Line::text).collect(Collectors.joining("\n")));
+    }
     AtomicFile.write(
-        directory.resolve(Bundle.PARTICLES), String.join("\n", particles.values()).getBytes(UTF_8));
+        directory.resolve(PARTICLES), String.join("\n", particles.values()).getBytes(UTF_8));
     AtomicFile.write(
-        directory.resolve(Bundle.ENTRIES),
-        out -> SortedLines.write(all().map(Item::line).toList(), out));
+        directory.resolve(ENTRIES), out -> SortedLines.write(all().map(Item::line).toList(), out));
   }
 
   /** This lexicon with users' entries, which replace those of the same lemma and word class. */

@@ -55,11 +55,20 @@ public final class UserLexicon {
    * inflection is a bundled one, whose lexicon is then loaded; otherwise the class is guessed.
    */
   public static List<UserWord> read(Path file, Inflection inflection) throws IOException {
+    return read(file.toString(), TextFile.lines(file), inflection);
+  }
+
+  /** Reads the lines of a file, of which there must be some. */
+  public static List<UserWord> read(List<Line> lines, Inflection inflection) {
+    return read(lines.get(0).source(), lines, inflection);
+  }
+
+  private static List<UserWord> read(String file, List<Line> lines, Inflection inflection) {
     UserLexicon reader = new UserLexicon(inflection);
     List<UserWord> words = new ArrayList<>();
     Places blank = new Places();
     Places marked = new Places();
-    for (Row row : Table.read(TextFile.lines(file), FIELDS)) {
+    for (Row row : Table.read(lines, FIELDS)) {
       if (isBlank(row)) {
         blank.add("line " + row.line().number());
       } else {
@@ -80,6 +89,11 @@ public final class UserLexicon {
   /** A row without a lemma, unless that may have slipped into the next cell. */
   private static boolean isBlank(Row row) {
     return row.cell(0).isEmpty() && (row.cell(1).isEmpty() || UPOS.contains(row.cell(1)));
+  }
+
+  /** Whether this is one of the tags of Universal Dependencies. */
+  public static boolean isTag(String tag) {
+    return UPOS.contains(tag) || tag.equals("PUNCT") || tag.equals("SYM");
   }
 
   /** The line from which {@link #read} makes the entry. */

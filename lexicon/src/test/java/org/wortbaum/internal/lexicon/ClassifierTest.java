@@ -49,12 +49,12 @@ class ClassifierTest {
 
   @Test
   void aWrittenLexiconReadsBack(@TempDir Path directory) throws IOException {
-    LEXICON.write(directory, German.FILE);
+    LEXICON.write(directory, TextFile.lines(German.FILE));
     Lexicon read =
         Lexicon.read(
             German.INFLECTION,
-            Files.newInputStream(directory.resolve(Bundle.ENTRIES)),
-            TextFile.lines(directory.resolve(Bundle.PARTICLES)));
+            Files.newInputStream(directory.resolve("entries.tsv.gz")),
+            TextFile.lines(directory.resolve("particles.txt")));
     assertThat(read.particles()).isEqualTo(LEXICON.particles());
     assertThat(read.entries()).isEqualTo(LEXICON.entries());
     assertThat(read.isListed(HAUS)).isTrue();

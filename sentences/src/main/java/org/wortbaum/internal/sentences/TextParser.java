@@ -3,8 +3,6 @@ package org.wortbaum.internal.sentences;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Depth;
@@ -28,8 +26,6 @@ import org.wortbaum.internal.sentences.tokens.Span;
  * without a tagger, each word is read alone. Thread-safe.
  */
 public final class TextParser {
-  /** One for each language, so that all users of a bundled model share the words it remembers. */
-  private static final Map<String, TextParser> BUNDLED = new ConcurrentHashMap<>();
 
   private final Engine engine;
   private final int best;
@@ -45,12 +41,12 @@ public final class TextParser {
   public TextParser(Engine engine, int best) {
     // The depth is a view, and must not change what the sentence chooses.
     Engine whole = engine.withDepth(Depth.MORPHEME);
-    Table tags = Table.bundled(engine.lang(), "text/tags.txt");
+    Table tags = Table.of(engine.image(), "text/tags.txt");
     this.engine = engine;
     this.best = best;
     orthography = new Orthography(whole);
     tagging = tags.isEmpty() ? null : new Tagging(whole, tags, best);
-    syntax = new Syntax(whole, Table.bundled(engine.lang(), "text/syntax.txt"));
+    syntax = new Syntax(whole, Table.of(engine.image(), "text/syntax.txt"));
   }
 
   private TextParser(TextParser other, Engine engine) {
@@ -61,14 +57,17 @@ public final class TextParser {
     syntax = other.syntax;
   }
 
-  /** A parser that gives each word one reading. */
+  /**
+   * A parser that gives each word one reading. All users of a language's own model share its
+   * memory.
+   */
   public static TextParser of(Engine engine) {
-    Engine bundled = Engines.bundled(engine.lang());
+    Engine bundled = Engines.of(engine.image());
     if (!engine.searcher().equals(bundled.searcher())) {
       return new TextParser(engine, 1);
     }
     return new TextParser(
-        BUNDLED.computeIfAbsent(engine.lang(), lang -> new TextParser(bundled, 1)), engine);
+        engine.image().part(TextParser.class, image -> new TextParser(bundled, 1)), engine);
   }
 
   public TextParser withDepth(Depth depth) {

@@ -56,4 +56,12 @@ public final class Typography {
     }
     return true;
   }
+
+  /** Whether a sign is a letter, or a mark such as the vowel signs of Indian scripts. */
+  public static boolean isLetterOrMark(int sign) {
+    int type = Character.getType(sign);
+    return Character.isLetter(sign)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK;
+  }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.training.forests.Forest;
 
@@ -44,15 +43,7 @@ record AdaGrad(int passes, double stepSize) {
         average[slot] += state[FIELDS * slot] / (passes - 1);
       }
     }
-    int[] slots =
-        IntStream.range(0, average.length)
-            .filter(slot -> Math.abs(average[slot]) > NEGLIGIBLE)
-            .toArray();
-    float[] values = new float[slots.length];
-    for (int i = 0; i < slots.length; i++) {
-      values[i] = average[slots[i]];
-    }
-    return new FeatureWeights(slots, values);
+    return FeatureWeights.of(average, NEGLIGIBLE);
   }
 
   private void step(Forest forest, float[] state) {

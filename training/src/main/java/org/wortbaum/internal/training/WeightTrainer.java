@@ -11,6 +11,7 @@ import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.training.forests.Forest;
 import org.wortbaum.internal.training.forests.Forester;
 import org.wortbaum.internal.training.forests.Forester.Handicap;
@@ -44,8 +45,20 @@ public final class WeightTrainer {
   private final List<Example> examples = new ArrayList<>();
   private final List<Sample> underivable = new ArrayList<>();
 
-  /** Builds the forests, once for all later fits. */
+  private final FeatureWeights inherited;
+
   public WeightTrainer(Engine engine, List<Sample> samples) {
+    this(engine, samples, FeatureWeights.NONE);
+  }
+
+  /**
+   * Builds the forests, once for all later fits.
+   *
+   * @param inherited weights that stay as they are, so that only other features learn
+   */
+  public WeightTrainer(Engine engine, List<Sample> samples, FeatureWeights inherited) {
+    this.inherited = inherited;
+    Weights fixed = Weights.of(inherited);
     Parameters parameters = engine.language().parameters();
     fitter = new AdaGrad(parameters.count(Setting.PASSES), parameters.of(Setting.STEP_SIZE));
     // Words differ much in cost, so each core takes the next one rather than a fixed share.
@@ -55,7 +68,7 @@ public final class WeightTrainer {
         .parallel()
         .forEach(
             core -> {
-              Forester forester = new Forester(engine);
+              Forester forester = new Forester(engine, fixed);
               for (int i = next.getAndIncrement(); i < samples.size(); i = next.getAndIncrement()) {
                 forests.set(i, forests(forester, samples.get(i)));
               }
@@ -82,7 +95,8 @@ public final class WeightTrainer {
 
   /** Fits weights to the chosen samples. May be called on several threads. */
   public FeatureWeights fit(Predicate<Sample> use) {
-    return fitter.fit(
-        examples.stream().filter(e -> use.test(e.sample())).map(Example::forest).toList());
+    return fitter
+        .fit(examples.stream().filter(e -> use.test(e.sample())).map(Example::forest).toList())
+        .plus(inherited);
   }
 }

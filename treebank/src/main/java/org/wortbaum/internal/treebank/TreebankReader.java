@@ -39,16 +39,19 @@ public final class TreebankReader {
   /** The well-formed trees; each of the others goes to {@code invalid} with its place and cause. */
   public static List<Sample> read(List<Line> lines, Consumer<InputException> invalid) {
     List<Sample> samples = new ArrayList<>();
-    for (Line item : TreeLines.join(lines)) {
+    for (Line item : items(lines)) {
       try {
-        if (!item.text().isBlank()) {
-          samples.add(sample(item));
-        }
+        samples.add(sample(item));
       } catch (InputException e) {
         invalid.accept(e);
       }
     }
     return samples;
+  }
+
+  /** Each tree of a file as one line, for {@link #sample}. */
+  public static List<Line> items(List<Line> lines) {
+    return TreeLines.join(lines).stream().filter(item -> !item.text().isBlank()).toList();
   }
 
   /** One tree and the word before it. Where there is no word, the leaves are joined. */

@@ -28,7 +28,7 @@ public final class Fossils {
   /** A shorter rest is chance: {@code er + ben}. */
   private static final int MIN_STEM = 3;
 
-  private record Base(Lexeme lexeme, int stemTypes) {}
+  private record Base(Lexeme lexeme, long stemTypes) {}
 
   private final Rules rules;
   private final Inflection inflection;
@@ -192,7 +192,7 @@ public final class Fossils {
         for (Lexeme base : bases(lemma.substring(cut), fossil)) {
           Lexeme complex = verbs.get(lemma.substring(0, cut) + base.lemma());
           Tree tree = complex == null || complex.source() != Source.LISTED ? null : named(complex);
-          if (tree != null && Complexity.of(tree) == Complexity.PREFIXED) {
+          if (tree != null && rules.complexity(tree) == Complexity.PREFIXED) {
             return Tree.node(lexeme.wordClass().label(), List.of(tree));
           }
         }

@@ -3,6 +3,7 @@ package org.wortbaum.internal.analyzer.compile;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.lexicon.Entry;
@@ -21,7 +22,7 @@ public record Lexeme(
     WordClass wordClass,
     Source source,
     List<Entry> entries,
-    Map<String, Integer> stems,
+    Map<String, Long> stems,
     @Nullable Tree tree) {
 
   public Lexeme withTree(@Nullable Tree settled) {

@@ -34,8 +34,6 @@ public final class LexiconCompiler {
   /** Stands for a stem while a suffix or an unknown word is inflected. */
   private static final String STAND_IN = "zorb";
 
-  private static final int BASE = 1 << Selection.FIRST_STEM_TYPE;
-
   private final Rules rules;
   private final RuleGrammar grammar;
   private final Inflection inflection;
@@ -59,7 +57,7 @@ public final class LexiconCompiler {
   /**
    * Adds a head that only follows stems of the given types, as {@code -loge} follows {@code bio}.
    */
-  public void addBoundHead(Lexeme lexeme, int stemTypes, WordClass after) {
+  public void addBoundHead(Lexeme lexeme, long stemTypes, WordClass after) {
     add(lexeme, new Selection(stemTypes, after.bit(), Selection.ANY));
   }
 
@@ -67,7 +65,7 @@ public final class LexiconCompiler {
     Tree tree = lexeme.tree();
     int particle =
         lexeme.entries().isEmpty() ? 0 : inflection.particle(lexeme.entries().get(0)).length();
-    Complexity complexity = tree == null ? Complexity.SIMPLE : Complexity.of(tree);
+    Complexity complexity = tree == null ? Complexity.SIMPLE : rules.complexity(tree);
     index.lexeme(
         lexeme.lemma(),
         RuleGrammar.symbol(lexeme.wordClass(), complexity),
@@ -121,7 +119,8 @@ public final class LexiconCompiler {
           gap.sign(), RuleGrammar.symbol(wordClass, Complexity.SIMPLE), Source.BOUND, null);
       Selection afterAnything = Selection.of(rules.member().stems() & ~Selection.START);
       index.morph(gap.sign(), plain(0, wordClass.bit(), afterAnything, wordClass.pos().get(0)));
-      index.morph(gap.sign(), plain(BASE, wordClass.bit(), Selection.of(Selection.START), ""));
+      index.morph(
+          gap.sign(), plain(Selection.BASE, wordClass.bit(), Selection.of(Selection.START), ""));
     }
     return new Language(
         ruleLines,
@@ -150,7 +149,7 @@ public final class LexiconCompiler {
       index.morph(form, plain(affix.kind().boundary(), Selection.ANY, selects, ""));
       return;
     }
-    int stems = base.stems() | (affix.links().isEmpty() ? 0 : Selection.AFTER_LINKER);
+    long stems = base.stems() | (affix.links().isEmpty() ? 0 : Selection.AFTER_LINKER);
     Selection selects = new Selection(stems, base.classes(), base.origins());
     int origin = affix.origin() != 0 ? affix.origin() : rules.originOf(STAND_IN + form);
     for (Morphs.Morph morph :
@@ -182,16 +181,12 @@ public final class LexiconCompiler {
               Selection.ANY)) {
         String letters = morph.letters();
         int at = letters.indexOf(STAND_IN);
-        if (at >= 0) {
+        MorphType type = guess.stems() == 0 ? morph.type() : morph.type().asStem(guess.stems());
+        if (at >= 0 && (guess.stems() == 0 || type.stems() != 0)) {
           String tail = letters.substring(at + STAND_IN.length());
           patterns.add(
               new GuessPattern(
-                  letters.substring(0, at),
-                  tail,
-                  guess.ending(),
-                  guess.places(),
-                  symbol,
-                  morph.type()));
+                  letters.substring(0, at), tail, guess.ending(), guess.places(), symbol, type));
         }
       }
     }
@@ -217,7 +212,7 @@ public final class LexiconCompiler {
         new Lexeme(lemma, wordClass, Source.AFFIX, entries, Map.of(), null), selects, origin);
   }
 
-  private static MorphType plain(int stems, int classes, Selection selects, String pos) {
+  private static MorphType plain(long stems, int classes, Selection selects, String pos) {
     return new MorphType(
         stems, classes, Selection.ANY, selects, 0, 0, MorphType.LEMMA, "", pos, List.of(), null);
   }

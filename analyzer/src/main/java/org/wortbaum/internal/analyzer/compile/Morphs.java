@@ -25,8 +25,6 @@ final class Morphs {
   /** A converted word inflects by this many last letters, so that words alike share the work. */
   private static final int DECISIVE_LETTERS = 6;
 
-  private static final int BASE = 1 << Selection.FIRST_STEM_TYPE;
-
   private record Place(String letters, Selection selects, int lead) {}
 
   private record Target(Rules.Conversion conversion, String lastLetters) {}
@@ -34,7 +32,7 @@ final class Morphs {
   private static final class Draft {
     final Place place;
     final Set<String> feats = new LinkedHashSet<>();
-    int stems;
+    long stems;
     int ending;
     boolean endsWord;
     @Nullable MorphType converted;
@@ -89,7 +87,7 @@ final class Morphs {
     }
     for (Rules.Infix infix : rules.infixes()) {
       if (infix.feats().equals(feats)) {
-        int members = rules.member().stems() & -BASE;
+        long members = rules.member().stems() & -Selection.BASE;
         Selection selects = Selection.of(members | Selection.AFTER_PARTICLE);
         drafts.addForm(
             new Place(infix.text() + letters, selects, infix.text().length()), ending, feats);
@@ -123,7 +121,7 @@ final class Morphs {
             form.text().length() - form.stemEnd(),
             form.feats());
       }
-      drafts.at(new Place(lemma, rules.member(), 0), 0).stems |= BASE;
+      drafts.at(new Place(lemma, rules.member(), 0), 0).stems |= Selection.BASE;
       morphs = drafts.finish(entry.pos(), 1, lemma);
       targets.put(target, morphs);
     }

@@ -14,13 +14,13 @@ final class Stems {
   private Stems() {}
 
   /** Each stem in lower case, with the bits of its stem types. */
-  static Map<String, Integer> of(
+  static Map<String, Long> of(
       Rules rules,
       String lemma,
       WordClass wordClass,
       List<Form> forms,
-      Map<String, Integer> irregular) {
-    Map<String, Integer> stems = new LinkedHashMap<>(irregular);
+      Map<String, Long> irregular) {
+    Map<String, Long> stems = new LinkedHashMap<>(irregular);
     String lower = Spelling.lower(lemma);
     for (StemRule rule : rules.stemRules()) {
       if ((rule.classes() & wordClass.bit()) == 0) {
@@ -40,7 +40,7 @@ final class Stems {
         add(stems, lower, rule);
       } else {
         for (String start : List.copyOf(stems.keySet())) {
-          if ((stems.getOrDefault(start, 0) & rule.from()) != 0) {
+          if ((stems.getOrDefault(start, 0L) & rule.from()) != 0) {
             add(stems, start, rule);
           }
         }
@@ -49,7 +49,7 @@ final class Stems {
     return stems;
   }
 
-  private static void add(Map<String, Integer> stems, String start, StemRule rule) {
+  private static void add(Map<String, Long> stems, String start, StemRule rule) {
     if (rule.edits().isEmpty() && !start.isEmpty()) {
       stems.merge(start, rule.type(), (a, b) -> a | b);
     }

@@ -54,7 +54,7 @@ public final class Language {
   private static GuessPattern numberPattern(Rules rules, WordClass numerals) {
     MorphType type =
         new MorphType(
-            1 << Selection.FIRST_STEM_TYPE,
+            Selection.BASE,
             numerals.bit(),
             Selection.ANY,
             rules.member(),

@@ -19,7 +19,7 @@ import org.wortbaum.internal.analyzer.rules.Selection;
  * @param converted what it is after a conversion: {@code gegebene} is a verb, an adjective, a noun
  */
 public record MorphType(
-    int stems,
+    long stems,
     int classes,
     int origin,
     Selection selects,
@@ -61,5 +61,11 @@ public record MorphType(
   /** The index of its word class. */
   public int classIndex() {
     return Integer.numberOfTrailingZeros(classes);
+  }
+
+  /** This type as no more than a stem of some of its types. */
+  public MorphType asStem(long types) {
+    return new MorphType(
+        stems & types, classes, origin, selects, lead, ending, cut, append, "", List.of(), null);
   }
 }

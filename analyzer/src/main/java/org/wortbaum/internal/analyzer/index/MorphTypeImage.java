@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.wortbaum.internal.analyzer.rules.Selection;
 
 /** Writes types as one table of numbers and one of strings, which is quick to read back. */
@@ -15,7 +15,7 @@ final class MorphTypeImage {
   private final Map<Selection, Integer> selections = new LinkedHashMap<>();
   private final List<Integer> table = new ArrayList<>();
 
-  private static final int ROW = 11;
+  private static final int ROW = 10;
 
   private MorphTypeImage() {}
 
@@ -29,11 +29,12 @@ final class MorphTypeImage {
     }
     out.text(String.join("\n", image.strings.keySet()));
     out.numbers(feats.stream().mapToInt(Integer::intValue).toArray());
-    out.numbers(
+    out.longs(
         image.selections.keySet().stream()
-            .flatMapToInt(it -> IntStream.of(it.stems(), it.classes(), it.origins()))
+            .flatMapToLong(it -> LongStream.of(it.stems(), it.classes(), it.origins()))
             .toArray());
     out.numbers(image.table.stream().mapToInt(Integer::intValue).toArray());
+    out.longs(image.numbered.keySet().stream().mapToLong(MorphType::stems).toArray());
     out.numbers(rows);
   }
 
@@ -46,7 +47,6 @@ final class MorphTypeImage {
 
     table.addAll(
         List.of(
-            type.stems(),
             type.classes(),
             type.origin(),
             selections.computeIfAbsent(type.selects(), selects -> selections.size()),
@@ -76,27 +76,28 @@ final class MorphTypeImage {
       }
       featLists.add(List.of(list));
     }
-    int[] bits = in.numbers();
+    long[] bits = in.longs();
     Selection[] selections = new Selection[bits.length / 3];
     for (int i = 0; i < selections.length; i++) {
-      selections[i] = new Selection(bits[3 * i], bits[3 * i + 1], bits[3 * i + 2]);
+      selections[i] = new Selection(bits[3 * i], (int) bits[3 * i + 1], (int) bits[3 * i + 2]);
     }
     int[] t = in.numbers();
+    long[] stems = in.longs();
     MorphType[] all = new MorphType[t.length / ROW];
     for (int i = 0, at = 0; i < all.length; i++, at += ROW) {
       all[i] =
           new MorphType(
+              stems[i],
               t[at],
               t[at + 1],
-              t[at + 2],
-              selections[t[at + 3]],
+              selections[t[at + 2]],
+              t[at + 3],
               t[at + 4],
               t[at + 5],
-              t[at + 6],
+              strings[t[at + 6]],
               strings[t[at + 7]],
-              strings[t[at + 8]],
-              featLists.get(t[at + 9]),
-              t[at + 10] < 0 ? null : all[t[at + 10]]);
+              featLists.get(t[at + 8]),
+              t[at + 9] < 0 ? null : all[t[at + 9]]);
     }
     int[] rows = in.numbers();
     MorphType[] types = new MorphType[rows.length];

@@ -5,9 +5,9 @@ package org.wortbaum.internal.analyzer.index;
  * together. Most morphs that a word's letters spell are ruled out by this alone.
  */
 public record Valency(
-    int wantedStems,
+    long wantedStems,
     int wantedClasses,
-    int stems,
+    long stems,
     int classes,
     boolean endsWord,
     boolean abbreviation) {
@@ -20,7 +20,7 @@ public record Valency(
   public static final int INNER_ABBREVIATION = 4;
 
   public static Valency of(MorphType type) {
-    int stems = 0;
+    long stems = 0;
     int classes = 0;
     boolean endsWord = false;
     for (MorphType view = type; view != null; view = view.converted()) {

@@ -8,6 +8,7 @@ import org.wortbaum.internal.analyzer.index.Valency;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
+import org.wortbaum.internal.text.Typography;
 
 /** Offers the morphs that no lexicon has: numbers and unknown stems. */
 final class Guesser {
@@ -127,7 +128,8 @@ final class Guesser {
     for (int at = start; at < end; at++) {
       char sign = word.letter(at);
       letters |= Character.isLetter(sign);
-      if (!Character.isLetterOrDigit(sign)
+      if (!Typography.isLetterOrMark(sign)
+          && !Character.isDigit(sign)
           && Character.getType(sign) != Character.OTHER_NUMBER
           && "-'’".indexOf(sign) < 0) {
         return false;

@@ -21,7 +21,7 @@ final class LatticeFiller {
   private Spelling word = Spelling.of("", List.of());
 
   /** For each position: what the edges that begin there ask for. All are zero between words. */
-  private int[] stemsWanted = new int[0];
+  private long[] stemsWanted = new long[0];
 
   private int[] classesWanted = new int[0];
 
@@ -37,7 +37,7 @@ final class LatticeFiller {
     word = spelling;
     touchLexemes(matches);
     if (stemsWanted.length < word.length()) {
-      stemsWanted = new int[2 * word.length()];
+      stemsWanted = new long[2 * word.length()];
       classesWanted = new int[stemsWanted.length];
     }
     lattice.reset(word.length(), language.rules().member());

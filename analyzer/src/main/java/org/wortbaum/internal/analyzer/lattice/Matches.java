@@ -20,13 +20,13 @@ final class Matches {
   private int length;
 
   /** For each position: the stem types and the classes of the morphs that end there. */
-  private int[] stemsBefore = new int[1];
+  private long[] stemsBefore = new long[1];
 
   private int[] classesBefore = new int[1];
 
   void begin(int letters) {
     if (stemsBefore.length <= letters) {
-      stemsBefore = new int[2 * letters + 1];
+      stemsBefore = new long[2 * letters + 1];
       classesBefore = new int[stemsBefore.length];
     }
     Arrays.fill(stemsBefore, 0, letters + 1, 0);

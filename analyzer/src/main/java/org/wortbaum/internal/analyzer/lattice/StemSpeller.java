@@ -37,7 +37,7 @@ final class StemSpeller {
   private double[] costs = new double[0];
 
   private long[] changes = new long[0];
-  private int[] stems = new int[0];
+  private long[] stems = new long[0];
 
   /** For each position: the first site that begins there or later. */
   private int[] firstSite = new int[0];
@@ -83,7 +83,7 @@ final class StemSpeller {
     if (costs.length < size) {
       costs = new double[2 * size];
       changes = new long[2 * size];
-      stems = new int[2 * size];
+      stems = new long[2 * size];
       firstSite = new int[2 * size];
     }
     Arrays.fill(costs, 0, size, Double.POSITIVE_INFINITY);
@@ -123,7 +123,7 @@ final class StemSpeller {
     for (int i = 0, count = index.trie().morphCount(place); i < count; i++) {
       int number = index.trie().morph(place, i);
       Valency valency = index.valency(number);
-      int offered = end < word.length() ? valency.stems() : valency.endsWord() ? Selection.ANY : 0;
+      long offered = end < word.length() ? valency.stems() : valency.endsWord() ? Selection.ANY : 0;
       double cost = Double.NaN;
       for (int way = start * WAYS; offered != 0 && way < (start + 1) * WAYS; way++) {
         if ((stems[way] & valency.wantedStems()) != 0
@@ -145,7 +145,7 @@ final class StemSpeller {
    * Ways with the same changes are one, at the lower cost, and take what may follow either if their
    * costs are close. The ways stay sorted by cost.
    */
-  private void offer(int position, double cost, long changed, int stemTypes) {
+  private void offer(int position, double cost, long changed, long stemTypes) {
     int first = position * WAYS;
     int way = first;
     while (way < first + WAYS - 1 && changes[way] != changed && stems[way] != 0) {
@@ -156,7 +156,7 @@ final class StemSpeller {
       stems[way] |= close ? stemTypes : 0;
       return;
     }
-    int types = stemTypes | (close ? stems[way] : 0);
+    long types = stemTypes | (close ? stems[way] : 0);
     for (; way > first && costs[way - 1] > cost; way--) {
       costs[way] = costs[way - 1];
       changes[way] = changes[way - 1];

@@ -22,6 +22,7 @@ public record Affix(
     int index,
     Line line,
     Kind kind,
+    String label,
     List<String> forms,
     Selection base,
     int complexities,
@@ -33,7 +34,7 @@ public record Affix(
     boolean attestedOnly,
     double cost) {
 
-  /** Where an affix stands, and its label in trees. */
+  /** Where an affix stands, and its usual label in trees. */
   public enum Kind {
     PREFIX("Pref", Selection.AFTER_PREFIX),
     INSEPARABLE("Pref", Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE),

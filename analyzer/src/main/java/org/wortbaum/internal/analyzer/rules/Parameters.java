@@ -5,13 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
 
 /** The values of a language's {@link Cost}s and {@link Setting}s. Immutable. */
 public final class Parameters {
+  private static final String FILE = "parameters.txt";
   private static final Cost[] COSTS = Cost.values();
   private static final Setting[] SETTINGS = Setting.values();
 
@@ -31,23 +33,29 @@ public final class Parameters {
     }
   }
 
-  /** Reads a language's file, which must give every setting and nothing unknown. */
-  public static Parameters read(List<Line> lines) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    Set<String> known = new Parameters(Map.of()).values().keySet();
+  /** The values that hold where a language's file gives no others. */
+  public static Parameters defaults() {
+    return new Parameters(
+        values(
+            TextFile.lines(
+                FILE, Objects.requireNonNull(Parameters.class.getResourceAsStream(FILE)))));
+  }
+
+  /** With the values of a language's file in place of these. */
+  public Parameters with(List<Line> lines) {
+    Map<String, Double> all = values();
+    Map<String, Double> given = new HashMap<>();
     for (Line line : lines) {
-      String name = add(line, values);
-      if (name != null && !known.contains(name)) {
+      String name = add(line, given);
+      if (name != null && !all.containsKey(name)) {
         throw line.error("there is no parameter " + name);
       }
     }
-    for (Setting setting : SETTINGS) {
-      if (!values.containsKey(name(setting))) {
-        String file = lines.isEmpty() ? "parameters.txt" : lines.get(0).source();
-        throw new InputException(file + ": " + name(setting) + " is missing");
-      }
+    all.putAll(given);
+    if (all.getOrDefault(name(Setting.PASSES), 0.0) < 2) {
+      throw new InputException(lines.get(0).source() + ": training takes at least 2 passes");
     }
-    return new Parameters(values);
+    return new Parameters(all);
   }
 
   /** Reads lines of a name and a number, whatever the names are. */

@@ -101,7 +101,7 @@ public final class RuleGrammar {
     int parent = symbol(makes, opener == null ? Complexity.SUFFIXED : Complexity.CIRCUMFIXED);
     int[] bases = symbols(base, suffix.complexities());
     if (opener != null) {
-      int partial = newPartial(List.of(opener.kind().label(), base.label()));
+      int partial = newPartial(List.of(opener.label(), base.label()));
       for (int child : bases) {
         add(Step.OPEN, identity, partial, symbol(opener), child, 0);
       }
@@ -150,7 +150,7 @@ public final class RuleGrammar {
     int key = lefts[0] * rules.affixes().size() + link.index();
     Integer partial = partials.get(key);
     if (partial == null) {
-      partial = newPartial(List.of(label(lefts[0]), link.kind().label()));
+      partial = newPartial(List.of(label(lefts[0]), link.label()));
       partials.put(key, partial);
       int identity = link.identity() * 31 + label(lefts[0]).hashCode();
       for (int left : lefts) {
@@ -276,7 +276,14 @@ public final class RuleGrammar {
   public String label(int symbol) {
     return isStem(symbol)
         ? rules.classes().get(symbol / Complexity.COUNT).label()
-        : affix(symbol).kind().label();
+        : affix(symbol).label();
+  }
+
+  /** The label of a simple stem or an affix in trees. */
+  public String leafLabel(int symbol) {
+    return isStem(symbol)
+        ? rules.classes().get(classIndex(symbol)).leafLabel()
+        : affix(symbol).label();
   }
 
   /** The unweighted grammar over the treebank's labels. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.treebank.Tree;
 
 /**
  * A language's rule file. docs/rules.md describes the statements.
@@ -18,7 +19,7 @@ import org.wortbaum.internal.text.Line;
  */
 public record Rules(
     List<WordClass> classes,
-    Map<String, Integer> stemTypes,
+    Map<String, Long> stemTypes,
     List<StemRule> stemRules,
     List<Origin> origins,
     Selection member,
@@ -60,9 +61,10 @@ public record Rules(
    * An unknown stem may be a word with this ending and inflection class.
    *
    * @param places where it may stand in a longer word
+   * @param stems if not zero, it is guessed only as a stem of these types
    */
   public record Guess(
-      Line line, WordClass wordClass, String ending, String inflection, int places) {
+      Line line, WordClass wordClass, String ending, String inflection, int places, long stems) {
     /** Before the known rest of a word. */
     public static final int FIRST = 1;
 
@@ -133,19 +135,34 @@ public record Rules(
     return false;
   }
 
-  /** The class of a UPOS tag, or null if the language has no such words. */
+  /** The class of a UPOS tag, or else the first that answers to it; null if there is none. */
   public @Nullable WordClass classOf(String pos) {
+    WordClass answering = null;
     for (WordClass wordClass : classes) {
       if (wordClass.pos().contains(pos)) {
         return wordClass;
       }
+      answering = answering == null && wordClass.also().contains(pos) ? wordClass : answering;
     }
-    return null;
+    return answering;
+  }
+
+  /** The step that a node shows by the number of its children and their outer labels. */
+  public Complexity complexity(int children, String first, String last) {
+    return Complexity.of(children, labelled(first) == null, labelled(last) == null);
+  }
+
+  public Complexity complexity(Tree tree) {
+    List<Tree> children = tree.children();
+    return children.isEmpty()
+        ? Complexity.SIMPLE
+        : complexity(
+            children.size(), children.get(0).label(), children.get(children.size() - 1).label());
   }
 
   public @Nullable WordClass labelled(String label) {
     for (WordClass wordClass : classes) {
-      if (wordClass.label().equals(label)) {
+      if (wordClass.label().equals(label) || wordClass.leafLabel().equals(label)) {
         return wordClass;
       }
     }

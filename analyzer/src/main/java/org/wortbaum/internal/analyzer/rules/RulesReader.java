@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.lexicon.UserLexicon;
 import org.wortbaum.internal.text.Line;
 
 /** Reads a rule file from top to bottom: a name is declared before it is used. */
@@ -24,7 +25,7 @@ final class RulesReader {
 
   private final List<WordClass> classes = new ArrayList<>();
   private final Map<String, Integer> classBits = new HashMap<>();
-  private final Map<String, Integer> stemTypes = new HashMap<>();
+  private final Map<String, Long> stemTypes = new HashMap<>();
   private final Map<String, Integer> originBits = new HashMap<>();
   private final Map<String, Integer> complexityBits = new HashMap<>();
   private final Map<String, Affix> linkers = new HashMap<>();
@@ -42,7 +43,7 @@ final class RulesReader {
   private final List<String> neverSolid = new ArrayList<>();
   private final List<String> seldom = new ArrayList<>();
   private final List<String> free = new ArrayList<>();
-  private int memberStems = Selection.START | Selection.AFTER_PREFIX | Selection.AFTER_LINKER;
+  private long memberStems = Selection.START | Selection.AFTER_PREFIX | Selection.AFTER_LINKER;
 
   private final Map<String, Double> costs = new LinkedHashMap<>();
   private final Map<String, Double> storedCosts;
@@ -55,7 +56,7 @@ final class RulesReader {
     for (Complexity complexity : Complexity.values()) {
       complexityBits.put(complexity.name().toLowerCase(Locale.ROOT), complexity.bit());
     }
-    stemTypes.put("base", 1 << Selection.FIRST_STEM_TYPE);
+    stemTypes.put("base", Selection.BASE);
     for (Directive directive : Directive.readAll(lines)) {
       read(directive);
       directive.finish();
@@ -94,10 +95,11 @@ final class RulesReader {
 
   private void read(Directive d) {
     switch (d.keyword()) {
+      case "extends" -> d.words();
       case "class" -> readClass(d);
       case "origin" -> readOrigin(d);
       case "stem" -> readStem(d);
-      case "members" -> memberStems |= bits(d, d.words(), stemTypes, "stem type");
+      case "members" -> memberStems |= stems(d, d.words());
       case "linker" -> linkers.put(d.words().get(0), affix(d, Affix.Kind.LINKER, null));
       case "prefix" ->
           affix(d, d.yes("inseparable") ? Affix.Kind.INSEPARABLE : Affix.Kind.PREFIX, null);
@@ -119,7 +121,7 @@ final class RulesReader {
               new Rules.Conversion(
                   wordClass(d, d.text("from")),
                   wordClass(d),
-                  d.list("cell"),
+                  d.list("cell", ""),
                   d.text("class", ""),
                   cost(d)));
       case "guess" ->
@@ -129,7 +131,8 @@ final class RulesReader {
                   wordClass(d),
                   d.text("ending", ""),
                   d.text("class", ""),
-                  bits(d, d.list("places", "first,last,prefixed"), PLACES, "place")));
+                  bits(d, d.list("places", "first,last,prefixed"), PLACES, "place"),
+                  stems(d, d.list("stems", ""))));
       case "fossil" ->
           fossils.add(
               new Rules.Fossil(
@@ -160,8 +163,9 @@ final class RulesReader {
         new WordClass(
             classes.size(),
             d.words().get(0),
-            d.list("pos", ""),
-            d.list("also", ""),
+            d.text("leaf", d.words().get(0)),
+            tags(d, "pos"),
+            tags(d, "also"),
             d.yes("capital"),
             cost(d));
     if (classes.size() == WordClass.MAX_CLASSES) {
@@ -171,6 +175,16 @@ final class RulesReader {
       throw d.error("the class " + wordClass.label() + " is declared twice");
     }
     classes.add(wordClass);
+  }
+
+  private static List<String> tags(Directive d, String attribute) {
+    List<String> tags = d.list(attribute, "");
+    for (String tag : tags) {
+      if (!UserLexicon.isTag(tag)) {
+        throw d.error(tag + " is no UPOS tag, such as NOUN, VERB, ADJ or X");
+      }
+    }
+    return tags;
   }
 
   private void readOrigin(Directive d) {
@@ -184,12 +198,12 @@ final class RulesReader {
 
   private void readStem(Directive d) {
     List<String> words = d.words();
-    Integer type = stemTypes.get(words.get(0));
+    Long type = stemTypes.get(words.get(0));
     if (type == null) {
-      if (Selection.FIRST_STEM_TYPE + stemTypes.size() == Integer.SIZE) {
+      if (Selection.FIRST_STEM_TYPE + stemTypes.size() == Long.SIZE) {
         throw d.error("more than " + stemTypes.size() + " stem types");
       }
-      type = 1 << (Selection.FIRST_STEM_TYPE + stemTypes.size());
+      type = 1L << (Selection.FIRST_STEM_TYPE + stemTypes.size());
       stemTypes.put(words.get(0), type);
     }
     List<StemRule.Edit> edits = new ArrayList<>();
@@ -197,7 +211,7 @@ final class RulesReader {
       edits.add(new StemRule.Edit(d.line(), edit));
     }
     int of = bits(d, d.list("of", ""), classBits, "class");
-    int from = bits(d, d.list("from", ""), stemTypes, "stem type");
+    long from = stems(d, d.list("from", ""));
     stemRules.add(new StemRule(type, of, from, edits, d.text("before", ""), d.text("cell", "")));
   }
 
@@ -230,6 +244,7 @@ final class RulesReader {
             affixes.size(),
             d.line(),
             kind,
+            d.text("label", kind.label()),
             d.words(),
             base,
             complexities(d),
@@ -250,6 +265,7 @@ final class RulesReader {
             affixes.size(),
             d.line(),
             Affix.Kind.OPENER,
+            Affix.Kind.OPENER.label(),
             d.list("opens"),
             Selection.of(Selection.ANY),
             Complexity.ANY,
@@ -267,9 +283,15 @@ final class RulesReader {
   private Selection selection(Directive d) {
     int origin = bits(d, d.list("origin", ""), originBits, "origin");
     return new Selection(
-        bits(d, d.list("stems", "base"), stemTypes, "stem type"),
-        joins(d),
-        origin == 0 ? Selection.ANY : origin);
+        stems(d, d.list("stems", "base")), joins(d), origin == 0 ? Selection.ANY : origin);
+  }
+
+  private long stems(Directive d, List<String> names) {
+    long bits = 0;
+    for (String name : names) {
+      bits |= known(d, name, stemTypes, "stem type");
+    }
+    return bits;
   }
 
   private int joins(Directive d) {
@@ -305,12 +327,16 @@ final class RulesReader {
       Directive d, List<String> names, Map<String, Integer> known, String what) {
     int bits = 0;
     for (String name : names) {
-      Integer bit = known.get(name);
-      if (bit == null) {
-        throw d.error("unknown " + what + " " + name);
-      }
-      bits |= bit;
+      bits |= known(d, name, known, what);
     }
     return bits;
+  }
+
+  private static <T> T known(Directive d, String name, Map<String, T> known, String what) {
+    T bit = known.get(name);
+    if (bit == null) {
+      throw d.error("unknown " + what + " " + name);
+    }
+    return bit;
   }
 }

@@ -6,7 +6,7 @@ package org.wortbaum.internal.analyzer.rules;
  *
  * @param stems stem types from the rule file, and the boundaries below
  */
-public record Selection(int stems, int classes, int origins) {
+public record Selection(long stems, int classes, int origins) {
   public static final int ANY = -1;
 
   /** The start of the word. */
@@ -23,7 +23,10 @@ public record Selection(int stems, int classes, int origins) {
 
   public static final int FIRST_STEM_TYPE = 5;
 
-  public static Selection of(int stems) {
+  /** The stem type {@code base}, which every language has. */
+  public static final long BASE = 1L << FIRST_STEM_TYPE;
+
+  public static Selection of(long stems) {
     return new Selection(stems, ANY, ANY);
   }
 

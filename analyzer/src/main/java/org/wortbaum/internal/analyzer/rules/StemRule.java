@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.Typography;
 
 /**
  * How words of some classes make stems of one type: {@code Wolle → woll}.
@@ -18,7 +19,7 @@ import org.wortbaum.internal.text.Line;
  * @param cell if not empty, the stems are the forms with exactly these features
  */
 public record StemRule(
-    int type, int classes, int from, List<Edit> edits, String before, String cell) {
+    long type, int classes, long from, List<Edit> edits, String before, String cell) {
 
   /** Replaces a word's end, written {@code old>new}; {@code old} may be a regular expression. */
   public static final class Edit {
@@ -40,7 +41,7 @@ public record StemRule(
       replacement = text.substring(arrow + 1);
       boolean letters = true;
       for (int i = 0; i < old.length(); i++) {
-        letters &= Character.isLetter(old.charAt(i));
+        letters &= Typography.isLetterOrMark(old.charAt(i));
       }
       literal = letters;
     }

@@ -3,9 +3,6 @@ package org.wortbaum.internal.analyzer.lattice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -78,15 +75,8 @@ final class TinyLexicon {
       List<Entry> entries = List.of(new Entry(lemma, pos, "invariable"));
       compiler.add(new Lexeme(lemma, rules.classOf(pos), Source.LISTED, entries, Map.of(), null));
     }
-    try {
-      return compiler.finish(
-          lines(RULES),
-          Parameters.read(TextFile.lines(Path.of("../models/src/main/data/de/parameters.txt"))),
-          WordTable.withRoomFor(0, Usage.BITS),
-          Affinities.NONE);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return compiler.finish(
+        lines(RULES), Parameters.defaults(), WordTable.withRoomFor(0, Usage.BITS), Affinities.NONE);
   }
 
   private static List<Line> lines(String text) {

@@ -26,10 +26,10 @@ class ParametersTest {
         "guess 3,5|p.txt:2: expected a name and a number",
         "guess|p.txt:2: expected a name and a number",
         "number 3|p.txt:2: number is given twice",
-        "guess 3|p.txt: usual-stem-length is missing"
+        "passes 1|p.txt: training takes at least 2 passes"
       })
   void aMistakeIsNamed(String line, String message) {
-    assertThatThrownBy(() -> Parameters.read(lines("number 1 # digits\n" + line)))
+    assertThatThrownBy(() -> Parameters.defaults().with(lines("number 1 # digits\n" + line)))
         .hasMessageStartingWith(message);
   }
 

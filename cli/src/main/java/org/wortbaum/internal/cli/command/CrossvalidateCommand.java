@@ -1,7 +1,6 @@
 package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.wortbaum.internal.cli.report.ReportTables;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.parser.engine.Engine;
-import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.training.CrossValidation;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Rotation;
@@ -79,13 +77,8 @@ public final class CrossvalidateCommand implements Callable<Integer> {
   }
 
   private List<Sample> bundled() throws IOException {
-    String name = "org/wortbaum/models/" + training.code() + "/treebank/adjectives.txt";
-    try (InputStream in = getClass().getResourceAsStream("/" + name)) {
-      if (in == null) {
-        throw new InputException(
-            "no adjectives are bundled for '" + training.code() + "'; name a treebank");
-      }
-      return TreebankReader.read(name, in);
-    }
+    String name = "treebank/adjectives.txt";
+    return TreebankReader.read(
+        name, training.language.image().open(name, "adjectives to test on; name a treebank"));
   }
 }

@@ -12,7 +12,7 @@ import org.wortbaum.internal.cli.input.LemmaList;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
-import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.LanguageChoice;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.Family;
@@ -53,8 +53,7 @@ public final class FamiliesCommand implements Callable<Integer> {
 
   @Mixin Output output = new Output();
 
-  @Option(names = "--lang", paramLabel = "LANG", description = "de (default) or en.")
-  LanguageOptions.Language language = LanguageOptions.Language.DE;
+  @Mixin LanguageChoice language = new LanguageChoice();
 
   @Option(
       names = {"-i", "--input"},
@@ -98,11 +97,11 @@ public final class FamiliesCommand implements Callable<Integer> {
     if (method != Method.CLOSURE && (level != null || ruleFile != null)) {
       throw new InputException("--level and --rules go with --method closure");
     }
-    boolean english = language == LanguageOptions.Language.EN;
+    boolean english = language.image().name().equals("en");
     if (onlyNew && (!english || format != Style.TSV || method != Method.TREES || file != null)) {
       throw new InputException("--new goes with --lang en --format tsv, without --method or -i");
     }
-    Families bundled = Families.bundled(language.toString());
+    Families bundled = Families.of(language.image());
     RuleSet rules =
         ruleFile == null ? bundled.rules() : bundled.withRules(TextFile.lines(ruleFile));
     List<Word> own = file == null ? null : lemmas(file, bundled);

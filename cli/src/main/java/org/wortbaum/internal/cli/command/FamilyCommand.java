@@ -2,21 +2,24 @@ package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.Relative;
+import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.format.FamilyFormat;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Json;
-import org.wortbaum.internal.cli.options.LanguageOptions;
+import org.wortbaum.internal.cli.options.LanguageChoice;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
 import org.wortbaum.internal.families.Families;
+import org.wortbaum.internal.text.language.LanguageImage;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,8 +35,7 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
   @Mixin WordInput input = new WordInput();
   @Mixin Output output = new Output();
 
-  @Option(names = "--lang", paramLabel = "LANG", description = "de (default) or en.")
-  LanguageOptions.Language language = LanguageOptions.Language.DE;
+  @Mixin LanguageChoice language = new LanguageChoice();
 
   @Option(names = "--pos", paramLabel = "UPOS", description = "The words' class, such as NOUN.")
   @Nullable Pos pos;
@@ -41,12 +43,14 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
   @Option(names = "--format", paramLabel = "F", description = "tree (default) or jsonl.")
   Style format = Style.TREE;
 
+  private @Nullable Wortbaum wortbaum;
+
   @Override
   public boolean set(String option, String value) {
     switch (option) {
       case "--pos" -> pos = Pos.valueOf(PlainCall.constant(value));
       case "--format" -> format = Style.valueOf(PlainCall.constant(value));
-      case "--lang" -> language = LanguageOptions.Language.valueOf(PlainCall.constant(value));
+      case "--lang" -> language.name = value;
       default -> {
         return false;
       }
@@ -56,15 +60,18 @@ public final class FamilyCommand implements PlainCall.Plain, Responder {
 
   @Override
   public Integer call() throws IOException {
+    LanguageImage image = language.image();
+    image.require(Families.DIRECTORY + Families.RULES, "families");
     // The rules load on another core while the parser does. A fault shows when they are needed.
-    ForkJoinPool.commonPool()
-        .execute(ForkJoinTask.adapt(() -> Families.bundled(language.toString()).rules()));
+    ForkJoinPool.commonPool().execute(ForkJoinTask.adapt(() -> Families.of(image).rules()));
+    wortbaum = language.wortbaum();
     return input.answerEach(this, output, Pipeline.defaultThreads());
   }
 
   @Override
   public void answer(Item item, StringBuilder out) {
-    List<Relative> family = language.bundled().family(item.word(), pos == null ? item.hint() : pos);
+    List<Relative> family =
+        Objects.requireNonNull(wortbaum).family(item.word(), pos == null ? item.hint() : pos);
     if (format == Style.JSONL) {
       out.append(FamilyFormat.json(item.word(), family)).append('\n');
       return;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Exit;
-import org.wortbaum.internal.cli.options.LanguageOptions.Language;
+import org.wortbaum.internal.cli.options.LanguageChoice;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.grammar.GrammarText;
 import org.wortbaum.internal.grammar.Model;
@@ -13,7 +13,6 @@ import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.parser.engine.Bundle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "grammar", description = "Print a model's rules, counts and probabilities as TSV.")
@@ -23,12 +22,11 @@ public final class GrammarCommand implements Callable<Integer> {
   @Parameters(arity = "0..1", paramLabel = "MODEL", description = "Default: the bundled model.")
   @Nullable Path file;
 
-  @Option(names = "--lang", paramLabel = "LANG", description = "Whose model: de (default) or en.")
-  Language language = Language.DE;
+  @Mixin LanguageChoice language = new LanguageChoice();
 
   @Override
   public Integer call() throws IOException {
-    Model model = file == null ? Bundle.model(language.toString()) : ModelFile.read(file);
+    Model model = file == null ? Bundle.model(language.image()) : ModelFile.read(file);
     output.write(writer -> GrammarText.write(model, writer));
     return Exit.DONE;
   }

@@ -11,6 +11,7 @@ import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.options.LanguageOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
+import org.wortbaum.internal.lexicon.Inflection;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,6 +46,7 @@ public final class InflectCommand implements PlainCall.Plain {
 
   @Override
   public Integer call() throws IOException {
+    language.image().require(Inflection.FILE, "inflection");
     Wortbaum wortbaum = language.wortbaum();
     Responder responder =
         new Responder() {

@@ -35,7 +35,7 @@ final class LexiconExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Lexicon lexicon = Lexicon.bundled(language.code()).withFiles(language.lexicons);
+    Lexicon lexicon = Lexicon.of(language.image()).withFiles(language.lexicons);
     output.write(out -> write(lexicon, out));
     return Exit.DONE;
   }

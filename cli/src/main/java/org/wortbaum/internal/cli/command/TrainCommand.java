@@ -21,7 +21,6 @@ import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.grammar.Transformation;
 import org.wortbaum.internal.parser.engine.Engine;
-import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.engine.LanguageFit;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.training.PcfgTrainer;
@@ -77,10 +76,10 @@ public final class TrainCommand implements Callable<Integer> {
     if (logLinear) {
       model = model.withWeights(weights(engine, samples, streams));
     }
-    Map<String, Double> numbers = engine == null ? Map.of() : engine.language().numbers();
+    Map<String, Double> numbers = engine == null ? Map.of() : engine.numbers();
     ModelFile.write(model.withLanguage(training.languageOf(engine), numbers), file);
     if (!training.languageOf(engine).isEmpty()) {
-      LanguageFit.warning(model, Engines.bundled(training.code())).ifPresent(streams::warn);
+      LanguageFit.warning(model, training.language.engine()).ifPresent(streams::warn);
     }
     streams.warn(
         String.format(

@@ -4,29 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.cli.command.PlainCall;
+import org.wortbaum.internal.text.language.LanguageImage;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin for {@code --lang} and {@code --lexicon}. */
 public final class LanguageOptions {
-  /** The bundled languages. */
-  public enum Language {
-    DE,
-    EN;
 
-    @Override
-    public String toString() {
-      return name().toLowerCase(Locale.ROOT);
-    }
-
-    public Wortbaum bundled() {
-      return this == DE ? Wortbaum.german() : Wortbaum.english();
-    }
-  }
-
-  @Option(names = "--lang", paramLabel = "LANG", description = "de (default) or en.")
-  public Language language = Language.DE;
+  @Mixin public LanguageChoice language = new LanguageChoice();
 
   @Option(
       names = "--lexicon",
@@ -37,7 +24,7 @@ public final class LanguageOptions {
   /** Takes an option of a {@link PlainCall}, if it is one of these. */
   public boolean set(String option, String value) {
     switch (option) {
-      case "--lang" -> language = Language.valueOf(value.toUpperCase(Locale.ROOT));
+      case "--lang" -> language.name = value;
       case "--lexicon" -> lexicons.add(Path.of(value));
       default -> {
         return false;
@@ -46,13 +33,12 @@ public final class LanguageOptions {
     return true;
   }
 
-  /** {@code de} or {@code en}. */
-  public String code() {
-    return language.toString();
+  public LanguageImage image() throws IOException {
+    return language.image();
   }
 
   public Wortbaum wortbaum() throws IOException {
-    Wortbaum wortbaum = language.bundled();
+    Wortbaum wortbaum = language.wortbaum();
     for (Path lexicon : lexicons) {
       wortbaum = wortbaum.withLexicon(lexicon);
     }

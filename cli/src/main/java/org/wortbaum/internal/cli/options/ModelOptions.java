@@ -32,7 +32,7 @@ public final class ModelOptions {
    * a model that does not fit the language.
    */
   public Engine engine(Streams streams) throws IOException {
-    Engine engine = Engines.bundled(language.code());
+    Engine engine = Engines.of(language.image());
     if (model != null) {
       Model read = ModelFile.read(model);
       engine = Engines.withModel(engine, model, read);

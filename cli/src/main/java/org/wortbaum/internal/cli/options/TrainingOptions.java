@@ -4,33 +4,27 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
-import org.wortbaum.internal.cli.options.LanguageOptions.Language;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
 import org.wortbaum.internal.parser.engine.Engine;
-import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.training.InitialGrammar;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.TreebankReader;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The mixin that {@code train} and {@code crossvalidate} share. */
 public final class TrainingOptions {
   private static final int MOST_NAMED = 50;
 
-  @Option(
-      names = "--lang",
-      paramLabel = "LANG",
-      description = "Whose rules supply unseen productions: de (default) or en.")
-  public @Nullable Language language;
+  @Mixin public LanguageChoice language = new LanguageChoice();
 
   @Option(names = "--skip-invalid", description = "Report malformed trees and go on without them.")
   boolean skipInvalid;
@@ -97,19 +91,14 @@ public final class TrainingOptions {
   }
 
   /** The language's engine, or null if the samples have other labels than its rules. */
-  public @Nullable Engine engineFor(List<Sample> samples) {
-    Engine engine = Engines.bundled(code());
+  public @Nullable Engine engineFor(List<Sample> samples) throws IOException {
+    Engine engine = language.engine();
     return InitialGrammar.fits(engine.initialGrammar(), samples) ? engine : null;
   }
 
-  /** {@code de} or {@code en}. */
-  public String code() {
-    return Objects.requireNonNullElse(language, Language.DE).toString();
-  }
-
-  /** What a model says of its language. Foreign labels may be of either, unless it was named. */
-  public String languageOf(@Nullable Engine engine) {
-    return engine != null ? engine.lang() : Objects.toString(language, "");
+  /** What a model says of its language. Foreign labels may be of any, unless it was named. */
+  public String languageOf(@Nullable Engine engine) throws IOException {
+    return engine != null || language.name != null ? language.image().name() : "";
   }
 
   private void skip(InputException fault, Streams streams) {

@@ -16,6 +16,7 @@ import org.wortbaum.internal.sentences.TextParser;
 import org.wortbaum.internal.sentences.data.Table;
 import org.wortbaum.internal.sentences.tagging.Tagger;
 import org.wortbaum.internal.sentences.tokens.Span;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** One pass over a text: from its characters to readings, or from its tokens to OpenNLP's tags. */
 @State(Scope.Thread)
@@ -38,7 +39,8 @@ public class TextBenchmark {
         parser.cut(text).stream()
             .map(spans -> spans.stream().map(Span::text).toArray(String[]::new))
             .toList();
-    String model = Table.bundled("de", "text/tags.txt").rows("tagger").get(0).get(0);
+    String model =
+        Table.of(LanguageImage.bundled("de"), "text/tags.txt").rows("tagger").get(0).get(0);
     tagger = new POSTaggerME(Tagger.read(model));
   }
 

@@ -13,10 +13,10 @@ import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.grammar.Model;
 import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.parser.stored.StoredAnswers;
-import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.text.language.LanguageImage;
 
-/** What the build compiles for one language, and the models jar holds. */
+/** What the build compiles for one language, and its image holds. */
 public record Bundle(Language language, FeatureWeights weights) {
   /** The image with all that parsing needs. */
   public static final String IMAGE = "parser.bin";
@@ -39,8 +39,8 @@ public record Bundle(Language language, FeatureWeights weights) {
     out.numbers(bits);
   }
 
-  public static Bundle load(String lang) {
-    try (InputStream stream = open(lang, IMAGE)) {
+  public static Bundle load(LanguageImage image) {
+    try (InputStream stream = image.open(IMAGE, "parser")) {
 
       Image.Reader in = new Image.Reader(stream);
       return new Bundle(Language.read(in), weights(in));
@@ -59,37 +59,28 @@ public record Bundle(Language language, FeatureWeights weights) {
     return new FeatureWeights(slots, values);
   }
 
-  public static Model model(String lang) {
-    try (InputStream stream = open(lang, MODEL)) {
+  public static Model model(LanguageImage image) {
+    try (InputStream stream = image.open(MODEL, "treebank, and so no PCFG")) {
       return ModelFile.read(MODEL, stream);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static Map<String, Double> oldNumbers(String lang) {
-    return Parameters.values(TextFile.lines(OLD_NUMBERS, open(lang, OLD_NUMBERS)));
+  static Map<String, Double> oldNumbers(LanguageImage image) {
+    Map<String, Double> numbers = Parameters.defaults().values();
+    InputStream costs = image.find(OLD_NUMBERS);
+    if (costs != null) {
+      numbers.putAll(Parameters.values(TextFile.lines(OLD_NUMBERS, costs)));
+    }
+    return numbers;
   }
 
-  static @Nullable StoredAnswers answers(String lang) {
-    try (InputStream stream = find(lang, StoredAnswers.IMAGE)) {
+  static @Nullable StoredAnswers answers(LanguageImage image) {
+    try (InputStream stream = image.findOwn(StoredAnswers.IMAGE)) {
       return stream == null ? null : new StoredAnswers(new Image.Reader(stream));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  private static @Nullable InputStream find(String lang, String name) {
-    return Bundle.class.getResourceAsStream(
-        "/org/wortbaum/models/".concat(lang).concat("/").concat(name));
-  }
-
-  private static InputStream open(String lang, String name) {
-    InputStream stream = find(lang, name);
-    if (stream == null) {
-      throw new InputException(
-          "no model for the language \"" + lang + "\"; is wortbaum-models on the class path?");
-    }
-    return stream;
   }
 }

@@ -1,6 +1,7 @@
 package org.wortbaum.internal.parser.engine;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,7 @@ import org.wortbaum.internal.parser.stored.StoredAnswers;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.parser.trees.StatedTrees;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /**
  * Gives words their readings. Every way of asking leads to the one search, or to its stored answer.
@@ -33,26 +35,26 @@ public final class Engine {
   public static final int MAX_WORD_LENGTH = 128;
   public static final int MAX_READINGS = 1000;
 
-  private final String lang;
+  private final LanguageImage image;
   private final Searcher searcher;
   private final Depth depth;
 
   /** There are some only for the bundled weights. */
   private final @Nullable LazyAnswers answers;
 
-  Engine(String lang, Searcher searcher, Depth depth, @Nullable LazyAnswers answers) {
-    this.lang = lang;
+  Engine(LanguageImage image, Searcher searcher, Depth depth, @Nullable LazyAnswers answers) {
+    this.image = image;
     this.searcher = searcher;
     this.depth = depth;
     this.answers = answers;
   }
 
   Engine with(Searcher other) {
-    return new Engine(lang, other, depth, null);
+    return new Engine(image, other, depth, null);
   }
 
   Engine over(Language wider) {
-    return new Engine(lang, searcher.over(wider), depth, answers);
+    return new Engine(image, searcher.over(wider), depth, answers);
   }
 
   public Engine withWeights(FeatureWeights learned) {
@@ -75,11 +77,16 @@ public final class Engine {
   }
 
   public Engine withDepth(Depth cut) {
-    return cut == depth ? this : new Engine(lang, searcher, cut, answers);
+    return cut == depth ? this : new Engine(image, searcher, cut, answers);
   }
 
+  public LanguageImage image() {
+    return image;
+  }
+
+  /** The name by which a model knows the language. */
   public String lang() {
-    return lang;
+    return image.name();
   }
 
   public Language language() {
@@ -88,6 +95,13 @@ public final class Engine {
 
   public Searcher searcher() {
     return searcher;
+  }
+
+  /** All numbers that a model which is trained now is to keep. */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = language().numbers();
+    numbers.put(Weights.LAST_TEMPLATE, (double) Weights.NONE.lastTemplate());
+    return numbers;
   }
 
   /** The unweighted grammar that the rule file spells out. */

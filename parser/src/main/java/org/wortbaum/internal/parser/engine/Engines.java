@@ -18,29 +18,30 @@ import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.search.Searcher;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** Loads engines: the bundled ones, and those with a user's files. */
 public final class Engines {
-  private static final Map<String, Engine> BUNDLED = new HashMap<>();
 
   private Engines() {}
 
-  /** The engine for {@code de} or {@code en}, loaded on first use. */
-  public static Engine bundled(String lang) {
-    synchronized (BUNDLED) {
-      Engine engine = BUNDLED.get(lang);
-      if (engine == null) {
-        engine =
-            new Engine(lang, searcher(Bundle.load(lang)), Depth.MORPHEME, new LazyAnswers(lang));
-        BUNDLED.put(lang, engine);
-      }
-      return engine;
-    }
+  /** The engine of a language, loaded on first use. */
+  public static Engine of(LanguageImage language) {
+    return language.part(
+        Engine.class,
+        image ->
+            new Engine(
+                image, searcher(Bundle.load(image)), Depth.MORPHEME, new LazyAnswers(image)));
   }
 
-  /** An engine without stored answers. */
+  /** The engine for {@code de} or {@code en}. */
+  public static Engine bundled(String code) {
+    return of(LanguageImage.bundled(code));
+  }
+
+  /** The engine of a language that has no image yet. */
   public static Engine of(String lang, Bundle bundle) {
-    return new Engine(lang, searcher(bundle), Depth.MORPHEME, null);
+    return new Engine(LanguageImage.empty(lang), searcher(bundle), Depth.MORPHEME, null);
   }
 
   private static Searcher searcher(Bundle bundle) {
@@ -48,11 +49,11 @@ public final class Engines {
   }
 
   public static List<UserWord> readLexicon(Engine engine, Path file) throws IOException {
-    return UserLexicon.read(file, Inflection.bundled(engine.lang()));
+    return UserLexicon.read(file, Inflection.of(engine.image()));
   }
 
   public static Engine withWords(Engine engine, List<UserWord> words) {
-    Language language = UserWords.add(words, engine.language(), Inflection.bundled(engine.lang()));
+    Language language = UserWords.add(words, engine.language(), Inflection.of(engine.image()));
     return engine.over(language);
   }
 
@@ -70,7 +71,7 @@ public final class Engines {
     }
     Map<String, Double> numbers =
         new HashMap<>(
-            model.numbers().isEmpty() ? Bundle.oldNumbers(engine.lang()) : model.numbers());
+            model.numbers().isEmpty() ? Bundle.oldNumbers(engine.image()) : model.numbers());
     boolean pcfg = model.weights().isEmpty();
     if (pcfg) {
       // A PCFG always overrules the lexicon's last step.
@@ -80,7 +81,7 @@ public final class Engines {
     Searcher searcher =
         pcfg
             ? engine.searcher().over(language).by(new CompiledPcfg(model.pcfg()))
-            : new Searcher(language, Weights.of(model.weights()));
+            : new Searcher(language, Weights.of(model.weights()).knowing(numbers));
     return engine.with(searcher.opening());
   }
 }

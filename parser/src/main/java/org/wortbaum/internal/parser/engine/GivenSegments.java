@@ -124,8 +124,10 @@ final class GivenSegments {
   /** Refuses a label that the rules do not know, such as NOUN for N. */
   void checkLabels(Rules rules) {
     Set<String> known = new LinkedHashSet<>();
-    rules.classes().forEach(wordClass -> known.add(wordClass.label()));
-    rules.affixes().forEach(affix -> known.add(affix.kind().label()));
+    rules
+        .classes()
+        .forEach(wordClass -> known.addAll(List.of(wordClass.label(), wordClass.leafLabel())));
+    rules.affixes().forEach(affix -> known.add(affix.label()));
     for (Node leaf : leaves) {
       if (!leaf.label().isEmpty() && !known.contains(leaf.label())) {
         throw new InputException(
@@ -237,6 +239,9 @@ final class GivenSegments {
         Spelling.lower(word.substring(children.get(0).start(), last.start()) + last.lemma());
     WordClass wordClass = rules.labelled(tree.label());
     return TreeBuilder.join(
-        tree.label(), Spelling.initial(lemma, wordClass != null && wordClass.capital()), children);
+        tree.label(),
+        Spelling.initial(lemma, wordClass != null && wordClass.capital()),
+        children,
+        rules);
   }
 }

@@ -2,6 +2,7 @@ package org.wortbaum.internal.parser.engine;
 
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.parser.stored.StoredAnswers;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /**
  * Loads a bundled model's {@link StoredAnswers} once there are enough words to repay the loading.
@@ -9,7 +10,7 @@ import org.wortbaum.internal.parser.stored.StoredAnswers;
 final class LazyAnswers {
   private static final int WORDS_BEFORE_LOADING = 16;
 
-  private final String lang;
+  private final LanguageImage image;
   private volatile boolean loaded;
 
   /** Stays null after a build that has left them out. */
@@ -17,8 +18,8 @@ final class LazyAnswers {
 
   private int words;
 
-  LazyAnswers(String lang) {
-    this.lang = lang;
+  LazyAnswers(LanguageImage image) {
+    this.image = image;
   }
 
   /** Counts one more word, and returns the answers if they are loaded. */
@@ -31,7 +32,7 @@ final class LazyAnswers {
 
   private synchronized void loadIfDue() {
     if (!loaded && ++words > WORDS_BEFORE_LOADING) {
-      answers = Bundle.answers(lang);
+      answers = Bundle.answers(image);
       loaded = true;
     }
   }

@@ -107,7 +107,7 @@ public final class Segmenter {
   private CompiledPcfg pcfg() {
     CompiledPcfg known = pcfg;
     if (known == null) {
-      known = new CompiledPcfg(Bundle.model(engine.lang()).pcfg());
+      known = new CompiledPcfg(Bundle.model(engine.image()).pcfg());
       pcfg = known;
     }
     return known;

@@ -70,12 +70,23 @@ enum Template {
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);
 
+  private final int number;
   private final long seed;
   private final String description;
 
   Template(int number, String description) {
+    this.number = number;
     seed = number * 0x9E3779B97F4A7C15L;
     this.description = description;
+  }
+
+  /** The number of the newest template. */
+  static int last() {
+    return values()[values().length - 1].number;
+  }
+
+  int number() {
+    return number;
   }
 
   /** What an explanation calls it. */

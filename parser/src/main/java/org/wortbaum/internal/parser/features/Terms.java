@@ -16,6 +16,7 @@ public final class Terms {
 
   private final Parameters parameters;
   private final float[] weights;
+  private final int lastTemplate;
   private @Nullable ObjDoubleConsumer<String> witness;
   private double prior;
   private int[] slots = new int[8 * MOST];
@@ -24,6 +25,7 @@ public final class Terms {
   public Terms(Parameters parameters, Weights weights) {
     this.parameters = parameters;
     this.weights = weights.bySlot();
+    lastTemplate = weights.lastTemplate();
   }
 
   /** An untrained model has no weights, and needs its features only for training. */
@@ -80,6 +82,9 @@ public final class Terms {
   }
 
   void add(Template template, long a, long b) {
+    if (template.number() > lastTemplate) {
+      return;
+    }
     int slot = template.slot(a, b);
     slots[size++] = slot;
     if (witness != null && hasWeights()) {

@@ -31,7 +31,7 @@ public final class LatticePcfgScorer extends PcfgScorer implements WordScorer {
 
   @Override
   String label(Edge edge) {
-    return grammar.label(edge.symbol());
+    return edge.hasTree() ? grammar.label(edge.symbol()) : grammar.leafLabel(edge.symbol());
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -35,22 +36,25 @@ public final class StatedTrees {
             && index.fingerprint(lexeme) == lemma
             && RuleGrammar.classIndex(index.symbol(lexeme)) == wordClass.index()) {
           LexemeText text = index.text(lexeme);
-          trees.add(index.hasTree(lexeme) ? next(text) : leaf(word.label(), text.lemma()));
+          trees.add(
+              index.hasTree(lexeme)
+                  ? next(text, language.rules())
+                  : leaf(wordClass.leafLabel(), text.lemma()));
         }
       }
     }
     return trees;
   }
 
-  private static Node next(LexemeText text) {
+  private static Node next(LexemeText text, Rules rules) {
     LexemeText.Part part = text.next();
     List<Node> children = new ArrayList<>();
     while (children.size() < part.children()) {
-      children.add(next(text));
+      children.add(next(text, rules));
     }
     return children.isEmpty()
         ? leaf(part.label(), part.lemma())
-        : TreeBuilder.join(part.label(), part.lemma(), children);
+        : TreeBuilder.join(part.label(), part.lemma(), children, rules);
   }
 
   private static Node leaf(String label, String lemma) {

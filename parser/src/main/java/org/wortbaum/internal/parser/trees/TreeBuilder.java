@@ -10,8 +10,8 @@ import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.index.LexemeText.Part;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
-import org.wortbaum.internal.analyzer.rules.Complexity;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
@@ -22,6 +22,7 @@ import org.wortbaum.internal.parser.evidence.Constituents;
 
 /** Turns derivations into {@link Node}s, with citation forms and offsets into the typed word. */
 public final class TreeBuilder {
+  private final Rules rules;
   private final RuleGrammar grammar;
   private final Chart chart;
   private final Constituents constituents;
@@ -30,6 +31,7 @@ public final class TreeBuilder {
   private boolean guessed;
 
   public TreeBuilder(Language language, Chart chart, Constituents constituents, WordScorer scorer) {
+    rules = language.rules();
     this.grammar = language.grammar();
     this.chart = chart;
     this.constituents = constituents;
@@ -104,7 +106,7 @@ public final class TreeBuilder {
               Formation.CONVERSION,
               children));
     } else {
-      siblings.add(join(label, lemma, children));
+      siblings.add(join(label, lemma, children, rules));
     }
   }
 
@@ -123,7 +125,7 @@ public final class TreeBuilder {
 
   private Node node(Edge edge, int item) {
     Spelling word = constituents.context().word();
-    String label = grammar.label(edge.symbol());
+    String label = grammar.leafLabel(edge.symbol());
     LexemeText stored = edge.storedTree();
     Node tree = stored == null ? null : unfold(stored, stored.next(), edge, stemEnd(edge));
     boolean innerCapitals = edge.hasInnerCapital();
@@ -179,18 +181,18 @@ public final class TreeBuilder {
               : end;
       children[i] = unfold(text, part, edge, Math.max(edge.start() + 1, next));
     }
-    return join(tree.label(), tree.lemma(), List.of(children));
+    return join(tree.label(), tree.lemma(), List.of(children), rules);
   }
 
   private static int lead(Part tree, Edge edge) {
     return tree.afterLead() ? edge.type().lead() : 0;
   }
 
-  public static Node join(String label, String lemma, List<Node> children) {
+  public static Node join(String label, String lemma, List<Node> children, Rules rules) {
     Node first = children.get(0);
     Node last = children.get(children.size() - 1);
     Formation formation =
-        switch (Complexity.of(children.size(), first.label(), last.label())) {
+        switch (rules.complexity(children.size(), first.label(), last.label())) {
           case SIMPLE -> Formation.NONE;
           case PREFIXED -> Formation.PREFIXATION;
           case SUFFIXED -> Formation.SUFFIXATION;

@@ -1,8 +1,5 @@
 package org.wortbaum.internal.parser.engine;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +16,6 @@ import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.text.Line;
-import org.wortbaum.internal.text.TextFile;
 
 /** A few German words and rules, compiled as the real ones are. */
 public final class TinyLanguage {
@@ -88,16 +84,8 @@ public final class TinyLanguage {
     return Engines.of(
         "de",
         new Bundle(
-            compiler.finish(ruleLines, parameters(), usages, Affinities.NONE),
+            compiler.finish(ruleLines, Parameters.defaults(), usages, Affinities.NONE),
             FeatureWeights.NONE));
-  }
-
-  private static Parameters parameters() {
-    try {
-      return Parameters.read(TextFile.lines(Path.of("../models/src/main/data/de/parameters.txt")));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private static List<Line> lines(String text) {

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** A bundled file whose lines are words parted by spaces. The first says what a line is about. */
 public final class Table {
@@ -20,10 +21,9 @@ public final class Table {
   private Table() {}
 
   /** A file of the language's data; empty if the language has none of that name. */
-  public static Table bundled(String lang, String file) {
-    String name = "/org/wortbaum/models/" + lang + "/" + file;
+  public static Table of(LanguageImage language, String name) {
     Table table = new Table();
-    try (InputStream bytes = Table.class.getResourceAsStream(name)) {
+    try (InputStream bytes = language.find(name)) {
       if (bytes != null) {
         TextFile text = TextFile.of(name, bytes);
         for (Line line = text.nextData(); line != null; line = text.nextData()) {

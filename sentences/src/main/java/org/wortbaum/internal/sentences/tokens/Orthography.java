@@ -10,10 +10,10 @@ public final class Orthography {
   private final Hyphenation hyphenation;
 
   public Orthography(Engine engine) {
-    Table table = Table.bundled(engine.lang(), "text/tokens.txt");
+    Table table = Table.of(engine.image(), "text/tokens.txt");
     tokenizer =
         new Tokenizer(
-            Table.bundled(engine.lang(), "abbreviations.txt").words(),
+            Table.of(engine.image(), "abbreviations.txt").words(),
             engine.language().rules().marks(),
             table);
     contractions = new Contractions(engine, table);

@@ -44,10 +44,10 @@ public final class Forester {
   private final Harvester harvester;
   private final Typist typist;
 
-  public Forester(Engine engine) {
+  public Forester(Engine engine, Weights fixed) {
     this.engine = engine;
-    parser = new ChartParser(engine.language().withoutBeam(), Weights.NONE, null);
-    harvester = new Harvester(parser, engine.language().parameters());
+    parser = new ChartParser(engine.language().withoutBeam(), fixed, null);
+    harvester = new Harvester(parser, engine.language().parameters(), fixed);
     typist = new Typist(engine.language());
   }
 

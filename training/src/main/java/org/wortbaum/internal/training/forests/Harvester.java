@@ -11,22 +11,29 @@ import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.features.FeatureScorer;
+import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.parser.search.ChartParser;
 
 /** Packs a parser's chart into a {@link Forest}, with the features of each arc. */
 final class Harvester {
-  private static final int MAX_ARCS = 160;
   private static final double ROUNDING = 1e-6;
 
   private final ChartParser parser;
   private final FeatureScorer scorer;
   private final Chart chart;
+  private final int mostArcs;
+
+  /** A feature that has a weight here learns nothing, and counts as part of the prior. */
+  private final float[] fixed;
+
   private final ForestBuilder forest = new ForestBuilder();
 
   /** Training hides a stem far more often than the lexicon lacks one, and so gives this to each. */
   private final double surplus;
 
-  Harvester(ChartParser parser, Parameters parameters) {
+  Harvester(ChartParser parser, Parameters parameters, Weights fixed) {
+    this.fixed = fixed.bySlot();
+    mostArcs = Math.max(1, parameters.count(Setting.MOST_ARCS));
     surplus = parameters.of(Setting.SURPLUS_OF_GUESSES);
     this.parser = parser;
     scorer = (FeatureScorer) parser.scorer;
@@ -59,10 +66,20 @@ final class Harvester {
 
   /** Hands over the arc's features, and returns what it weighs without them. */
   private double describe(int arc) {
-    double prior = scorer.describe(arc, forest::addSlot);
-    return chart.left[arc] == NONE
-        ? prior + surplus(parser.constituents.head(chart.parent[arc]))
-        : prior;
+    double[] known = {
+      chart.left[arc] == NONE ? surplus(parser.constituents.head(chart.parent[arc])) : 0
+    };
+    double prior =
+        scorer.describe(
+            arc,
+            slot -> {
+              if (fixed.length > 0 && fixed[slot] != 0) {
+                known[0] += fixed[slot];
+              } else {
+                forest.addSlot(slot);
+              }
+            });
+    return prior + known[0];
   }
 
   private double surplus(Edge edge) {
@@ -91,7 +108,7 @@ final class Harvester {
         raise(outside, right, through[arc]);
       }
     }
-    double least = through.length < MAX_ARCS ? Scorer.NEVER : least(through);
+    double least = through.length < mostArcs ? Scorer.NEVER : least(through);
     BitSet arcs = new BitSet();
     for (int arc = 0; arc < through.length; arc++) {
       arcs.set(arc, through[arc] > least);
@@ -106,14 +123,14 @@ final class Harvester {
   }
 
   /** The score of the last arc that is kept. The best so far wait in a heap, the worst on top. */
-  private static double least(double[] scores) {
-    double[] heap = new double[MAX_ARCS];
+  private double least(double[] scores) {
+    double[] heap = new double[mostArcs];
     Arrays.fill(heap, Scorer.NEVER);
     for (double score : scores) {
       if (score > heap[0]) {
         int at = 0;
-        for (int child = 1; child < MAX_ARCS; at = child, child = 2 * at + 1) {
-          child += child + 1 < MAX_ARCS && heap[child + 1] < heap[child] ? 1 : 0;
+        for (int child = 1; child < mostArcs; at = child, child = 2 * at + 1) {
+          child += child + 1 < mostArcs && heap[child + 1] < heap[child] ? 1 : 0;
           if (heap[child] >= score) {
             break;
           }

@@ -22,6 +22,7 @@ import org.wortbaum.internal.sentences.tagging.Tagging;
 import org.wortbaum.internal.sentences.tagging.Word;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** Scores tags, lemmas and features against a German CoNLL-U file, given only its tokens. */
 public final class TextEvaluation {
@@ -30,7 +31,7 @@ public final class TextEvaluation {
   private record Gold(String lemma, String pos, String feats) {}
 
   private final Engine engine = Engines.bundled("de");
-  private final Table tags = Table.bundled("de", "text/tags.txt");
+  private final Table tags = Table.of(LanguageImage.bundled("de"), "text/tags.txt");
   private final POSModel model = Tagger.read(tags.rows("tagger").get(0).get(0));
   private final POSTaggerME tagger = new POSTaggerME(model);
   private final Tagging tagging = new Tagging(engine, tags, 1);
