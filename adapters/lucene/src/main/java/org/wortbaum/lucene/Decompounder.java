@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.lucene.Memory;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
 final class Decompounder implements WordSplitter {

@@ -14,6 +14,7 @@ import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.lucene.Memory;
 
 /**
  * Finds the lemmas between which a word alone cannot decide: {@code Studien} is {@code Studie} or

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
+import org.wortbaum.internal.lucene.HyphenKeepingTokenizer;
 import org.wortbaum.lucene.Synonyms.Phrase;
 import org.wortbaum.lucene.Synonyms.Rule;
 

@@ -7,6 +7,7 @@ import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.util.ResourceLoader;
+import org.wortbaum.internal.lucene.HyphenKeepingTokenizer;
 
 /**
  * The ready analyzer for German: {@link WortbaumTokenizerFactory} and {@link

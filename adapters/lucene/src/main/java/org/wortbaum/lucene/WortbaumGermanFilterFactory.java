@@ -14,6 +14,7 @@ import org.apache.lucene.analysis.miscellaneous.RemoveDuplicatesTokenFilter;
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.lucene.StopWordFilter;
 
 /**
  * Makes the filter {@code wortbaumGerman}, which is all that German search needs after a tokenizer:

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.apache.lucene.analysis.Tokenizer;
 import org.apache.lucene.analysis.TokenizerFactory;
 import org.apache.lucene.util.AttributeFactory;
+import org.wortbaum.internal.lucene.HyphenKeepingTokenizer;
 
 /**
  * Makes the tokenizer {@code wortbaum}, which is the standard one, except that it leaves hyphenated

@@ -17,6 +17,7 @@ import org.apache.lucene.tests.analysis.CannedTokenStream;
 import org.apache.lucene.tests.analysis.MockTokenizer;
 import org.apache.lucene.tests.analysis.Token;
 import org.apache.lucene.util.ClasspathResourceLoader;
+import org.wortbaum.internal.lucene.StopWordFilter;
 
 @Seed("BA0BAB")
 public class WortbaumFilterTest extends BaseTokenStreamTestCase {

@@ -43,7 +43,11 @@ class ModuleOrderTest {
     try (Stream<Path> files = Files.walk(Pom.ROOT.folder().resolve("adapters/lucene/src/main"))) {
       assertThat(files.filter(Files::isRegularFile))
           .isNotEmpty()
-          .allSatisfy(file -> assertThat(file).content().doesNotContain("org.wortbaum.internal"));
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content()
+                      .doesNotContainPattern("org\\.wortbaum\\.internal\\.(?!lucene)"));
     }
   }
 

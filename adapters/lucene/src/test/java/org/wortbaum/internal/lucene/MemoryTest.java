@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

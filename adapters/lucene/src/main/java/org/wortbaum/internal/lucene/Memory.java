@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * is met again, so that rare words do not displace frequent ones. Threads need no lock: entries and
  * their answers are immutable, and a race can only make a word be worked out again.
  */
-final class Memory<T> {
+public final class Memory<T> {
   private record Entry<T>(Object owner, int hash, String word, T answer) {
     boolean isFor(Object asker, int askedHash, String asked) {
       return hash == askedHash && owner == asker && word.equals(asked);
@@ -21,19 +21,19 @@ final class Memory<T> {
   private final @Nullable Entry<T>[] slots;
 
   @SuppressWarnings("unchecked") // Java makes no array of a generic type.
-  Memory(int mostWords) {
+  public Memory(int mostWords) {
     slots = (Entry<T>[]) new Entry<?>[mostWords];
   }
 
-  Share share() {
+  public Share share() {
     return new Share();
   }
 
   /** One user's words, which no other sees. */
-  final class Share {
+  public final class Share {
     private final int salt = System.identityHashCode(this);
 
-    T get(String word, Function<String, T> work) {
+    public T get(String word, Function<String, T> work) {
       int hash = word.hashCode() + salt;
       int pair = 2 * Math.floorMod(hash, slots.length / 2);
       Entry<T> first = slots[pair];

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene;
 
 import java.io.IOException;
 import org.apache.lucene.analysis.CharArraySet;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Keywords stay. So does a word that overlaps another token, as closing its gap would tear the
  * graph that an earlier filter has made: {@code 2in1} spans the three positions of {@code 2-in-1}.
  */
-final class StopWordFilter extends TokenFilter {
+public final class StopWordFilter extends TokenFilter {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final KeywordAttribute keyword = addAttribute(KeywordAttribute.class);
   private final PositionIncrementAttribute increment =
@@ -31,7 +31,7 @@ final class StopWordFilter extends TokenFilter {
   /** How many positions past the current one the earlier tokens reach. */
   private int covered;
 
-  StopWordFilter(TokenStream input, CharArraySet stopWords) {
+  public StopWordFilter(TokenStream input, CharArraySet stopWords) {
     super(input);
     this.stopWords = stopWords;
   }

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene;
 
 import com.carrotsearch.randomizedtesting.annotations.Seed;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene;
 
 import java.io.FilterReader;
 import java.io.IOException;
@@ -14,7 +14,7 @@ import org.apache.lucene.util.AttributeFactory;
  * Finds words as the standard tokenizer does, but leaves hyphenated ones whole. That tokenizer has
  * no such option, so it is shown a connector in the place of each hyphen.
  */
-final class HyphenKeepingTokenizer extends Tokenizer {
+public final class HyphenKeepingTokenizer extends Tokenizer {
   /** Unicode's word boundaries treat the undertie like an underscore, and texts do not use it. */
   private static final char CONNECTOR = '\u203f';
 
@@ -27,7 +27,7 @@ final class HyphenKeepingTokenizer extends Tokenizer {
   private final OffsetAttribute foundOffsets = standard.getAttribute(OffsetAttribute.class);
   private final TypeAttribute foundType = standard.getAttribute(TypeAttribute.class);
 
-  HyphenKeepingTokenizer(AttributeFactory attributes) {
+  public HyphenKeepingTokenizer(AttributeFactory attributes) {
     super(attributes);
   }
 
