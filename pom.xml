@@ -25,6 +25,7 @@
     <module>eval</module>
     <module>training</module>
     <module>families</module>
+    <module>database</module>
     <module>sentences</module>
     <module>api</module>
     <module>compiler</module>

@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
       <artifactId>wortbaum-sentences</artifactId>
       <version>${project.version}</version>
     </dependency>

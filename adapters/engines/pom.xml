@@ -56,6 +56,7 @@
                       <exclude>org/wortbaum/models/*/families/**</exclude>
                       <exclude>org/wortbaum/models/*/treebank/**</exclude>
                       <exclude>org/wortbaum/models/*/default.model</exclude>
+                      <exclude>org/wortbaum/models/*/lemmas.bin</exclude>
                     </excludes>
                   </filter>
                 </filters>

@@ -3,8 +3,13 @@ package org.wortbaum;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.database.measures.FrequencyList;
+import org.wortbaum.internal.database.measures.Measurer;
 import org.wortbaum.internal.families.Families;
+import org.wortbaum.internal.grammar.Model;
+import org.wortbaum.internal.grammar.ModelFile;
 import org.wortbaum.internal.lexicon.UserWord;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
@@ -27,12 +32,30 @@ public final class Wortbaum {
   private final Engine engine;
   private final Inflector inflector;
 
+  /** The user's model and counts, which the measures need. */
+  private final @Nullable Model model;
+
+  private final @Nullable FrequencyList frequencies;
+
   /** Made on the first call that needs it. If two threads each make one, either will do. */
   private volatile @Nullable TextParser textParser;
 
+  private final Object measurerLock = new Object();
+  private volatile @Nullable Measurer measurer;
+
   private Wortbaum(Engine engine, Inflector inflector) {
+    this(engine, inflector, null, null);
+  }
+
+  private Wortbaum(
+      Engine engine,
+      Inflector inflector,
+      @Nullable Model model,
+      @Nullable FrequencyList frequencies) {
     this.engine = engine;
     this.inflector = inflector;
+    this.model = model;
+    this.frequencies = frequencies;
   }
 
   private static Wortbaum of(LanguageImage language) {
@@ -69,7 +92,8 @@ public final class Wortbaum {
    */
   public Wortbaum withLexicon(Path file) throws IOException {
     List<UserWord> words = Engines.readLexicon(engine, file);
-    return new Wortbaum(Engines.withWords(engine, words), inflector.with(words));
+    return new Wortbaum(
+        Engines.withWords(engine, words), inflector.with(words), model, frequencies);
   }
 
   /**
@@ -79,7 +103,18 @@ public final class Wortbaum {
    * @throws IOException if the file cannot be read
    */
   public Wortbaum withModel(Path file) throws IOException {
-    return new Wortbaum(Engines.withModel(engine, file), inflector);
+    Model read = ModelFile.read(file);
+    return new Wortbaum(Engines.withModel(engine, file, read), inflector, read, frequencies);
+  }
+
+  /**
+   * {@return a parser whose {@link Measures} also hold frequencies and productivity}
+   *
+   * @param file a word form and its count to a row, as in SUBTLEX
+   * @throws IOException if the file cannot be read
+   */
+  public Wortbaum withFrequencies(Path file) throws IOException {
+    return new Wortbaum(engine, inflector, model, FrequencyList.read(file));
   }
 
   /**
@@ -88,7 +123,7 @@ public final class Wortbaum {
    * @param depth where to cut the trees; at first {@link Depth#MORPHEME}
    */
   public Wortbaum withDepth(Depth depth) {
-    return new Wortbaum(engine.withDepth(depth), inflector);
+    return new Wortbaum(engine.withDepth(depth), inflector, model, frequencies);
   }
 
   /**
@@ -190,5 +225,55 @@ public final class Wortbaum {
     return Families.of(engine.image()).of(word, pos).stream()
         .flatMap(family -> family.relatives().stream())
         .toList();
+  }
+
+  /**
+   * {@return the measures of the word's best analysis} They are those of its whole tree, whatever
+   * this parser's {@link Depth}. The attested lemmas load on the first call.
+   *
+   * @param word the word as it is written, inflected or not
+   */
+  public Measures measure(String word) {
+    return measure(word, null);
+  }
+
+  /**
+   * {@return the measures of the word's best analysis, preferring a word class}
+   *
+   * @param word the word as it is written, inflected or not
+   * @param hint the word class that the context suggests, or null
+   */
+  public Measures measure(String word, @Nullable Pos hint) {
+    return measurer().measure(word, hint);
+  }
+
+  /** {@return the language's affixes with their counts, those that form the most lemmas first} */
+  public List<AffixMeasures> affixes() {
+    return measurer().affixes();
+  }
+
+  /** Only one is made, as it parses the whole frequency list. */
+  private Measurer measurer() {
+    Measurer made = measurer;
+    if (made == null) {
+      synchronized (measurerLock) {
+        made = measurer;
+        if (made == null) {
+          made = Measurer.of(engine, model, frequencies);
+          measurer = made;
+        }
+      }
+    }
+    return made;
+  }
+
+  /**
+   * {@return the attested lemmas that meet the criteria, in the order of their characters} They are
+   * found as the stream is read, and do not depend on a user's lexicon, model or depth.
+   *
+   * @param criteria a pattern, plain conditions, or {@link Criteria#any()} for all lemmas
+   */
+  public Stream<Match> find(Criteria criteria) {
+    return criteria.query.find(engine);
   }
 }

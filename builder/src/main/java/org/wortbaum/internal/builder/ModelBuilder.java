@@ -13,6 +13,8 @@ import org.wortbaum.internal.builder.english.EnglishLexicon;
 import org.wortbaum.internal.compiler.LanguageCompiler;
 import org.wortbaum.internal.compiler.Steps;
 import org.wortbaum.internal.compiler.sources.Sources;
+import org.wortbaum.internal.database.lemmas.LemmaGathering;
+import org.wortbaum.internal.database.lemmas.LemmaTable;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.parser.engine.Bundle;
 import org.wortbaum.internal.parser.stored.StoredAnswers;
@@ -88,6 +90,7 @@ public final class ModelBuilder {
     if (stale) {
       Files.deleteIfExists(stampFile);
       Files.deleteIfExists(out.resolve(StoredAnswers.IMAGE));
+      Files.deleteIfExists(out.resolve(LemmaTable.IMAGE));
       Files.write(target.resolve("report-" + lang + ".txt"), build());
       Files.writeString(stampFile, stamp);
     }
@@ -101,15 +104,18 @@ public final class ModelBuilder {
     Steps steps = compiler.steps();
     steps.beside(() -> compiler.writeSources(out));
     if (STORES_ANSWERS) {
+      LemmaGathering lemmas = new LemmaGathering(compiler.engine());
       AtomicFile.write(
           out.resolve(StoredAnswers.IMAGE),
           stream ->
               StoredAnswersWriter.write(
-                  word -> compiler.engine().readings(word, null, 1).get(0),
+                  word -> lemmas.add(word, compiler.engine().readings(word, null, 1).get(0)),
                   each ->
                       compiler.sources().attested().accept((word, frequency) -> each.accept(word)),
                   stream));
       steps.done("answers for the attested words");
+      AtomicFile.write(out.resolve(LemmaTable.IMAGE), lemmas.finish()::write);
+      steps.done("table of the attested lemmas");
     }
     List<String> report = new ArrayList<>(steps.finish());
     report.addAll(steps.times());

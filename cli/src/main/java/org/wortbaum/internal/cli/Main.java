@@ -15,6 +15,8 @@ import org.wortbaum.internal.cli.command.PlainCall;
 import org.wortbaum.internal.cli.command.SegmentCommand;
 import org.wortbaum.internal.cli.command.ServeCommand;
 import org.wortbaum.internal.cli.command.TrainCommand;
+import org.wortbaum.internal.cli.database.FindCommand;
+import org.wortbaum.internal.cli.database.MeasureCommand;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
@@ -56,6 +58,8 @@ public final class Main implements Invocation {
         FamilyCommand.class,
         FamiliesCommand.class,
         CompileCommand.class,
+        MeasureCommand.class,
+        FindCommand.class,
         TrainCommand.class,
         GrammarCommand.class,
         CrossvalidateCommand.class,

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,7 +92,7 @@ class ExchangeFormatsTest {
   }
 
   private static String workbook(Path file, String table) throws IOException {
-    AtomicFile.write(file, SheetWriter.workbook(out -> out.write(table.getBytes(UTF_8))));
+    AtomicFile.write(file, SheetWriter.workbook(out -> out.write(table.getBytes(UTF_8)), Set.of()));
     return file.toString();
   }
 }

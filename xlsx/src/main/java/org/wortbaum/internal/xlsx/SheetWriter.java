@@ -6,9 +6,11 @@ import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.Deflater;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -19,7 +21,10 @@ import org.wortbaum.internal.text.AtomicFile.Content;
 import org.wortbaum.internal.text.Cells;
 import org.wortbaum.internal.text.InputException;
 
-/** Writes TSV as a workbook whose cells are all text. A full sheet is continued on the next. */
+/**
+ * Writes TSV as a workbook whose cells are text, but for the columns that are named as numeric. A
+ * full sheet is continued on the next.
+ */
 public final class SheetWriter extends OutputStream {
   private static final int LONGEST_CELL = 32_767;
   private static final int ROWS_IN_MEMORY = 1000;
@@ -34,6 +39,7 @@ public final class SheetWriter extends OutputStream {
 
   private final Workbook workbook;
   private final int rowsInSheet;
+  private final Set<String> numeric;
   private final ByteArrayOutputStream line = new ByteArrayOutputStream();
   private List<String> header = List.of();
   private Worksheet sheet;
@@ -41,7 +47,8 @@ public final class SheetWriter extends OutputStream {
   private int row;
   private int columns = 1;
 
-  private SheetWriter(OutputStream out, int rowsInSheet) {
+  private SheetWriter(OutputStream out, int rowsInSheet, Set<String> numeric) {
+    this.numeric = numeric;
     this.workbook = new Workbook(out, "Wortbaum", null);
     workbook.setCompressionLevel(Deflater.BEST_SPEED);
     this.rowsInSheet = rowsInSheet;
@@ -49,15 +56,16 @@ public final class SheetWriter extends OutputStream {
   }
 
   /** The workbook for a table in UTF-8, whose first line is its header. */
-  public static Content<OutputStream> workbook(Content<OutputStream> table) {
-    return workbook(table, Worksheet.MAX_ROWS);
+  public static Content<OutputStream> workbook(Content<OutputStream> table, Set<String> numeric) {
+    return workbook(table, numeric, Worksheet.MAX_ROWS);
   }
 
-  static Content<OutputStream> workbook(Content<OutputStream> table, int rowsInSheet) {
+  static Content<OutputStream> workbook(
+      Content<OutputStream> table, Set<String> numeric, int rowsInSheet) {
     return out -> {
       Path draft = Archives.temporary();
       try (OutputStream bytes = new BufferedOutputStream(Files.newOutputStream(draft))) {
-        SheetWriter writer = new SheetWriter(bytes, rowsInSheet);
+        SheetWriter writer = new SheetWriter(bytes, rowsInSheet, numeric);
         table.writeTo(writer);
         writer.workbook.finish();
         bytes.flush();
@@ -134,7 +142,12 @@ public final class SheetWriter extends OutputStream {
           "row %d has a cell of more than %d characters, which xlsx cannot hold; write tsv"
               .formatted(row + 1, LONGEST_CELL));
     }
-    if (!text.isEmpty()) {
+    if (text.isEmpty()) {
+      return;
+    }
+    if (row > 0 && column < header.size() && numeric.contains(header.get(column))) {
+      sheet.value(row, column, new BigDecimal(text));
+    } else {
       sheet.inlineString(row, column, CellText.escape(text));
       sheet.style(row, column).format(TEXT).set();
     }

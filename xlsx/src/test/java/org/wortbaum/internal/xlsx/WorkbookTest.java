@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -154,7 +155,8 @@ class WorkbookTest {
 
   private static byte[] written(String table, int rowsInSheet) throws IOException {
     ByteArrayOutputStream file = new ByteArrayOutputStream();
-    SheetWriter.workbook(out -> out.write(table.getBytes(UTF_8)), rowsInSheet).writeTo(file);
+    SheetWriter.workbook(out -> out.write(table.getBytes(UTF_8)), Set.of("count"), rowsInSheet)
+        .writeTo(file);
     return file.toByteArray();
   }
 

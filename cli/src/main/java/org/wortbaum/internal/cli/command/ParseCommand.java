@@ -175,7 +175,7 @@ public final class ParseCommand implements PlainCall.Plain {
   private void check() {
     Parsing.within("--best", best, Engine.MAX_READINGS);
     Parsing.within("--threads", threads, Pipeline.MAX_THREADS);
-    if (text && (segmented || input.column != null)) {
+    if (text && (segmented || input.table.column != null)) {
       throw new InputException("--text does not go with --segmented or --column");
     }
     if (explain && (text || segmented)) {

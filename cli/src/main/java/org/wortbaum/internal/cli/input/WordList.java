@@ -23,11 +23,14 @@ public final class WordList implements Source {
 
   /** The words of a list, a table or CoNLL-U. */
   public static Source open(TextFile text, @Nullable String column) throws IOException {
-    Lookahead lines = new Lookahead(text);
+    return open(new Lookahead(text), column);
+  }
+
+  static Source open(Lookahead lines, @Nullable String column) throws IOException {
     if (column == null && ConlluInput.begins(lines.sample())) {
       return new ConlluInput(lines);
     }
-    return new WordList(lines, LayoutSurvey.of(text.name(), lines.sample(), column));
+    return new WordList(lines, LayoutSurvey.of(lines.name(), lines.sample(), column));
   }
 
   /** One item a line, up to its first tab. */

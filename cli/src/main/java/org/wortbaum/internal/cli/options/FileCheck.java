@@ -20,6 +20,12 @@ import picocli.CommandLine.ParseResult;
  * that is read, and warns of a name that promises another format.
  */
 public final class FileCheck {
+  /** A command whose format may follow from the name of its output. */
+  public interface Formatted {
+    /** The format that it will write. */
+    Enum<?> format();
+  }
+
   /** The options whose files are written. Every other file of a call is read. */
   private static final Set<String> WRITING = Set.of("--output", "--report");
 
@@ -55,6 +61,9 @@ public final class FileCheck {
       } else if (!argument.originalStringValues().isEmpty()) {
         check.add(name, value);
       }
+    }
+    if (call.commandSpec().userObject() instanceof Formatted command) {
+      check.add("--format", command.format());
     }
     return check;
   }
@@ -98,11 +107,16 @@ public final class FileCheck {
         && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
-  private void checkExtension(Path file, Streams streams) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
+  /** What a file's name ends in, in lower case and before any {@code .gz}; empty without a file. */
+  public static String extension(@Nullable Path file) {
+    String name = file == null ? "" : file.toString().toLowerCase(Locale.ROOT);
     name = name.endsWith(".gz") ? name.substring(0, name.length() - ".gz".length()) : name;
     int dot = name.lastIndexOf('.');
-    String extension = dot < 0 ? "" : name.substring(dot + 1);
+    return dot < 0 ? "" : name.substring(dot + 1);
+  }
+
+  private void checkExtension(Path file, Streams streams) {
+    String extension = extension(file);
     // The commands that have only one format part their columns with tabs.
     boolean misleads =
         FORMAT_EXTENSIONS.contains(extension)

@@ -9,6 +9,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Set;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Progress;
@@ -37,6 +38,9 @@ public final class Output {
 
   /** Whether the results, which then are TSV, are written as xlsx. */
   public boolean asWorkbook;
+
+  /** The names of the columns whose cells are numbers in a workbook. All others are text. */
+  public Set<String> numericColumns = Set.of();
 
   public Streams streams() {
     return streams != null ? streams : Invocation.of(Objects.requireNonNull(spec)).streams();
@@ -73,7 +77,7 @@ public final class Output {
     if (asWorkbook && isTerminal()) {
       throw new InputException("xlsx is not for a terminal; name a file with -o");
     }
-    Content<OutputStream> content = asWorkbook ? SheetWriter.workbook(text) : text;
+    Content<OutputStream> content = asWorkbook ? SheetWriter.workbook(text, numericColumns) : text;
     if (file == null || isStandard()) {
       content.writeTo(streams().out());
       streams().out().flush();

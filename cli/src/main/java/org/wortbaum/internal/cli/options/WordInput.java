@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Arguments;
 import org.wortbaum.internal.cli.input.RunningText;
 import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.TreebankInput;
 import org.wortbaum.internal.cli.input.WordList;
 import org.wortbaum.internal.cli.io.Progress;
 import org.wortbaum.internal.cli.io.Streams;
@@ -25,10 +25,9 @@ import org.wortbaum.internal.sentences.TextParser;
 import org.wortbaum.internal.sentences.tokens.Orthography;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.TextFile;
-import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.TypeConversionException;
 
 /** The mixin for commands that take words: as arguments, from a file or on standard input. */
 public final class WordInput {
@@ -46,24 +45,15 @@ public final class WordInput {
       description = "Read a word list, CSV, TSV, xlsx or CoNLL-U, not standard input.")
   public @Nullable Path file;
 
-  @Option(
-      names = "--column",
-      paramLabel = "C",
-      description = "The column with the words, by name or by number from 1.")
-  public @Nullable String column;
+  @Mixin public TableOptions table = new TableOptions();
 
-  @Option(
-      names = "--sheet",
-      paramLabel = "S",
-      description = "The sheet of an xlsx input, by name or by number from 1.")
-  @Nullable String sheet;
-
-  @Option(
-      names = "--encoding",
-      paramLabel = "E",
-      converter = Encodings.class,
-      description = "The input's encoding. Default: UTF-8, UTF-16 or Windows-1252, as detected.")
-  @Nullable Charset encoding;
+  /** The input of a command that takes no words as arguments. */
+  public static WordInput of(Path file, TableOptions table) {
+    WordInput input = new WordInput();
+    input.file = file;
+    input.table = table;
+    return input;
+  }
 
   /** Writes a record for each word, and returns the exit code. */
   public int answerEach(Responder responder, Output output, int threads) throws IOException {
@@ -75,12 +65,20 @@ public final class WordInput {
       throws IOException {
     return hasArguments()
         ? run(new Arguments(words), responder, output, threads)
-        : read(text -> view.apply(WordList.open(text, column)), responder, output, threads);
+        : read(text -> view.apply(WordList.open(text, table.column)), responder, output, threads);
+  }
+
+  /** Also takes a treebank, whose trees then stand in a column beside their words. */
+  public int answerWordsOrTrees(Responder responder, Output output, int threads)
+      throws IOException {
+    return hasArguments()
+        ? answerEach(responder, output, threads)
+        : read(text -> TreebankInput.open(text, table.column), responder, output, threads);
   }
 
   /** The same where a line is one item, up to its first tab. */
   public int answerLines(Responder responder, Output output, int threads) throws IOException {
-    return column != null || hasArguments()
+    return table.column != null || hasArguments()
         ? answerEach(responder, output, threads)
         : read(WordList::firstCells, responder, output, threads);
   }
@@ -103,7 +101,7 @@ public final class WordInput {
   }
 
   private boolean hasArguments() {
-    if (!words.isEmpty() && (file != null || column != null || sheet != null)) {
+    if (!words.isEmpty() && (file != null || table.column != null || table.sheet != null)) {
       throw new InputException("words as arguments do not go with -i, --column or --sheet");
     }
     return !words.isEmpty();
@@ -122,7 +120,7 @@ public final class WordInput {
         InputStream bytes = path == null ? streams.in() : TextFile.bytes(path)) {
       InputStream watched = typed || output.isTerminal() ? bytes : new Watched(bytes, progress);
       String name = path == null ? "standard input" : path.toString();
-      Source source = reader.open(TextFile.of(name, watched, encoding, sheet));
+      Source source = reader.open(TextFile.of(name, watched, table.encoding, table.sheet));
       return run(source, responder, output, threads);
     }
   }
@@ -147,19 +145,6 @@ public final class WordInput {
       int count = in.read(bytes, offset, length);
       progress.step(Math.max(count, 0));
       return count;
-    }
-  }
-
-  /** Reads the name of an encoding. */
-  static final class Encodings implements ITypeConverter<Charset> {
-    @Override
-    public Charset convert(String name) {
-      try {
-        return Charset.forName(name);
-      } catch (IllegalArgumentException e) {
-        throw new TypeConversionException(
-            "'" + name + "' is no encoding; try UTF-8, UTF-16LE, windows-1252 or MacRoman");
-      }
     }
   }
 }
