@@ -54,6 +54,7 @@
                       <exclude>META-INF/**</exclude>
                       <exclude>**/package-info.class</exclude>
                       <exclude>org/wortbaum/models/*/families/**</exclude>
+                      <exclude>org/wortbaum/models/*/sources/**</exclude>
                       <exclude>org/wortbaum/models/*/treebank/**</exclude>
                       <exclude>org/wortbaum/models/*/default.model</exclude>
                       <exclude>org/wortbaum/models/*/lemmas.bin</exclude>

@@ -42,6 +42,12 @@
       <version>3.5.10</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-compiler</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import pickle
+import subprocess
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
@@ -106,6 +107,17 @@ def test_settings(tmp_path: Path) -> None:
         parser.parse("Haus")
     with pytest.raises(OSError, match=r"none\.model"):
         Parser(model=tmp_path / "none.model").parse("Haus")
+
+
+def test_a_language_folder(tmp_path: Path) -> None:
+    with pytest.raises(ValueError, match="is no language folder"):
+        Parser(tmp_path).parse("dak")
+    rules = "class N pos=NOUN\nstem base of=N\nmembers base\ncompound N joins=N\n"
+    (tmp_path / "rules.txt").write_text(rules)
+    (tmp_path / "lexicon.tsv").write_text("dak\tNOUN\nraam\tNOUN\n")
+    jar = Path(wortbaum.__file__).parent / "jars" / "wortbaum.jar"
+    subprocess.run(["java", "-jar", jar, "compile", tmp_path], check=True)
+    assert Parser(tmp_path).parse("dakraam").parts == ["dak", "raam"]
 
 
 def test_threads_share_a_parser() -> None:

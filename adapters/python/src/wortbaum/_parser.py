@@ -25,10 +25,11 @@ File = str | os.PathLike[str]
 _WORDS_IN_A_REQUEST = 1000
 
 
-def connect(lang: str, depth: Depth, lexicon: File | None, model: File | None) -> Connection:
+def connect(lang: File, depth: Depth, lexicon: File | None, model: File | None) -> Connection:
     """Java starts later, when the working directory may be another."""
+    language = lang if lang in ("de", "en") else str(Path(lang).absolute())
     files = [None if file is None else str(Path(file).absolute()) for file in (lexicon, model)]
-    return Connection(["open", lang, depth, *files])
+    return Connection(["open", language, depth, *files])
 
 
 class Parser:
@@ -44,13 +45,13 @@ class Parser:
 
     def __init__(
         self,
-        lang: str = "de",
+        lang: File = "de",
         *,
         depth: Depth = "morpheme",
         lexicon: File | None = None,
         model: File | None = None,
     ) -> None:
-        """Takes the language, where trees end, a user lexicon, and a model that `train` wrote."""
+        """The language is "de", "en" or a compiled folder, and `train` has written the model."""
         self._java = connect(lang, depth, lexicon, model)
 
     # A string is an iterable too, and so each first overload overlaps its second.

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.lucene.FirstReadings;
 import org.wortbaum.internal.lucene.Memory;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
@@ -52,10 +53,11 @@ final class Decompounder implements WordSplitter {
   }
 
   private List<Part> layOut(String word) {
-    if (!isWord(word)) {
+    List<Reading> readings = isWord(word) ? FirstReadings.of(parser, word, 1) : List.of();
+    if (readings.isEmpty()) {
       return List.of();
     }
-    Reading first = parser.readings(word, null, 1).get(0);
+    Reading first = readings.get(0);
     Analysis analysis = first.analysis();
     List<Span> spans = wholeWords.close(word, Span.of(word, analysis.tree()));
     if (spans.isEmpty()) {

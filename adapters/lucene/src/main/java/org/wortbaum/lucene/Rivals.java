@@ -14,6 +14,7 @@ import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.lucene.FirstReadings;
 import org.wortbaum.internal.lucene.Memory;
 
 /**
@@ -96,8 +97,10 @@ final class Rivals {
 
   private Map<String, Double> nouns(String form) {
     // The best reading is quickly had, and mostly shows that there is no such noun.
-    Analysis best = parser.parse(capital(form));
-    return best.pos() == Pos.NOUN && !best.guessed()
+    List<Reading> first = FirstReadings.of(parser, capital(form), 1);
+    return first.stream()
+            .map(Reading::analysis)
+            .anyMatch(best -> best.pos() == Pos.NOUN && !best.guessed())
         ? rank(capital(form), analysis -> analysis.pos() == Pos.NOUN && isSimple(analysis))
         : Map.of();
   }
@@ -106,8 +109,8 @@ final class Rivals {
   private Map<String, Double> rank(String form, Predicate<Analysis> wanted) {
     Map<String, Double> shares = new LinkedHashMap<>();
     // The first reading is mostly stored, and mostly leaves no room for another.
-    List<Reading> readings = parser.readings(form, null, 1);
-    if (readings.get(0).probability() <= 1 - LEAST_FOR_A_HEAD) {
+    List<Reading> readings = FirstReadings.of(parser, form, 1);
+    if (!readings.isEmpty() && readings.get(0).probability() <= 1 - LEAST_FOR_A_HEAD) {
       readings = parser.readings(form, null, READINGS);
     }
     for (Reading reading : readings) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.lucene.FirstReadings;
 
 /**
  * The compounds that a user wants undivided, in every form and inside longer words.
@@ -21,7 +22,11 @@ record WholeWords(Map<String, String> lemmas) {
   static WholeWords of(WordFile file, Wortbaum parser) {
     Map<String, String> lemmas = new HashMap<>();
     for (String word : file.words()) {
-      String lemma = parser.parse(word).lemma();
+      String lemma =
+          FirstReadings.of(parser, word, 1).stream()
+              .map(it -> it.analysis().lemma())
+              .findFirst()
+              .orElse(word);
       lemmas.put(lower(word), lemma);
       lemmas.put(lower(lemma), lemma);
     }

@@ -35,7 +35,7 @@ import org.wortbaum.lucene.Decompounder.Terms;
  *   <li>{@code depth}: {@code compound}, {@code lexeme} or {@code morpheme}; see {@link Depth}
  *   <li>{@code parts}: {@code lemma} or {@code surface}
  *   <li>{@code keepOriginal}: {@code true} or {@code false}
- *   <li>{@code lang}: {@code de} or {@code en}
+ *   <li>{@code lang}: {@code de}, {@code en}, or the path of a compiled language folder
  *   <li>{@code lexicon}: none, or the resource name of a user lexicon
  *   <li>{@code keepWhole}: none, or the resource name of a list of compounds not to divide
  *   <li>{@code rivals}: {@code true} or {@code false}; the latter if only parts are asked for
@@ -54,7 +54,7 @@ public final class WortbaumFilterFactory extends TokenFilterFactory implements R
   private final Graph graph;
   private final @Nullable String lexicon;
   private final @Nullable String keepWhole;
-  private final Wortbaum bundled;
+  private final Wortbaum language;
   private @Nullable Decompounder decompounder;
 
   /**
@@ -69,21 +69,37 @@ public final class WortbaumFilterFactory extends TokenFilterFactory implements R
     keepOriginal = flag(args, "keepOriginal", true);
     rivals = flag(args, "rivals", keepOriginal && terms == Terms.LEMMA);
     graph = constant(args, "graph", Graph.AUTO);
-    String lang = choice(args, "lang", List.of("de", "en"), "de");
+    String lang = get(args, "lang", "de");
     lexicon = get(args, "lexicon");
     keepWhole = get(args, "keepWhole");
     if (!args.isEmpty()) {
       throw new IllegalArgumentException("Unknown parameters: " + args);
     }
-    bundled = (lang.equals("de") ? Wortbaum.german() : Wortbaum.english()).withDepth(depth);
+    language = language(lang).withDepth(depth);
     if (lexicon == null && keepWhole == null) {
-      decompounder = decompounder(bundled, WholeWords.NONE);
+      decompounder = decompounder(language, WholeWords.NONE);
     }
   }
 
   /** Exists for the service loader alone, and always throws. */
   public WortbaumFilterFactory() {
     throw defaultCtorException();
+  }
+
+  /** A resource loader cannot list a folder, so a language is read from the file system. */
+  private static Wortbaum language(String lang) {
+    if (lang.equalsIgnoreCase("de") || lang.equalsIgnoreCase("en")) {
+      return lang.equalsIgnoreCase("de") ? Wortbaum.german() : Wortbaum.english();
+    }
+    if (!Files.isDirectory(Path.of(lang))) {
+      throw new IllegalArgumentException(
+          "lang must be de, en or a language folder, not '" + lang + "'");
+    }
+    try {
+      return Wortbaum.load(Path.of(lang));
+    } catch (IOException e) {
+      throw new IllegalArgumentException(lang + ": cannot be read: " + e, e);
+    }
   }
 
   @Override
@@ -98,7 +114,7 @@ public final class WortbaumFilterFactory extends TokenFilterFactory implements R
 
   private Wortbaum withLexicon(ResourceLoader loader) throws IOException {
     if (lexicon == null) {
-      return bundled;
+      return language;
     }
     // A resource may live in a jar or in ZooKeeper, and the parser reads files.
     Path copy = Files.createTempFile("wortbaum", ".tsv");
@@ -107,7 +123,7 @@ public final class WortbaumFilterFactory extends TokenFilterFactory implements R
           OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
       }
-      return bundled.withLexicon(copy);
+      return language.withLexicon(copy);
     } catch (IllegalArgumentException e) {
       String message = String.valueOf(e.getMessage()).replace(copy.toString(), lexicon);
       throw new IllegalArgumentException(message, e);

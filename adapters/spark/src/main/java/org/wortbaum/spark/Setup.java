@@ -1,6 +1,8 @@
 package org.wortbaum.spark;
 
 import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,9 +13,15 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.wortbaum.Depth;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** What travels to the executors in place of a parser. Each process makes the parser once. */
-record Setup(String lang, Depth depth, @Nullable SharedFile lexicon, @Nullable SharedFile model)
+record Setup(
+    String lang,
+    @Nullable SharedLanguage folder,
+    Depth depth,
+    @Nullable SharedFile lexicon,
+    @Nullable SharedFile model)
     implements Serializable {
   private static final String PREFIX = "spark.wortbaum.";
 
@@ -25,13 +33,20 @@ record Setup(String lang, Depth depth, @Nullable SharedFile lexicon, @Nullable S
   /** One parser for whole trees, and one that cuts them at the depth. */
   record Parsers(Wortbaum whole, Wortbaum cut) {}
 
-  private record Key(String lang, Depth depth, @Nullable UUID lexicon, @Nullable UUID model) {}
+  private record Key(
+      String lang,
+      @Nullable UUID folder,
+      Depth depth,
+      @Nullable UUID lexicon,
+      @Nullable UUID model) {}
 
   static Setup of(SparkSession spark) {
     String depth = choice(spark, "depth", List.of("compound", "lexeme", "morpheme"));
+    String lang = spark.conf().get(PREFIX + "lang", "de");
     Setup setup =
         new Setup(
-            choice(spark, "lang", List.of("de", "en")),
+            lang,
+            shareLanguage(spark, lang),
             Depth.valueOf(depth.toUpperCase(Locale.ROOT)),
             share(spark, "lexicon"),
             share(spark, "model"));
@@ -47,7 +62,9 @@ record Setup(String lang, Depth depth, @Nullable SharedFile lexicon, @Nullable S
       LOADED.clear();
     }
     return LOADED.computeIfAbsent(
-        new Key(lang, depth, digest(lexicon), digest(model)), key -> load());
+        new Key(
+            lang, folder == null ? null : folder.digest(), depth, digest(lexicon), digest(model)),
+        key -> load());
   }
 
   private static @Nullable UUID digest(@Nullable SharedFile file) {
@@ -55,7 +72,10 @@ record Setup(String lang, Depth depth, @Nullable SharedFile lexicon, @Nullable S
   }
 
   private Parsers load() {
-    Wortbaum parser = lang.equals("de") ? Wortbaum.german() : Wortbaum.english();
+    Wortbaum parser =
+        folder != null
+            ? folder.load()
+            : lang.equalsIgnoreCase("de") ? Wortbaum.german() : Wortbaum.english();
     if (lexicon != null) {
       parser = lexicon.load(parser::withLexicon);
     }
@@ -74,6 +94,18 @@ record Setup(String lang, Depth depth, @Nullable SharedFile lexicon, @Nullable S
           PREFIX + key + " must be one of " + values + ", not '" + value + "'");
     }
     return value;
+  }
+
+  /** Returns null for a bundled language. */
+  private static @Nullable SharedLanguage shareLanguage(SparkSession spark, String lang) {
+    if (LanguageImage.isBundled(lang.toLowerCase(Locale.ROOT))) {
+      return null;
+    }
+    if (!Files.isDirectory(Path.of(lang))) {
+      throw new IllegalArgumentException(
+          PREFIX + "lang must be de, en or a language folder on the driver, not '" + lang + "'");
+    }
+    return SharedLanguage.of(spark, Path.of(lang));
   }
 
   private static @Nullable SharedFile share(SparkSession spark, String key) {

@@ -23,7 +23,8 @@ import org.wortbaum.internal.treebank.Brackets;
 /**
  * The SQL functions {@code wortbaum_lemma}, {@code wortbaum_parts} and {@code wortbaum_tree}. Each
  * takes one word, and gives null for null, for text without a letter or digit, and for a word that
- * is too long. {@code wortbaum_text} takes running text, and reads each word in its sentence.
+ * is too long or that the language can neither read nor guess. {@code wortbaum_text} takes running
+ * text, and reads each word in its sentence.
  */
 public final class WortbaumFunctions {
   static final Map<String, Function<Setup, UserDefinedFunction>> ALL =
@@ -90,10 +91,15 @@ public final class WortbaumFunctions {
   private static @Nullable Object answer(
       Wortbaum parser, String text, Function<Analysis, Object> view) {
     String word = text.strip();
-    // The parser refuses what is no word, and that must not end a job over a corpus.
-    return word.length() <= Engine.MAX_WORD_LENGTH
-            && word.codePoints().anyMatch(Character::isLetterOrDigit)
-        ? view.apply(parser.parse(word))
-        : null;
+    if (word.length() > Engine.MAX_WORD_LENGTH
+        || word.codePoints().noneMatch(Character::isLetterOrDigit)) {
+      return null;
+    }
+    try {
+      return view.apply(parser.parse(word));
+    } catch (IllegalArgumentException e) {
+      // A language that guesses nothing refuses unknown words, and that must not end a job.
+      return null;
+    }
   }
 }

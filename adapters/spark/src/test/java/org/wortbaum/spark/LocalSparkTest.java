@@ -13,6 +13,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wortbaum.internal.compiler.LanguageCompiler;
+import org.wortbaum.internal.text.language.LanguageFolder;
 
 class LocalSparkTest {
   @TempDir static Path folder;
@@ -106,6 +108,25 @@ class LocalSparkTest {
   }
 
   @Test
+  void takesALanguageFolder() throws IOException {
+    Path dutch = Files.createDirectory(folder.resolve("nl"));
+    Files.writeString(
+        dutch.resolve("rules.txt"),
+        "class N pos=NOUN\nstem base of=N\nmembers base\ncompound N joins=N\n");
+    Files.writeString(dutch.resolve("lexicon.tsv"), "dak\tNOUN\nraam\tNOUN\n");
+    LanguageCompiler.of(LanguageFolder.at(dutch), step -> {}).writeImage();
+    spark.conf().set("spark.wortbaum.lang", dutch.toString());
+    assertThat(annotate("'dakraam'").getList(1)).containsExactly("dak", "raam");
+    assertThat(annotate("'Haustür'").mkString(" ")).isEqualTo("null null null");
+    assertThat(spark.sql("select wortbaum_text('dak dakraam').word").first().getList(0))
+        .containsExactly("dak", "dakraam");
+    Files.writeString(dutch.resolve("lexicon.tsv"), "huis\tNOUN\n");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> annotate("'huis'"))
+        .withMessageContaining("wortbaum compile " + dutch);
+  }
+
+  @Test
   void takesNumbersAsText() {
     for (String number : new String[] {"12", "12L", "12BD", "cast('12' as binary)"}) {
       assertThat(annotate(number).getString(0)).isEqualTo("12");
@@ -137,7 +158,8 @@ class LocalSparkTest {
     spark.conf().set("spark.wortbaum.lang", "fr");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> WortbaumFunctions.register(spark))
-        .withMessage("spark.wortbaum.lang must be one of [de, en], not 'fr'");
+        .withMessage(
+            "spark.wortbaum.lang must be de, en or a language folder on the driver, not 'fr'");
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** What the Lucene adapter is built with that knows nothing of the parser. */
+/** The plain tools with which the Lucene adapter is built. */
 @NullMarked
 package org.wortbaum.internal.lucene;
 

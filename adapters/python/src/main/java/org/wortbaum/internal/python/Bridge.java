@@ -89,7 +89,7 @@ public final class Bridge {
         switch (lang) {
           case "de" -> Wortbaum.german();
           case "en" -> Wortbaum.english();
-          default -> throw new InputException("lang must be de or en, not '" + lang + "'");
+          default -> Wortbaum.load(Path.of(lang));
         };
     opened = opened.withDepth(constant("depth", in.text(), Depth.values()));
     String lexicon = in.optionalText();

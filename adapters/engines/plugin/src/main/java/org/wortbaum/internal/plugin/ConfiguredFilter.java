@@ -94,6 +94,7 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean isForQueries)
     }
     // The engines search a graph of several words with span queries, which miss compounds.
     options.putIfAbsent("graph", "word");
+    options.computeIfPresent("lang", (key, name) -> lists.language(name));
     return informed(new WortbaumFilterFactory(options), lists);
   }
 

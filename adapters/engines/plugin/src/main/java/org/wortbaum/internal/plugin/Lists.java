@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.lucene.util.ResourceLoader;
+import org.wortbaum.internal.text.language.LanguageImage;
 
 /** Offers the lists of an index's settings, inline or in the config folder, as Lucene resources. */
 final class Lists implements ResourceLoader {
@@ -30,14 +32,32 @@ final class Lists implements ResourceLoader {
 
   /** Returns the resource's name. */
   String file(String key, String name) {
-    Path file = config.resolve(name).normalize();
-    if (!file.startsWith(config)) {
-      throw new IllegalArgumentException(key + ": " + name + " lies outside the config folder");
-    }
+    Path file = inConfig(key, name);
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new IllegalArgumentException(key + ": the config folder has no readable file " + name);
     }
     return name;
+  }
+
+  /** Returns the code of a bundled language as it is, and for a folder its whole path. */
+  String language(String name) {
+    if (LanguageImage.isBundled(name.toLowerCase(Locale.ROOT))) {
+      return name;
+    }
+    Path folder = inConfig("lang", name);
+    if (!Files.isDirectory(folder)) {
+      throw new IllegalArgumentException(
+          "lang must be de, en or a language folder in the config folder, not '" + name + "'");
+    }
+    return folder.toString();
+  }
+
+  private Path inConfig(String key, String name) {
+    Path path = config.resolve(name).normalize();
+    if (!path.startsWith(config)) {
+      throw new IllegalArgumentException(key + ": " + name + " lies outside the config folder");
+    }
+    return path;
   }
 
   @Override

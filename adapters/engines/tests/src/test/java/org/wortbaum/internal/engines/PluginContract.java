@@ -21,6 +21,8 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wortbaum.internal.compiler.LanguageCompiler;
+import org.wortbaum.internal.text.language.LanguageFolder;
 
 /** What both plug-ins must do in a real node. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
@@ -134,6 +136,21 @@ abstract class PluginContract {
     String entry = "Staubecken\\tNOUN\\t_\\t(N (N Staub) (N Ecken))";
     assertThat(terms(filter("'lexicon': ['" + entry + "']"), "Staubecken"))
         .containsSubsequence("Staubecken", "Staub", "Ecken");
+  }
+
+  @Test
+  void readsALanguageFromTheConfigFolderAlone() throws Exception {
+    Path folder = Files.createDirectory(node.config("nl"));
+    Files.writeString(
+        folder.resolve("rules.txt"),
+        "class N pos=NOUN\nstem base of=N\nmembers base\ncompound N joins=N\n");
+    Files.writeString(folder.resolve("lexicon.tsv"), "dak\tNOUN\nraam\tNOUN\n");
+    LanguageCompiler.of(LanguageFolder.at(folder), step -> {}).writeImage();
+    assertThat(terms(filter("'lang': 'nl'"), "een dakraam"))
+        .containsExactly("een", "dakraam", "dak", "raam");
+    Node.Answer refused =
+        node.send("POST", "/_analyze", "{" + filter("'lang': '..'") + ", 'text': 'dak'}");
+    assertThat(refused.body().toString()).contains("lies outside the config folder");
   }
 
   @Test
