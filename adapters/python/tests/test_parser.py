@@ -87,6 +87,18 @@ def test_finds_a_family() -> None:
     assert wortbaum.family([None, "taub"]) == [None, family]
 
 
+def test_measures(tmp_path: Path) -> None:
+    row = wortbaum.measure("Haustürschlüssel")
+    assert (row.letters, row.morphemes, row.branching) == (16, 3, "left")
+    assert (row.left_lemma, row.affix, row.form_frequency) == ("Haustür", None, None)
+    assert wortbaum.measure(["", "Haustürschlüssel"]) == [None, row]
+
+    counts = tmp_path / "counts.tsv"
+    counts.write_text("Haustür\t7\nHaustüren\t2\n", encoding="utf-8")
+    counted = Parser(frequencies=counts).measure("Haustür")
+    assert (counted.form_frequency, counted.lemma_frequency) == (7, 9)
+
+
 def test_a_tree_draws_itself() -> None:
     picture = ElementTree.fromstring(wortbaum.parse("Haustür")._repr_svg_())
     assert picture.tag.endswith("svg")

@@ -8,12 +8,14 @@ The functions are those of a `Parser` with the default settings.
 """
 
 from wortbaum._java import JavaError
+from wortbaum._measures import Measures
 from wortbaum._parser import Parser
 from wortbaum._results import Analysis, Node, Paradigm, Relative, WordForm
 
 __all__ = [
     "Analysis",
     "JavaError",
+    "Measures",
     "Node",
     "Paradigm",
     "Parser",
@@ -21,6 +23,7 @@ __all__ = [
     "WordForm",
     "family",
     "inflect",
+    "measure",
     "parse",
 ]
 
@@ -29,3 +32,4 @@ _GERMAN = Parser()
 parse = _GERMAN.parse
 inflect = _GERMAN.inflect
 family = _GERMAN.family
+measure = _GERMAN.measure

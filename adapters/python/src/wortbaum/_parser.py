@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, TypeVar, overload
 
 from wortbaum._connection import Connection
+from wortbaum._measures import Measures
 from wortbaum._results import (
     Analysis,
     Paradigm,
@@ -25,15 +26,24 @@ File = str | os.PathLike[str]
 _WORDS_IN_A_REQUEST = 1000
 
 
-def connect(lang: File, depth: Depth, lexicon: File | None, model: File | None) -> Connection:
+def connect(
+    lang: File,
+    depth: Depth,
+    lexicon: File | None,
+    model: File | None,
+    frequencies: File | None = None,
+) -> Connection:
     """Java starts later, when the working directory may be another."""
     language = lang if lang in ("de", "en") else str(Path(lang).absolute())
-    files = [None if file is None else str(Path(file).absolute()) for file in (lexicon, model)]
+    files = [
+        None if file is None else str(Path(file).absolute())
+        for file in (lexicon, model, frequencies)
+    ]
     return Connection(["open", language, depth, *files])
 
 
 class Parser:
-    """Gives words their trees, forms and families.
+    """Gives words their trees, forms, families and measures.
 
     Each method takes a word or any iterable, and `pos`, a word class such as `"NOUN"`. A word
     that cannot be read raises a `ValueError`. An iterable gives a list with one result for each
@@ -50,9 +60,10 @@ class Parser:
         depth: Depth = "morpheme",
         lexicon: File | None = None,
         model: File | None = None,
+        frequencies: File | None = None,
     ) -> None:
         """The language is "de", "en" or a compiled folder, and `train` has written the model."""
-        self._java = connect(lang, depth, lexicon, model)
+        self._java = connect(lang, depth, lexicon, model, frequencies)
 
     # A string is an iterable too, and so each first overload overlaps its second.
     @overload
@@ -84,6 +95,16 @@ class Parser:
     def family(self, words: Iterable[object], /, pos: str | None = None) -> object:
         """Returns a word's derivational family, depth first from its root."""
         return self._ask("family", words, pos, read_family)
+
+    @overload
+    def measure(self, words: str, /, pos: str | None = None) -> Measures: ...  # type: ignore[overload-overlap]
+    @overload
+    def measure(
+        self, words: Iterable[object], /, pos: str | None = None
+    ) -> list[Measures | None]: ...
+    def measure(self, words: Iterable[object], /, pos: str | None = None) -> object:
+        """Returns the measures of a word's best analysis. The word class is a hint."""
+        return self._ask("measure", words, pos, lambda row: Measures(**row))
 
     def close(self) -> None:
         """Ends the Java process. A later call starts a new one, which reads the files again."""

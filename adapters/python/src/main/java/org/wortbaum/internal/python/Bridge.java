@@ -77,6 +77,7 @@ public final class Bridge {
           forWords(in, out, (word, pos) -> out.list(parser().inflect(word, pos), out::paradigm));
       case "family" ->
           forWords(in, out, (word, pos) -> out.list(parser().family(word, pos), out::relative));
+      case "measure" -> forWords(in, out, (word, pos) -> out.measures(parser().measure(word, pos)));
       case "tokens" -> out.list(GivenTokens.read(parser(), in.texts(), in.texts()), out::token);
       case "draw" -> out.text(SvgTree.draw(in.tree()));
       default -> throw new InputException("there is no operation " + operation);
@@ -97,7 +98,11 @@ public final class Bridge {
       opened = opened.withLexicon(Path.of(lexicon));
     }
     String model = in.optionalText();
-    return model == null ? opened : opened.withModel(Path.of(model));
+    if (model != null) {
+      opened = opened.withModel(Path.of(model));
+    }
+    String frequencies = in.optionalText();
+    return frequencies == null ? opened : opened.withFrequencies(Path.of(frequencies));
   }
 
   /** A refused word gets its cause in the place of a result, and the others go on. */

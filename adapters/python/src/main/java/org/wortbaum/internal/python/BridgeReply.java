@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
+import org.wortbaum.Measures;
 import org.wortbaum.Node;
 import org.wortbaum.Paradigm;
 import org.wortbaum.Reading;
 import org.wortbaum.Relative;
 import org.wortbaum.WordForm;
+import org.wortbaum.internal.database.measures.MeasureColumn;
 
 /**
  * Writes results. Each is an array in the order of the fields of its class in {@code _results.py},
@@ -21,6 +23,9 @@ final class BridgeReply {
   interface Writer<T> {
     void write(T value) throws IOException;
   }
+
+  private static final List<MeasureColumn<Measures>> COLUMNS =
+      MeasureColumn.ofWords(/* counted= */ true);
 
   private final JsonGenerator json;
 
@@ -73,6 +78,21 @@ final class BridgeReply {
     for (Node child : node.children()) {
       node(word, child);
     }
+  }
+
+  /** The measures go by name, as their columns are defined elsewhere. */
+  void measures(Measures measures) throws IOException {
+    json.writeStartObject();
+    for (MeasureColumn<Measures> column : COLUMNS) {
+      String cell = column.value().apply(measures);
+      json.writeFieldName(column.name());
+      if (cell != null && column.numeric()) {
+        json.writeNumber(cell);
+      } else {
+        text(cell);
+      }
+    }
+    json.writeEndObject();
   }
 
   void token(GivenTokens.Lemmatized token) throws IOException {

@@ -12,7 +12,7 @@ class BridgeTest {
 
   @BeforeEach
   void open() throws IOException {
-    assertThat(ask("['open', 'de', 'compound', null, null]")).isEqualTo("null");
+    assertThat(ask("['open', 'de', 'compound', null, null, null]")).isEqualTo("null");
   }
 
   @Test
@@ -25,7 +25,7 @@ class BridgeTest {
   @Test
   void aFaultEndsOnlyItsRequest() throws IOException {
     assertThat(ask("['parse', 'THING', ['Haus']]")).startsWith("{'cause':'pos must be one of");
-    assertThat(ask("['open', 'de', 'compound', 'none.tsv', null]")).contains("none.tsv");
+    assertThat(ask("['open', 'de', 'compound', 'none.tsv', null, null]")).contains("none.tsv");
     assertThat(ask("['family', null, ['taub']]")).contains("['Taubheit','NOUN',1,'taub',");
   }
 
@@ -36,6 +36,12 @@ class BridgeTest {
                 "['tokens', ['Wir', 'wagen', ' ', 'im', 'Autos', 'x'], [' ', ' ', '', ' ', '', '']]"))
         .startsWith(
             "[['wir',['wir']],['wagen',['wagen']],[' ',[]],['in',['in']],['Auto',['Auto']],");
+  }
+
+  @Test
+  void measuresAreNumbersTextsOrNull() throws IOException {
+    assertThat(ask("['measure', null, ['Haustür']]"))
+        .contains("'letters':7,", "'left_lemma':'Haus'", "'form_frequency':null");
   }
 
   @Test
