@@ -29,6 +29,7 @@
     <module>sentences</module>
     <module>api</module>
     <module>compiler</module>
+    <module>learning</module>
     <module>builder</module>
     <module>models</module>
     <module>adapters/lucene</module>

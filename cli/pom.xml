@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.wortbaum</groupId>
-      <artifactId>wortbaum-compiler</artifactId>
+      <artifactId>wortbaum-learning</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

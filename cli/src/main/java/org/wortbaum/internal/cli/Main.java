@@ -21,6 +21,7 @@ import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
 import org.wortbaum.internal.cli.languages.CompileCommand;
+import org.wortbaum.internal.cli.languages.LearnCommand;
 import org.wortbaum.internal.cli.options.FileCheck;
 import org.wortbaum.internal.cli.options.Invocation;
 import org.wortbaum.internal.text.InputException;
@@ -57,6 +58,7 @@ public final class Main implements Invocation {
         LexiconCommand.class,
         FamilyCommand.class,
         FamiliesCommand.class,
+        LearnCommand.class,
         CompileCommand.class,
         MeasureCommand.class,
         FindCommand.class,

@@ -32,9 +32,6 @@ import org.wortbaum.internal.treebank.Tree;
 
 /** Takes a language's words from its folder alone, or from the language that the folder extends. */
 final class FolderImporter implements Importer {
-  /** The attested words, each perhaps with a count. */
-  static final String WORDS = "words.txt";
-
   private static final String LEXICON = "lexicon.tsv";
 
   @Override
@@ -48,7 +45,8 @@ final class FolderImporter implements Importer {
 
   private static Sources alone(LanguageFolder folder, Rules rules, Inflection inflection)
       throws IOException {
-    SortedMap<String, Integer> words = WordCounts.read(folder.own(WORDS)).frequencyClasses();
+    SortedMap<String, Integer> words =
+        WordCounts.read(folder.own(WordCounts.FILE)).frequencyClasses();
     ToIntFunction<String> frequency = word -> words.getOrDefault(word, 0);
     Consumer<ObjIntConsumer<String>> attested = each -> words.forEach(each::accept);
     WordTable usages = UsageCounter.count(rules, attested);
@@ -67,7 +65,7 @@ final class FolderImporter implements Importer {
   private static Sources extending(
       LanguageImage base, LanguageFolder folder, Rules rules, Inflection inflection)
       throws IOException {
-    for (String name : List.of(WORDS, Families.RULES)) {
+    for (String name : List.of(WordCounts.FILE, Families.RULES)) {
       if (folder.bytes(name) != null) {
         throw new InputException(
             folder.path().resolve(name)

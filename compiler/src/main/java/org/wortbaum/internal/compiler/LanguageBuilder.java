@@ -28,6 +28,7 @@ import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.lexicon.Use;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.language.LanguageFolder;
+import org.wortbaum.internal.treebank.Labels;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -204,7 +205,7 @@ final class LanguageBuilder {
   /** Reads {@code bio first}, {@code log root}, {@code loge N m} or {@code phil Adj}. */
   private void addFormative(Line line) {
     List<String> fields = fields(line, 2);
-    WordClass formatives = wordClass(line, "Form");
+    WordClass formatives = wordClass(line, Labels.FORMATIVE);
     long first = stemType(line, "compound");
     if (rules.labelled(fields.get(1)) != null) {
       WordClass wordClass = freeClass(line, fields.get(1));

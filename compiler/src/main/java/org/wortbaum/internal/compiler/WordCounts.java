@@ -14,6 +14,9 @@ import org.wortbaum.internal.text.language.LanguageFolder;
 
 /** A list of attested words, each alone on its line or with its count before or after it. */
 public final class WordCounts {
+  /** The list's name in a language folder. */
+  public static final String FILE = "words.txt";
+
   private static final int CLASSES = 22;
   private static final int MOST_WORDS = 2_500_000;
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[\\t;,]\\s*|\\s+");

@@ -19,13 +19,15 @@ import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
 import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.treebank.Labels;
 
 /**
  * Judges links by the parser's trees. An affix that the analyzer knows must show in the tree. What
  * it lacks, such as {@code fliegen → Flug}, stands unless the tree has other stems.
  */
 public final class TreeEvidence implements Evidence {
-  private static final Set<String> AFFIXES = Set.of("Pref", "Part", "Suff", "Link");
+  private static final Set<String> AFFIXES =
+      Set.of(Labels.PREFIX, Labels.PARTICLE, Labels.SUFFIX, Labels.LINKER);
   private static final int MIN_UNLISTED = 4;
 
   /** From these lengths on, a base is seldom found by chance: by a reliable rule, and by any. */

@@ -12,8 +12,10 @@ import org.wortbaum.internal.training.forests.Forest;
  * weights of the later passes are averaged, so that the same forests always give the same weights.
  *
  * @param passes at least two
+ * @param fewestForests a feature in fewer forests learns nothing, as it would only know them by
+ *     heart
  */
-record AdaGrad(int passes, double stepSize) {
+record AdaGrad(int passes, double stepSize, int fewestForests) {
   /** Keeps the first step of a rare feature from being a whole one. */
   private static final double DAMPING = 0.15;
 
@@ -30,8 +32,10 @@ record AdaGrad(int passes, double stepSize) {
     List<Forest> forests = new ArrayList<>(examples);
     float[] state = new float[FIELDS * FeatureWeights.SLOTS];
     float[] average = new float[FeatureWeights.SLOTS];
-    for (int at = 0; at < state.length; at += FIELDS) {
-      state[at + SQUARES] = (float) DAMPING;
+    int[] counts = fewestForests > 1 ? forestCounts(forests) : null;
+    for (int slot = 0; slot < average.length; slot++) {
+      boolean rare = counts != null && counts[slot] < fewestForests;
+      state[FIELDS * slot + SQUARES] = rare ? Float.POSITIVE_INFINITY : (float) DAMPING;
     }
     Random random = new Random(1);
     for (int pass = 0; pass < passes; pass++) {
@@ -44,6 +48,19 @@ record AdaGrad(int passes, double stepSize) {
       }
     }
     return FeatureWeights.of(average, NEGLIGIBLE);
+  }
+
+  /** In how many forests each slot occurs. */
+  private static int[] forestCounts(List<Forest> forests) {
+    int[] counts = new int[FeatureWeights.SLOTS];
+    int[] latest = new int[FeatureWeights.SLOTS];
+    for (int number = 1; number <= forests.size(); number++) {
+      for (int slot : forests.get(number - 1).slots) {
+        counts[slot] += latest[slot] == number ? 0 : 1;
+        latest[slot] = number;
+      }
+    }
+    return counts;
   }
 
   private void step(Forest forest, float[] state) {

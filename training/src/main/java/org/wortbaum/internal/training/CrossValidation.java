@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.eval.Summary;
@@ -35,11 +36,35 @@ public final class CrossValidation {
    * @param settings those of the fifth grammar; the others leave transformations out
    */
   public CrossValidation(Rotation rotation, Settings settings, @Nullable Engine engine) {
+    this(
+        rotation,
+        settings,
+        PcfgTrainer.of(engine),
+        engine == null ? null : LogLinearTrial.fitting(engine, rotation.samples()));
+  }
+
+  private CrossValidation(
+      Rotation rotation,
+      Settings settings,
+      PcfgTrainer trainer,
+      @Nullable LogLinearTrial logLinear) {
     this.samples = rotation.samples();
     this.rotation = rotation;
     this.settings = settings;
-    this.trainer = PcfgTrainer.of(engine);
-    this.logLinear = engine == null ? null : new LogLinearTrial(engine, samples);
+    this.trainer = trainer;
+    this.logLinear = logLinear;
+  }
+
+  /**
+   * For trees with foreign labels: the log-linear model has the language that each fold teaches.
+   */
+  public static CrossValidation learning(
+      Rotation rotation, Settings settings, Function<List<Sample>, Engine> learner) {
+    return new CrossValidation(
+        rotation,
+        settings,
+        PcfgTrainer.of(null),
+        LogLinearTrial.learning(learner, rotation.samples()));
   }
 
   /** How often each fold is held out in {@link #run}. */

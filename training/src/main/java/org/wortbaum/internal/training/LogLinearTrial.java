@@ -3,6 +3,7 @@ package org.wortbaum.internal.training;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.eval.Tally;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -20,17 +21,31 @@ final class LogLinearTrial {
 
   private record Attempt(Outcome segmented, Outcome raw, double probability) {}
 
-  private final Engine engine;
-  private final WeightTrainer trainer;
+  /** Gives the parser that some training samples teach. */
+  private final Function<List<Sample>, Engine> learner;
 
-  LogLinearTrial(Engine engine, List<Sample> samples) {
-    this.engine = engine;
-    this.trainer = new WeightTrainer(engine, samples);
+  private final int productions;
+
+  private LogLinearTrial(Function<List<Sample>, Engine> learner, Engine ofAll) {
+    this.learner = learner;
+    productions = ofAll.initialGrammar().size();
+  }
+
+  /** Each fold fits its weights to an engine's rules and lexicon. */
+  static LogLinearTrial fitting(Engine engine, List<Sample> samples) {
+    WeightTrainer trainer = new WeightTrainer(engine, samples);
+    return new LogLinearTrial(
+        part -> engine.withWeights(trainer.fit(Set.copyOf(part)::contains)), engine);
+  }
+
+  /** Each fold learns its rules and its lexicon too. */
+  static LogLinearTrial learning(Function<List<Sample>, Engine> learner, List<Sample> samples) {
+    return new LogLinearTrial(learner, learner.apply(samples));
   }
 
   /** The model weighs the rule file's productions, and adds none. */
   int productions() {
-    return engine.initialGrammar().size();
+    return productions;
   }
 
   /** Where the analyzer cannot produce a gold segmentation, the {@code fallback} outcome stands. */
@@ -39,7 +54,7 @@ final class LogLinearTrial {
         rotation.holdOutEach(
             1,
             part -> {
-              Engine fitted = fit(part);
+              Engine fitted = learner.apply(part);
               Engine unaided = fitted.unaided();
               return sample -> attempt(fitted, unaided, sample);
             });
@@ -64,14 +79,10 @@ final class LogLinearTrial {
         rotation.holdOutEach(
             share,
             part -> {
-              Engine fitted = fit(part);
+              Engine fitted = learner.apply(part);
               return sample -> segmented(fitted, sample);
             }),
         fallback);
-  }
-
-  private Engine fit(List<Sample> training) {
-    return engine.withWeights(trainer.fit(Set.copyOf(training)::contains));
   }
 
   private static Attempt attempt(Engine fitted, Engine unaided, Sample sample) {

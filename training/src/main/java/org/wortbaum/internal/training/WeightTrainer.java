@@ -2,13 +2,21 @@ package org.wortbaum.internal.training;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Parameters;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Setting;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.features.Weights;
@@ -16,6 +24,7 @@ import org.wortbaum.internal.training.forests.Forest;
 import org.wortbaum.internal.training.forests.Forester;
 import org.wortbaum.internal.training.forests.Forester.Handicap;
 import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.treebank.Tree;
 
 /**
  * Learns the log-linear model's weights: those under which each word's tree is likeliest among all
@@ -60,7 +69,15 @@ public final class WeightTrainer {
     this.inherited = inherited;
     Weights fixed = Weights.of(inherited);
     Parameters parameters = engine.language().parameters();
-    fitter = new AdaGrad(parameters.count(Setting.PASSES), parameters.of(Setting.STEP_SIZE));
+    fitter =
+        new AdaGrad(
+            parameters.count(Setting.PASSES),
+            parameters.of(Setting.STEP_SIZE),
+            parameters.count(Setting.FEWEST_WORDS));
+    Set<Long> singles =
+        parameters.of(Setting.UNSEEN_WORDS) > 0
+            ? singleStems(samples, engine.language().rules())
+            : null;
     // Words differ much in cost, so each core takes the next one rather than a fixed share.
     AtomicReferenceArray<List<Forest>> forests = new AtomicReferenceArray<>(samples.size());
     AtomicInteger next = new AtomicInteger();
@@ -70,7 +87,7 @@ public final class WeightTrainer {
             core -> {
               Forester forester = new Forester(engine, fixed);
               for (int i = next.getAndIncrement(); i < samples.size(); i = next.getAndIncrement()) {
-                forests.set(i, forests(forester, samples.get(i)));
+                forests.set(i, forests(forester, samples.get(i), singles));
               }
             });
     for (int i = 0; i < samples.size(); i++) {
@@ -83,7 +100,34 @@ public final class WeightTrainer {
     }
   }
 
-  private static List<Forest> forests(Forester forester, Sample sample) {
+  /** The stems that take part in just one step, and that a lexicon without its word would lack. */
+  private static Set<Long> singleStems(List<Sample> samples, Rules rules) {
+    Map<Long, Set<Tree>> steps = new HashMap<>();
+    samples.forEach(sample -> addSteps(sample.tree(), rules, steps));
+    steps.values().removeIf(ofStem -> ofStem.size() > 1);
+    return steps.keySet();
+  }
+
+  private static void addSteps(Tree step, Rules rules, Map<Long, Set<Tree>> steps) {
+    for (Tree part : step.children()) {
+      if (part.isLeaf() && rules.labelled(part.label()) != null) {
+        steps.computeIfAbsent(Fingerprint.of(part.word()), key -> new HashSet<>()).add(step);
+      }
+      addSteps(part, rules, steps);
+    }
+  }
+
+  /** {@code singles} is null unless each word trains as an unseen one. */
+  private static List<Forest> forests(
+      Forester forester, Sample sample, @Nullable Set<Long> singles) {
+    if (singles != null) {
+      return forester.unseen(
+          sample,
+          sample.tree().leaves().stream()
+              .map(leaf -> Fingerprint.of(leaf.word()))
+              .filter(singles::contains)
+              .collect(Collectors.toSet()));
+    }
     int lot = Math.floorMod(sample.word().hashCode() >> 3, HANDICAPS.size());
     return forester.forests(sample, HANDICAPS.get(lot));
   }

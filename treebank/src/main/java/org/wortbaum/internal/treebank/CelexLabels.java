@@ -9,7 +9,7 @@ import java.util.Set;
 final class CelexLabels {
   /** A few stems, such as mann in Ackermann, have lost their class. They are nouns. */
   private static final Map<String, String> LABELS =
-      Map.of("A", "Adj", "B", "Adv", "Q", "Num", "R", "Form", "n", "Name", "", "N");
+      Map.of("A", "Adj", "B", "Adv", "Q", "Num", "R", Labels.FORMATIVE, "n", "Name", "", "N");
 
   /** Conjunction, article, interjection, pronoun, preposition and its contraction. */
   private static final Set<String> FUNCTION_WORDS = Set.of("C", "D", "I", "O", "P", "c");
@@ -51,7 +51,7 @@ final class CelexLabels {
       return stem(part.label(), whole);
     }
     boolean beforeStem = !isAffix(parts.get(index + 1));
-    return part.label().equals("P") && beforeStem ? "Pref" : stem(part.label(), "Stem");
+    return part.label().equals("P") && beforeStem ? Labels.PREFIX : stem(part.label(), "Stem");
   }
 
   private static String stem(String celex, String forFlection) {
@@ -64,17 +64,17 @@ final class CelexLabels {
   /** The s of Arbeit-s-amt and arbeit-s-los links, and the ig of Süß-ig-keit does not. */
   private static String affix(List<Tree> parts, int index) {
     if (index == parts.size() - 1) {
-      return "Suff";
+      return Labels.SUFFIX;
     }
     if (parts.subList(0, index).stream().allMatch(CelexLabels::isAffix)) {
-      return "Pref";
+      return Labels.PREFIX;
     }
     Tree next = parts.get(index + 1);
     boolean beforeLinker = index + 2 < parts.size() && isLinker(next);
     if (isLinker(parts.get(index)) && !beforeLinker) {
-      return "Link";
+      return Labels.LINKER;
     }
-    return next.label().equals("V") ? "Pref" : "Suff";
+    return next.label().equals("V") ? Labels.PREFIX : Labels.SUFFIX;
   }
 
   private static boolean isLinker(Tree part) {

@@ -4,8 +4,16 @@ import java.util.Set;
 
 /** What the leaf labels mean, ours and treeseg's. Any other label is a free morpheme. */
 public final class Labels {
-  private static final Set<String> PREFIXES = Set.of("Pref", "Part", "prefix");
-  private static final Set<String> SUFFIXES = Set.of("Suff", "suffix");
+  public static final String PREFIX = "Pref";
+  public static final String PARTICLE = "Part";
+  public static final String SUFFIX = "Suff";
+  public static final String LINKER = "Link";
+
+  /** A bound stem of Greek or Latin origin. */
+  public static final String FORMATIVE = "Form";
+
+  private static final Set<String> PREFIXES = Set.of(PREFIX, PARTICLE, "prefix");
+  private static final Set<String> SUFFIXES = Set.of(SUFFIX, "suffix");
 
   private Labels() {}
 
@@ -18,10 +26,10 @@ public final class Labels {
   }
 
   public static boolean isLinker(String label) {
-    return label.equals("Link");
+    return label.equals(LINKER);
   }
 
   public static boolean isBound(String label) {
-    return isPrefix(label) || isSuffix(label) || isLinker(label) || label.equals("Form");
+    return isPrefix(label) || isSuffix(label) || isLinker(label) || label.equals(FORMATIVE);
   }
 }

@@ -12,7 +12,10 @@ public final class Alignment {
 
   private Alignment() {}
 
-  /** Whether the tree's leaves can be its word's parts: each must show at least one letter. */
+  /**
+   * Whether the tree's leaves can be its word's parts: each must show at least one letter, unless
+   * it has only one, as the y of airily.
+   */
   public static boolean fits(Tree tree, String lemma) {
     List<Tree> leaves = tree.leaves();
     if (leaves.size() > lemma.length()) {
@@ -21,12 +24,13 @@ public final class Alignment {
     int[] starts = align(leaves, lemma);
     String letters = plain(lemma);
     for (int i = 0; i < starts.length; i++) {
-      if (likeness(
-              plain(leaves.get(i).word()),
-              letters,
-              starts[i],
-              i + 1 < starts.length ? starts[i + 1] : lemma.length())
-          <= 0) {
+      if (leaves.get(i).word().length() > 1
+          && likeness(
+                  plain(leaves.get(i).word()),
+                  letters,
+                  starts[i],
+                  i + 1 < starts.length ? starts[i + 1] : lemma.length())
+              <= 0) {
         return false;
       }
     }

@@ -193,6 +193,14 @@ public final class Edge {
     return Fingerprint.join(word.fingerprint(from, to), Fingerprint.of(ending), ending.length());
   }
 
+  /** A hash of how its letters differ from its citation form, whatever beginning those share. */
+  public long change(Spelling word) {
+    long letters = word.fingerprint(start, end);
+    int lost = citationLength - (end - start);
+    return Fingerprint.join(citation, 0, Math.max(0, -lost))
+        - Fingerprint.join(letters, 0, Math.max(0, lost));
+  }
+
   /** The citation form; in lower case unless it comes from a lexicon. */
   public String citation(Spelling word) {
     if (type.cut() != MorphType.LEMMA) {

@@ -77,7 +77,7 @@ final class Guesser {
     boolean prefixed = matches.isAfterPrefix(start);
     if (opensPart && (anywhere || partEnd - start < word.length())) {
       guess(start, partEnd, ALONE);
-    } else if (start >= 2 && partEnd - start <= longest && beginsLikeAWord(start)) {
+    } else if ((start >= 2 || prefixed) && partEnd - start <= longest && beginsLikeAWord(start)) {
       guess(start, partEnd, Rules.Guess.LAST | (prefixed ? Rules.Guess.PREFIXED : 0));
     }
     if (anywhere && (opensPart || (prefixed && start <= longestPrefix && beginsLikeAWord(start)))) {

@@ -3,6 +3,7 @@ package org.wortbaum.internal.analyzer.rules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.treebank.Labels;
 
 /**
  * One line of bound morphemes that behave alike.
@@ -36,12 +37,12 @@ public record Affix(
 
   /** Where an affix stands, and its usual label in trees. */
   public enum Kind {
-    PREFIX("Pref", Selection.AFTER_PREFIX),
-    INSEPARABLE("Pref", Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE),
-    PARTICLE("Part", Selection.AFTER_PREFIX | Selection.AFTER_PARTICLE),
-    OPENER("Pref", Selection.AFTER_PREFIX),
-    LINKER("Link", Selection.AFTER_LINKER),
-    SUFFIX("Suff", 0);
+    PREFIX(Labels.PREFIX, Selection.AFTER_PREFIX),
+    INSEPARABLE(Labels.PREFIX, Selection.AFTER_PREFIX | Selection.AFTER_INSEPARABLE),
+    PARTICLE(Labels.PARTICLE, Selection.AFTER_PREFIX | Selection.AFTER_PARTICLE),
+    OPENER(Labels.PREFIX, Selection.AFTER_PREFIX),
+    LINKER(Labels.LINKER, Selection.AFTER_LINKER),
+    SUFFIX(Labels.SUFFIX, 0);
 
     private final String label;
     private final int boundary;

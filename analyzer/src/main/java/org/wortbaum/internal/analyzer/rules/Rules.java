@@ -37,6 +37,8 @@ public record Rules(
     List<String> free,
     Map<String, Double> costs) {
 
+  public static final int MAX_STEM_TYPES = Long.SIZE - Selection.FIRST_STEM_TYPE;
+
   /** Native or foreign, told by a word's ending. */
   public record Origin(String name, List<String> endings) {}
 

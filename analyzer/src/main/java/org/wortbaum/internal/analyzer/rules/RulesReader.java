@@ -200,7 +200,7 @@ final class RulesReader {
     List<String> words = d.words();
     Long type = stemTypes.get(words.get(0));
     if (type == null) {
-      if (Selection.FIRST_STEM_TYPE + stemTypes.size() == Long.SIZE) {
+      if (stemTypes.size() == Rules.MAX_STEM_TYPES) {
         throw d.error("more than " + stemTypes.size() + " stem types");
       }
       type = 1L << (Selection.FIRST_STEM_TYPE + stemTypes.size());

@@ -20,7 +20,7 @@ public record WordClass(
     List<String> also,
     boolean capital,
     double cost) {
-  static final int MAX_CLASSES = Integer.SIZE;
+  public static final int MAX_CLASSES = Integer.SIZE;
 
   public int bit() {
     return 1 << index;

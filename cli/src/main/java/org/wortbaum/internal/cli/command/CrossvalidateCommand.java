@@ -15,6 +15,7 @@ import org.wortbaum.internal.cli.report.ReportPage;
 import org.wortbaum.internal.cli.report.ReportTables;
 import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.grammar.Smoothing;
+import org.wortbaum.internal.learning.Learner;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.training.CrossValidation;
 import org.wortbaum.internal.training.Report;
@@ -62,11 +63,13 @@ public final class CrossvalidateCommand implements Callable<Integer> {
 
   private String report(List<Sample> samples, Settings settings, @Nullable Engine engine) {
     long rounds =
-        CrossValidation.rounds(engine != null)
-            + (form == Form.HTML ? CrossValidation.curveRounds(engine != null) : 0L);
+        CrossValidation.rounds(true) + (form == Form.HTML ? CrossValidation.curveRounds(true) : 0L);
     try (Progress progress = output.progress("Folds", rounds * folds)) {
       Rotation rotation = new Rotation(samples, folds, seed, () -> progress.step(1));
-      CrossValidation validation = new CrossValidation(rotation, settings, engine);
+      CrossValidation validation =
+          engine != null
+              ? new CrossValidation(rotation, settings, engine)
+              : CrossValidation.learning(rotation, settings, new Learner(List.of())::ofTrees);
       Report report = validation.run();
       return switch (form) {
         case TABLE -> ReportTables.text(report);

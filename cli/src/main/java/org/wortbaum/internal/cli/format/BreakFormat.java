@@ -9,6 +9,7 @@ import org.wortbaum.Reading;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.treebank.Labels;
 
 /** The word as it was typed, with a mark where its parts meet: {@code Hunde|hütten}. */
 public final class BreakFormat extends Format {
@@ -46,7 +47,7 @@ public final class BreakFormat extends Format {
     List<Node> parts = node.children();
     for (int i = 0; i < parts.size(); i++) {
       addCuts(parts.get(i), cuts);
-      if (i > 0 && !parts.get(i).label().equals("Link")) {
+      if (i > 0 && !parts.get(i).label().equals(Labels.LINKER)) {
         cuts.set(node.label().equals("V") ? parts.get(i - 1).end() : parts.get(i).start());
       }
     }

@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import org.wortbaum.Analysis;
 import org.wortbaum.Formation;
 import org.wortbaum.Node;
+import org.wortbaum.internal.treebank.Labels;
 
 /** The lemma with SMORLemma's boundaries in it: {@code Vermittlung<->s<#>gespräch}. */
 public final class SmorLemma {
@@ -57,7 +58,8 @@ public final class SmorLemma {
     if (cut <= start || cut >= end || !spells(node.lemma(), cut - start, head.lemma())) {
       return;
     }
-    boolean compound = node.process() == Formation.COMPOUNDING || first.label().equals("Part");
+    boolean compound =
+        node.process() == Formation.COMPOUNDING || first.label().equals(Labels.PARTICLE);
     int firstEnd = cut;
     String linker = parts.size() == 3 ? parts.get(1).lemma() : "";
     if (cut - linker.length() > start && spells(lemma, cut - linker.length(), linker)) {

@@ -5,6 +5,7 @@ import org.wortbaum.Analysis;
 import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.internal.cli.io.Escapes;
+import org.wortbaum.internal.treebank.Labels;
 
 /** What SMOR writes before a word's class: {@code vermitteln<V>ung<NN><SUFF>Gespräch}. */
 public final class SmorStem {
@@ -63,11 +64,13 @@ public final class SmorStem {
       case CONVERSION -> !isParticiple(node) && !node.lemma().equalsIgnoreCase(head.lemma());
       // Energie, which has no base; reinigen, whose suffix is cited without its ending
       case SUFFIXATION ->
-          parts.get(0).label().equals("Form") || (isVerb && !node.lemma().endsWith(head.lemma()));
+          parts.get(0).label().equals(Labels.FORMATIVE)
+              || (isVerb && !node.lemma().endsWith(head.lemma()));
       case CIRCUMFIXATION -> true;
       // übersetzen; Gespräch and Biologe, which do not end in a word
       default ->
-          (isVerb && parts.get(0).label().equals("Pref")) || !head.label().equals(node.label());
+          (isVerb && parts.get(0).label().equals(Labels.PREFIX))
+              || !head.label().equals(node.label());
     };
   }
 
@@ -79,7 +82,7 @@ public final class SmorStem {
 
   /** The head has no tag of its own: the word's class follows it. */
   private void add(Node node, boolean isHead) {
-    if ((from > 0 && node.end() <= from) || node.label().equals("Link")) {
+    if ((from > 0 && node.end() <= from) || node.label().equals(Labels.LINKER)) {
       return;
     }
     String category = isHead ? "" : tags.ofLabel(node.label());

@@ -1,7 +1,6 @@
 package org.wortbaum.internal.parser.engine;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -15,7 +14,6 @@ import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
@@ -146,53 +144,6 @@ final class GivenSegments {
         && (given.end() == leaf.end() || given.end() == outerEnd)
         && (given.label().isEmpty() || given.label().equals(leaf.label()))
         && (given.lemma().isEmpty() || given.lemma().equalsIgnoreCase(leaf.lemma()));
-  }
-
-  /** Keeps the edges on paths that spell these leaves, wherever in the word they lie. */
-  static void narrowTo(List<Tree> leaves, ChartParser parser) {
-    Lattice lattice = parser.context.lattice();
-    int stride = leaves.size() + 1;
-    record Move(int edge, int from, int to) {}
-    List<Move> moves = new ArrayList<>();
-    BitSet reached = new BitSet();
-    reached.set(0);
-    for (int end = 1; end <= lattice.length(); end++) {
-      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
-        List<Node> own = parser.trees.alone(edge).leaves();
-        for (int first = 0; first + own.size() < stride; first++) {
-          if (reached.get(edge.start() * stride + first)
-              && spells(own, leaves.listIterator(first))) {
-            moves.add(
-                new Move(
-                    edge.number(),
-                    edge.start() * stride + first,
-                    end * stride + first + own.size()));
-            reached.set(end * stride + first + own.size());
-          }
-        }
-      }
-    }
-    BitSet alive = new BitSet();
-    BitSet kept = new BitSet();
-    alive.set(lattice.length() * stride + leaves.size());
-    for (int i = moves.size() - 1; i >= 0; i--) {
-      if (alive.get(moves.get(i).to())) {
-        alive.set(moves.get(i).from());
-        kept.set(moves.get(i).edge());
-      }
-    }
-    lattice.retain(edge -> kept.get(edge.number()));
-  }
-
-  private static boolean spells(List<Node> own, Iterator<Tree> wanted) {
-    for (Node leaf : own) {
-      Tree next = wanted.next();
-      if (!leaf.label().equals(next.label())
-          || !Tree.fold(leaf.lemma()).equals(Tree.fold(next.word()))) {
-        return false;
-      }
-    }
-    return true;
   }
 
   /** Readings by the PCFG alone, for segments that the rules do not know or do not join. */

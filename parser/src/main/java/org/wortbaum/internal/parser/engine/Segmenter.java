@@ -9,6 +9,7 @@ import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.evidence.Blindfold;
 import org.wortbaum.internal.parser.pcfg.CompiledPcfg;
 import org.wortbaum.internal.parser.search.Appearance;
+import org.wortbaum.internal.parser.search.LeafPaths;
 import org.wortbaum.internal.parser.search.Query;
 import org.wortbaum.internal.parser.search.Ranking;
 import org.wortbaum.internal.parser.search.Searcher;
@@ -94,7 +95,7 @@ public final class Segmenter {
           new Query(
               null,
               Blindfold.hiding(trees, typed.fingerprint()),
-              parser -> GivenSegments.narrowTo(leaves, parser));
+              parser -> LeafPaths.narrow(leaves, parser));
       List<Reading> best =
           searcher.search(typed, query, ranking -> ranking.first(1, Ranking.Candidate::reading));
       if (!best.isEmpty()) {

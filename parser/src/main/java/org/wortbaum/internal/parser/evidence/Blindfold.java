@@ -1,5 +1,6 @@
 package org.wortbaum.internal.parser.evidence;
 
+import java.util.Set;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 
@@ -9,11 +10,11 @@ import org.wortbaum.internal.analyzer.lattice.Edge;
  *
  * @param trees which stated trees are hidden
  * @param unstated the lemma whose tree is hidden
- * @param word the word's lemma, if the word is to be neither listed nor attested
- * @param stem a stem that is not to be listed
- * @param stemAttested whether that stem is attested all the same
+ * @param word the word's lemma, if the word is not to be listed
+ * @param stems the stems that are not to be listed
+ * @param attested which of these stay among the attested words
  */
-public record Blindfold(Trees trees, long unstated, long word, long stem, boolean stemAttested) {
+public record Blindfold(Trees trees, long unstated, long word, Set<Long> stems, Attested attested) {
   /** How far stated trees lose their hold. */
   public enum Trees {
     /** Only the tree of the one lemma is hidden. */
@@ -24,10 +25,17 @@ public record Blindfold(Trees trees, long unstated, long word, long stem, boolea
     NOT_BINDING
   }
 
+  /** What the attested words keep of all that the lexicon forgets. */
+  public enum Attested {
+    NOTHING,
+    STEMS,
+    ALL
+  }
+
   public static final Blindfold NONE = hiding(Trees.OF_LEMMA, 0);
 
   public static Blindfold hiding(Trees trees, long lemma) {
-    return new Blindfold(trees, lemma, 0, 0, false);
+    return new Blindfold(trees, lemma, 0, Set.of(), Attested.ALL);
   }
 
   /** Whether the edge stays in the lattice of a word of this length. */
@@ -35,13 +43,23 @@ public record Blindfold(Trees trees, long unstated, long word, long stem, boolea
     boolean whole =
         trees != Trees.OF_LEMMA && unstated != 0 && edge.end() - edge.start() == letters;
     return edge.source() == Source.GUESSED
+        || edge.source() == Source.AFFIX
         || (edge.lemmaHash() != word
-            && edge.lemmaHash() != stem
+            && !hidesStem(edge.lemmaHash())
             && !(edge.hasTree() && (whole || edge.lemmaHash() == unstated)));
   }
 
   /** Whether any edge may be hidden. */
   public boolean hidesEdges() {
-    return (unstated | word | stem) != 0;
+    return (unstated | word) != 0 || !stems.isEmpty();
+  }
+
+  public boolean hidesStem(long lemma) {
+    return !stems.isEmpty() && stems.contains(lemma);
+  }
+
+  /** Whether no spelling of the word is attested. */
+  boolean hidesUse() {
+    return word != 0 && attested != Attested.ALL;
   }
 }

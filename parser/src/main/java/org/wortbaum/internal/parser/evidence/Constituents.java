@@ -156,7 +156,9 @@ public final class Constituents {
     }
     Blindfold blindfold = context.blindfold();
     if (!context.isForgotten(part.citation)
-        || (blindfold.stemAttested() && part.citation == blindfold.stem())) {
+        || blindfold.attested() == Blindfold.Attested.ALL
+        || (blindfold.attested() == Blindfold.Attested.STEMS
+            && blindfold.hidesStem(part.citation))) {
       boolean kept = part.citation == head.lemmaHash() && head.usage() != 0;
       part.usage = kept ? head.usage() : language.usage(part.citation);
     }

@@ -51,7 +51,7 @@ public final class WordContext {
     for (int i = 0; word.hasHyphen() && i < word.length(); i++) {
       hyphensBefore[i + 1] = hyphensBefore[i] + (word.letter(i) == Spelling.HYPHEN ? 1 : 0);
     }
-    wordUsage = blindfold.word() != 0 ? 0 : language.usage(word.fingerprint());
+    wordUsage = blindfold.hidesUse() ? 0 : language.usage(word.fingerprint());
     // The last part shows the class: iPhone-Hülle, Cloud-basiert.
     int part = word.hasHyphen() ? word.length() - 1 : 0;
     while (part > 0 && word.letter(part - 1) != Spelling.HYPHEN) {
@@ -105,12 +105,14 @@ public final class WordContext {
 
   /** Whether some spelling of the word, given by its hash, is attested. */
   public boolean isAttested(long spelling) {
-    return blindfold.word() == 0 && Usage.isWord(language.usage(spelling));
+    return !blindfold.hidesUse() && Usage.isWord(language.usage(spelling));
   }
 
   /** A lemma's {@link Usage}. */
   public int usage(long lemma) {
-    return isForgotten(lemma) ? 0 : language.usage(lemma);
+    return isForgotten(lemma) && blindfold.attested() != Blindfold.Attested.ALL
+        ? 0
+        : language.usage(lemma);
   }
 
   /** A lemma's {@link Listing} in the class of an edge. */
@@ -125,7 +127,7 @@ public final class WordContext {
 
   boolean isForgotten(long lemma) {
     return lemma == blindfold.word()
-        || lemma == blindfold.stem()
+        || blindfold.hidesStem(lemma)
         || (blindfold.word() != 0 && lemma == word.fingerprint());
   }
 

@@ -77,6 +77,13 @@ final class ArcFeatures {
         classHash(part) * 4L + (place & 2),
         context.likeEnd(edge, Likeness.LETTERS) / 2 * 8L
             + context.likeEnd(edge, Likeness.LETTERS + 1) / 2);
+    for (int letters = 2; letters <= 5; letters++) {
+      terms.add(Template.GUESSED_CITATION, kind * 4L + (place & 2), edge.guessedEnd(word, letters));
+    }
+    for (int letters = 3; letters <= 4; letters++) {
+      terms.add(
+          Template.GUESS_LETTERS, place, word.fingerprint(start, Math.min(end, start + letters)));
+    }
     terms.add(
         Template.GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)));
     terms.add(Template.GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end));
@@ -120,7 +127,25 @@ final class ArcFeatures {
       long affix = (step == Step.PREFIX ? left : right).head().lemmaHash() * 31 + identity;
       terms.add(Template.AFFIX, affix, 0);
       terms.add(Template.AFFIX_RESULT, affix, Math.min(parent.frequency(), 2));
+      if (step == Step.SUFFIX) {
+        change(affix, stem);
+      } else {
+        terms.add(Template.STEM_CHANGE, affix, right.head().source() == Source.GUESSED ? 1 : 2);
+      }
       terms.add(Template.AFFIX_BASE, affix, base.isWord() ? base.complexity() : -1);
+    }
+  }
+
+  /** Does a stem that ends so change so before this suffix? */
+  private void change(long affix, Constituent stem) {
+    Edge head = stem.head();
+    long change = head.change(context.word());
+    int guessed = head.source() == Source.GUESSED ? 1 : 0;
+    terms.add(Template.STEM_CHANGE, affix, change * 2 + guessed);
+    for (int letters = 1; letters <= 3; letters++) {
+      long end =
+          context.word().fingerprint(Math.max(head.start(), head.end() - letters), head.end());
+      terms.add(Template.STEM_END, affix * 31 + change, end);
     }
   }
 

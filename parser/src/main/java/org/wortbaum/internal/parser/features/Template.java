@@ -65,7 +65,11 @@ enum Template {
   BASE_STANDING(55, "whether this suffix's base is known"),
   AFFINITY(56, "how well members like these suit each other"),
   FIRST_LEANING(57, "whether the first part mostly joins first"),
-  HEAD_LEANING(58, "whether the head mostly joins first");
+  HEAD_LEANING(58, "whether the head mostly joins first"),
+  STEM_CHANGE(59, "this change of stem before this affix"),
+  STEM_END(60, "the stem's last letters, with its change, before this affix"),
+  GUESSED_CITATION(61, "the lemma that the guess ends in"),
+  GUESS_LETTERS(62, "more of the guess's first letters");
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

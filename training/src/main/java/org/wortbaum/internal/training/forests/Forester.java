@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.Source;
@@ -56,11 +57,11 @@ public final class Forester {
    * none if they lack the right tree.
    */
   public List<Forest> forests(Sample sample, Handicap handicap) {
-    if (sample.word().isBlank() || sample.word().length() > Engine.MAX_WORD_LENGTH) {
+    if (!isParsable(sample)) {
       return List.of();
     }
     Spelling word = engine.spelling(sample.word());
-    GoldArcs gold = new GoldArcs(sample.tree(), parser);
+    GoldArcs gold = new GoldArcs(sample.tree(), parser, engine.language().rules());
     parser.parse(word, Query.of(null), false);
     // The word may be inflected, so only its right analysis tells its lemma.
     BitSet arcs = gold.find(edge -> true);
@@ -86,6 +87,43 @@ public final class Forester {
       harder = forest(word, lemma, gold, Handicap.NONE, false);
     }
     return Stream.of(plain, harder).filter(Objects::nonNull).toList();
+  }
+
+  /**
+   * The forest of the word as a lexicon would meet it that had never seen this sample; none if it
+   * lacks the right tree.
+   *
+   * @param stems the hashes of the stems that no other sample has
+   */
+  public List<Forest> unseen(Sample sample, Set<Long> stems) {
+    if (!isParsable(sample)) {
+      return List.of();
+    }
+    Spelling word = engine.spelling(sample.word());
+    GoldArcs gold = new GoldArcs(sample.tree(), parser, engine.language().rules());
+    long lemma =
+        engine.language().isSettled(word.fingerprint()) ? word.fingerprint() : lemma(word, gold);
+    Blindfold blindfold =
+        new Blindfold(Blindfold.Trees.OF_LEMMA, lemma, lemma, stems, Blindfold.Attested.ALL);
+    parser.parse(word, Query.of(null).under(blindfold), true);
+    BitSet arcs =
+        gold.find(
+            edge ->
+                edge.source() != Source.GUESSED
+                    || blindfold.hidesStem(edge.lemmaHash())
+                    || edge.lemmaHash() == lemma);
+    return arcs == null ? List.of() : List.of(harvester.harvest(arcs));
+  }
+
+  private long lemma(Spelling word, GoldArcs gold) {
+    parser.parse(word, Query.of(null), false);
+    BitSet arcs = gold.find(edge -> true);
+    return arcs == null ? word.fingerprint() : gold.lemma(arcs);
+  }
+
+  private static boolean isParsable(Sample sample) {
+    return sample.word().length() <= Engine.MAX_WORD_LENGTH
+        && sample.word().chars().anyMatch(Character::isLetterOrDigit);
   }
 
   /** All spellings that the search would try compete; null if the right one is not among them. */
@@ -143,8 +181,10 @@ public final class Forester {
             Blindfold.Trees.OF_LEMMA,
             afresh ? lemma : 0,
             handicap.forgetsWord() ? lemma : 0,
-            hidden,
-            Fingerprint.mix(hidden + lemma) < 0);
+            hidden == 0 ? Set.of() : Set.of(hidden),
+            Fingerprint.mix(hidden + lemma) < 0
+                ? Blindfold.Attested.STEMS
+                : Blindfold.Attested.NOTHING);
     return parser.parse(word, Query.of(null).under(blindfold), handicap != Handicap.NONE);
   }
 }

@@ -11,28 +11,33 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
 import org.wortbaum.internal.parser.search.ChartParser;
 import org.wortbaum.internal.parser.trees.Nodes;
+import org.wortbaum.internal.treebank.Labels;
 import org.wortbaum.internal.treebank.Tree;
 
 /** Finds the arcs of a parser's chart that build a given tree, from the leaves up. */
 final class GoldArcs {
   private final ChartParser parser;
   private final Chart chart;
+  private final Rules rules;
   private final Tree tree;
   private final Set<Long> lemmas = new HashSet<>();
 
   /** What an item may stand for: a subtree, or the first two of a node's three children. */
   private final List<List<Tree>> parts = new ArrayList<>();
 
-  GoldArcs(Tree gold, ChartParser parser) {
+  GoldArcs(Tree gold, ChartParser parser, Rules rules) {
+    this.rules = rules;
     this.parser = parser;
     chart = parser.chart;
-    tree = caseless(gold);
+    tree = plain(gold);
     collectParts(tree);
     tree.leaves().forEach(leaf -> lemmas.add(Fingerprint.of(leaf.word())));
   }
@@ -41,7 +46,10 @@ final class GoldArcs {
     return tree.leaves();
   }
 
-  /** The arcs that build parts of the tree from such leaves; null if none builds all of it. */
+  /**
+   * The arcs that build parts of the tree from such leaves; null if none builds all of it. More
+   * than two parts that no rule joins at once may be bracketed in any way.
+   */
   @Nullable BitSet find(Predicate<Edge> allowed) {
     int[] built = new int[chart.items];
     BitSet arcs = new BitSet();
@@ -59,7 +67,12 @@ final class GoldArcs {
         }
       }
     }
-    return built[chart.goal] == NONE ? null : arcs;
+    if (built[chart.goal] != NONE) {
+      return arcs;
+    }
+    boolean open =
+        tree.children().stream().filter(part -> !Labels.isLinker(part.label())).count() > 2;
+    return open ? OpenBracketing.arcs(tree.leaves(), parser, allowed) : null;
   }
 
   /** The fingerprint of the lemma that these arcs give the word. */
@@ -82,7 +95,7 @@ final class GoldArcs {
 
   private int leaf(Edge edge, Predicate<Edge> allowed) {
     return allowed.test(edge) && lemmas.contains(firstLeaf(edge))
-        ? parts.indexOf(List.of(caseless(Nodes.toTree(parser.trees.alone(edge)))))
+        ? parts.indexOf(List.of(plain(Nodes.toTree(parser.trees.alone(edge)))))
         : NONE;
   }
 
@@ -124,9 +137,17 @@ final class GoldArcs {
     subtree.children().forEach(this::collectParts);
   }
 
-  private static Tree caseless(Tree tree) {
-    return tree.isLeaf()
-        ? Tree.leaf(tree.label(), Spelling.lower(tree.word()))
-        : Tree.node(tree.label(), tree.children().stream().map(GoldArcs::caseless).toList());
+  /**
+   * The tree in lower case, and with each node in the class of its last stem, as the rules can give
+   * it no other.
+   */
+  private Tree plain(Tree given) {
+    if (given.isLeaf()) {
+      return Tree.leaf(given.label(), Spelling.lower(given.word()));
+    }
+    List<Tree> children = given.children().stream().map(this::plain).toList();
+    WordClass head =
+        children.size() > 1 ? rules.labelled(children.get(children.size() - 1).label()) : null;
+    return Tree.node(head == null ? given.label() : head.label(), children);
   }
 }

@@ -31,10 +31,16 @@ final class Harvester {
   /** Training hides a stem far more often than the lexicon lacks one, and so gives this to each. */
   private final double surplus;
 
+  /**
+   * It also shows more simple words as new than there are, and so gives this to each such guess.
+   */
+  private final double wholeSurplus;
+
   Harvester(ChartParser parser, Parameters parameters, Weights fixed) {
     this.fixed = fixed.bySlot();
     mostArcs = Math.max(1, parameters.count(Setting.MOST_ARCS));
     surplus = parameters.of(Setting.SURPLUS_OF_GUESSES);
+    wholeSurplus = parameters.of(Setting.SURPLUS_OF_SIMPLE_WORDS);
     this.parser = parser;
     scorer = (FeatureScorer) parser.scorer;
     chart = parser.chart;
@@ -84,7 +90,7 @@ final class Harvester {
 
   private double surplus(Edge edge) {
     boolean whole = edge.start() == 0 && edge.end() == parser.context.word().length();
-    return edge.source() != Source.GUESSED ? 0 : whole ? 2 * surplus : surplus;
+    return edge.source() != Source.GUESSED ? 0 : whole ? wholeSurplus : surplus;
   }
 
   /** The arcs of the best analyses before training. With guesses there are thousands more. */

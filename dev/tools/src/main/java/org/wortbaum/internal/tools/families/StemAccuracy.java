@@ -9,6 +9,7 @@ import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.parser.trees.Nodes;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.treebank.Labels;
 
 /**
  * Takes the treebank of Cotterell et al. (2016), and counts the lines whose stems and number of
@@ -16,7 +17,7 @@ import org.wortbaum.internal.text.TextFile;
  */
 public final class StemAccuracy {
   private static final Pattern LEAF = Pattern.compile("\\(\\s*([^():]+?)\\s*:\\s*(\\w+)");
-  private static final Set<String> BOUND = Set.of("Pref", "Suff");
+  private static final Set<String> BOUND = Set.of(Labels.PREFIX, Labels.SUFFIX);
 
   private StemAccuracy() {}
 
@@ -36,7 +37,7 @@ public final class StemAccuracy {
         Nodes.toTree(Engines.bundled("en").best(line.split("\\s", 2)[0], null).tree())
             .leaves()
             .stream()
-            .filter(leaf -> !leaf.label().equals("Link"))
+            .filter(leaf -> !leaf.label().equals(Labels.LINKER))
             .map(leaf -> BOUND.contains(leaf.label()) ? "" : leaf.word())
             .toList();
     return gold.size() == found.size() && stems(gold).equals(stems(found));

@@ -23,6 +23,7 @@ import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.training.labelling.Candidates;
 import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.treebank.Labels;
 import org.wortbaum.internal.treebank.Tree;
 import org.wortbaum.internal.treebank.TreebankReader;
 
@@ -127,7 +128,7 @@ public final class Sampler {
   }
 
   private static long morphemes(Tree tree) {
-    return tree.leaves().stream().filter(leaf -> !leaf.label().equals("Link")).count();
+    return tree.leaves().stream().filter(leaf -> !leaf.label().equals(Labels.LINKER)).count();
   }
 
   /** Only citation forms are drawn, so that each lemma has one chance. */
