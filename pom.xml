@@ -20,6 +20,7 @@
     <module>treebank</module>
     <module>grammar</module>
     <module>lexicon</module>
+    <module>wiktionary</module>
     <module>analyzer</module>
     <module>parser</module>
     <module>eval</module>

@@ -12,6 +12,11 @@
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-wiktionary</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
       <artifactId>wortbaum-compiler</artifactId>
       <version>${project.version}</version>
     </dependency>

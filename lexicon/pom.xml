@@ -7,20 +7,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>wortbaum-lexicon</artifactId>
-  <description>Entries, inflection, import and export</description>
+  <description>Entries and their inflection</description>
 
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
       <artifactId>wortbaum-text</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-      <!-- Only the command line reads dumps, so users of the parser are spared it. -->
-      <optional>true</optional>
     </dependency>
   </dependencies>
 </project>

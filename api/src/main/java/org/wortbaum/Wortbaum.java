@@ -146,9 +146,8 @@ public final class Wortbaum {
   }
 
   /**
-   * {@return the word's likeliest analyses with their probabilities, the best first} Asking for
-   * several is slower than {@link #parse(String)}. A single one has its probability to three
-   * decimals.
+   * {@return the word's likeliest analyses with their probabilities, the best first} The limit
+   * changes neither an analysis nor its probability.
    *
    * @param word the word as it is written, inflected or not
    * @param hint the word class that the context suggests, or null

@@ -50,7 +50,7 @@ record Arc(
     return new Arc(token, term, type, origin, newFrom, newTo, start, end);
   }
 
-  /** The same at a single position, as an index sees it. A graph from elsewhere is left alone. */
+  /** This arc at a single position, as an index sees it. A graph from elsewhere is left alone. */
   Arc flat() {
     return origin == Origin.INPUT || width() == 1 ? this : between(from, from + 1);
   }

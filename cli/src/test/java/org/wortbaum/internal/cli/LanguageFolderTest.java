@@ -100,7 +100,7 @@ class LanguageFolderTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "rules.txt|suffix je makes=Q joins=N|rules.txt:1: unknown class Q",
+        "rules.txt|suffix je makes=Q joins=Q|rules.txt:1: unknown class Q",
         "rules.txt|class N pos=SUBSTANTIVE|rules.txt:1: SUBSTANTIVE is no UPOS tag",
         "rules.txt|extends nl|rules.txt:1: a folder extends one of de and en",
         "whole.txt|Q dak|whole.txt:1: the rules have no class Q",

@@ -86,12 +86,12 @@ class TrainingCommandsTest {
   }
 
   @Test
-  void onlyOurLabelsGetTheSixthRow() throws IOException {
+  void theSixthRowNeedsWordsWhoseLeavesCanBeFound() throws IOException {
     assertThat(Run.of("crossvalidate", file(GERMAN), "--folds", "2", "--format", "json").out())
         .startsWith("{\"trees\":4,")
         .contains("{\"name\":\"baseline\",\"productions\":3,\"tagging\":100.00,", "\"rawWords\"");
     assertThat(Run.of("crossvalidate", file(TREESEG), "--folds", "3").out())
-        .contains("5 parent annotation", "Row 6 is left out: the trees have other labels")
+        .contains("5 parent annotation", "Row 6 is left out: the analyzer cannot find")
         .doesNotContain("log-linear");
   }
 

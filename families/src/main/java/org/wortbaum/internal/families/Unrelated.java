@@ -36,7 +36,7 @@ public final class Unrelated {
     }
   }
 
-  /** The same evidence, but against these links. */
+  /** The given evidence, except that it speaks against these links. */
   public Evidence overruling(Evidence evidence) {
     return new Evidence() {
       @Override

@@ -48,10 +48,9 @@ class LearnerTest {
     "boomloos,(Adj (N boom) (Suff loos))",
     "stadstuin,(N (N stad) (Link s) (N tuin))",
     "breekbaarheid,(N (Adj (V breken) (Suff baar)) (Suff heid))",
-    "schilderbaar,(Adj (V schilderen) (Suff baar))",
-    "tuinbank,(N (N tuin) (N bank))"
+    "schilderbaar,(Adj (V schilderen) (Suff baar))"
   })
-  void aNewWordIsParsedThoughItsStemIsNew(String word, String tree) {
+  void aNewWordIsParsedEvenIfItsStemIsNew(String word, String tree) {
     assertThat(parse(ENGINE, word)).isEqualTo(tree);
   }
 

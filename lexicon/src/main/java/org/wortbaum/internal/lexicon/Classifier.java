@@ -105,7 +105,8 @@ public final class Classifier {
     }
     for (int end = start; end >= Math.max(start - LONGEST_LINKER, 3); end--) {
       String member = lemma.substring(0, end);
-      if (isWord(member) || isWord(member + "e") || isWord(member + "en")) {
+      if (isWord(member)
+          || inflection.elidedEndings().stream().anyMatch(it -> isWord(member + it))) {
         return true;
       }
     }
@@ -123,7 +124,7 @@ public final class Classifier {
     String inner = inflection.particleTrait(base);
     String name = base.inflectionClass().replace(":particle=" + inner, "");
     if (inflection.isInseparable(first)) {
-      return name.contains(":no-ge") ? name : name + ":no-ge";
+      return inflection.behindPrefix(name);
     }
     // hin and aufgehen make the one particle hinauf, but mit and aufhören two: höre mit auf.
     String apart = inner.isEmpty() ? first : first + "+" + inner;

@@ -19,6 +19,8 @@ final class Description {
   final Map<String, List<Consumer<Draft>>> traits = new HashMap<>();
   final Map<String, List<String>> groups = new HashMap<>();
   final List<String> inseparable = new ArrayList<>();
+  final List<String> prefixed = new ArrayList<>();
+  final List<String> elided = new ArrayList<>();
   final List<Guess> guesses = new ArrayList<>();
   final List<Features> particleFollows = new ArrayList<>();
   final List<Features> particleNeverJoins = new ArrayList<>();

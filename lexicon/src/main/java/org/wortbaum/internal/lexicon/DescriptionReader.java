@@ -57,6 +57,11 @@ final class DescriptionReader {
       case "without" -> steps.add(draft -> draft.droppedPrefixes.add(name));
       case "auxiliary" -> steps.add(draft -> draft.auxiliaries = words.subList(1, words.size()));
       case "inseparable" -> description.inseparable.addAll(words.subList(1, words.size()));
+      case "prefixed" -> {
+        description.compile(name);
+        description.prefixed.add(name);
+      }
+      case "elided" -> description.elided.addAll(words.subList(1, words.size()));
       case "particle" -> particle(words);
       case "guess", "suffix" -> guess(words);
       default -> {

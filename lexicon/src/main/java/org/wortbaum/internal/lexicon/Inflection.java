@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.InputException;
@@ -88,7 +89,7 @@ public final class Inflection {
   }
 
   /** Whether every cell of the class can be made: lachen has no i for the ablaut of singen. */
-  boolean fits(Entry entry) {
+  public boolean fits(Entry entry) {
     return compiled(entry.inflectionClass()).fits(entry.lemma());
   }
 
@@ -126,6 +127,19 @@ public final class Inflection {
   /** Whether a verb keeps this first member in all its forms: ver-, but not auf-. */
   boolean isInseparable(String prefix) {
     return description.inseparable.contains(prefix);
+  }
+
+  /** A verb's class once an inseparable prefix stands before the verb. */
+  String behindPrefix(String name) {
+    List<String> traits = List.of(name.split(":", -1));
+    return Stream.concat(
+            traits.stream(), description.prefixed.stream().filter(it -> !traits.contains(it)))
+        .collect(Collectors.joining(":"));
+  }
+
+  /** The endings that a lemma may lose as the first member of a compound. */
+  List<String> elidedEndings() {
+    return description.elided;
   }
 
   public boolean hasClass(String name) {

@@ -7,9 +7,9 @@ import java.util.List;
  * Replaces the last occurrence of some letters, written {@code e>a}. It counts from the end so that
  * it holds for every word with the same head.
  */
-record Substitution(String from, String to) {
+public record Substitution(String from, String to) {
   /** The substitution that keeps the longest common beginning of the two words. */
-  static Substitution between(String word, String result) {
+  public static Substitution between(String word, String result) {
     int common = 0;
     while (common < Math.min(word.length(), result.length())
         && word.charAt(common) == result.charAt(common)) {

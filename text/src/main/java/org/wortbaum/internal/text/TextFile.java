@@ -74,7 +74,7 @@ public final class TextFile implements Closeable {
     }
   }
 
-  /** The same of a bundled file, whose stream it closes. */
+  /** Reads all lines of a bundled file, and closes its stream. */
   public static List<Line> lines(String name, InputStream bytes) {
     try (TextFile file = of(name, bytes)) {
       return file.rest();

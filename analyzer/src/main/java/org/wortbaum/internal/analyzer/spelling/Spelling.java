@@ -299,7 +299,8 @@ public final class Spelling {
   /** Whether it is typed in capitals throughout, so that a capital says nothing. */
   public boolean isShouted() {
     for (int i = 0; i < typed.length(); i++) {
-      if (Character.isLowerCase(typed.charAt(i)) && typed.charAt(i) != 'ß') {
+      // A small letter that has no capital of its own may stand among capitals.
+      if (Character.toUpperCase(typed.charAt(i)) != typed.charAt(i)) {
         return false;
       }
     }

@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wortbaum.internal.builder.dictionary.TaggedDictionary.Word;
-import org.wortbaum.internal.lexicon.ClassMatcher;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.lexicon.Observation;
+import org.wortbaum.internal.wiktionary.matching.ClassMatcher;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /** Turns the dictionary's words into entries, by finding the classes that give their forms. */
 final class DictionaryImport {

@@ -27,7 +27,7 @@ final class Induction {
   /** The frequency class from which a word of four letters is more help than harm. */
   private static final int COMMON = 7;
 
-  /** The same for a name of three letters. */
+  /** The frequency class from which a name of three letters is more help than harm. */
   private static final int VERY_COMMON = 11;
 
   private static final int COMPOUNDS_OF_A_HEAD = 3;

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.wortbaum.internal.lexicon.Observation;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /** Sorts out the old and the variant spellings that the dictionary mixes into its paradigms. */
 final class Spellings {

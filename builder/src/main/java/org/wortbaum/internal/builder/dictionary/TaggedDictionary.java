@@ -15,9 +15,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import morfologik.fsa.FSA;
-import org.wortbaum.internal.lexicon.Observation;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /**
  * Reads german.dict with its lists of additions and removals, and gathers the forms of each lemma.

@@ -14,8 +14,8 @@ import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.lexicon.Observation;
 import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /** The steps of the import on single words. Its result as a whole is tested with the models. */
 class DictionaryImportTest {

@@ -28,8 +28,8 @@ public final class ModelOptions {
   }
 
   /**
-   * The same parser, for what the public API does not offer: segmentations and candidates. Warns of
-   * a model that does not fit the language.
+   * The parser's engine, for what the public API does not offer: segmentations and candidates.
+   * Warns of a model that does not fit the language.
    */
   public Engine engine(Streams streams) throws IOException {
     Engine engine = Engines.of(language.image());

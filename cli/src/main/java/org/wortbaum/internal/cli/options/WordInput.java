@@ -60,7 +60,7 @@ public final class WordInput {
     return answerEach(source -> source, responder, output, threads);
   }
 
-  /** The same, with a say in how a file's words are taken. */
+  /** Answers each word. The view has a say in how a file's words are taken. */
   public int answerEach(UnaryOperator<Source> view, Responder responder, Output output, int threads)
       throws IOException {
     return hasArguments()
@@ -76,14 +76,14 @@ public final class WordInput {
         : read(text -> TreebankInput.open(text, table.column), responder, output, threads);
   }
 
-  /** The same where a line is one item, up to its first tab. */
+  /** Answers each line as one item, up to its first tab. */
   public int answerLines(Responder responder, Output output, int threads) throws IOException {
     return table.column != null || hasArguments()
         ? answerEach(responder, output, threads)
         : read(WordList::firstCells, responder, output, threads);
   }
 
-  /** The same for running text. Without a parser for its sentences, each word stands alone. */
+  /** Answers running text. Without a parser for its sentences, each word stands alone. */
   public int answerText(
       Orthography orthography,
       @Nullable TextParser parser,

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,28 +14,42 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.lexicon.Entry;
-import org.wortbaum.internal.lexicon.German;
+import org.wortbaum.internal.lexicon.Form;
+import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.UserLexicon;
-import org.wortbaum.internal.lexicon.wiktionary.WiktionaryImport.Contradiction;
-import org.wortbaum.internal.lexicon.wiktionary.WiktionaryImport.Summary;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.wiktionary.WiktionaryImport.Contradiction;
+import org.wortbaum.internal.wiktionary.WiktionaryImport.Summary;
 
 class WiktionaryImportTest {
   private final StringWriter lexicon = new StringWriter();
   private final List<Contradiction> contradictions = new ArrayList<>();
 
+  private Inflection inflection;
+
+  @BeforeEach
+  void readInflection() throws IOException {
+    inflection =
+        Inflection.read(TextFile.dataLines(Path.of("../models/src/main/data/de/inflection.txt")));
+  }
+
+  private Stream<String> forms(Entry entry, String feats) {
+    return inflection.paradigm(entry).stream()
+        .filter(form -> form.feats().startsWith(feats))
+        .map(Form::text)
+        .distinct();
+  }
+
   private Summary run(byte[] dump) throws IOException {
     return WiktionaryImport.run(
-        "dump",
-        new ByteArrayInputStream(dump),
-        German.INFLECTION,
-        lexicon,
-        contradictions::add,
-        () -> {});
+        "dump", new ByteArrayInputStream(dump), inflection, lexicon, contradictions::add, () -> {});
   }
 
   private Summary run(String... pages) throws IOException {
@@ -148,8 +162,8 @@ class WiktionaryImportTest {
         .hasSize(3)
         .startsWith("lila ADJ adj-invariable", "wiederherstellen VERB weak:particle=wieder+her");
     Entry danish = new Entry("Dänisch", "NOUN", entries().get(2).split(" ", -1)[2]);
-    assertThat(German.forms(German.INFLECTION.paradigm(danish), "Gen Neut"))
-        .isEqualTo("Dänisch, Dänischs, Dänischen");
+    assertThat(forms(danish, "Case=Gen|Gender=Neut"))
+        .containsExactly("Dänisch", "Dänischs", "Dänischen");
   }
 
   @Test
@@ -182,9 +196,8 @@ class WiktionaryImportTest {
         .singleElement()
         .satisfies(it -> assertThat(it.expected()).containsExactly("Händen"));
     Path file = Files.writeString(directory.resolve("imported.tsv"), lexicon.toString());
-    Entry entry = UserLexicon.read(file, German.INFLECTION).get(0).entry();
-    assertThat(German.forms(German.INFLECTION.paradigm(entry), "Dat Plur"))
-        .isEqualTo("Händen, Hände");
+    Entry entry = UserLexicon.read(file, inflection).get(0).entry();
+    assertThat(forms(entry, "Case=Dat|Gender=Fem|Number=Plur")).containsExactly("Händen", "Hände");
   }
 
   @Test

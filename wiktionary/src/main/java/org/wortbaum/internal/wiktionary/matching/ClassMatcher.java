@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon;
+package org.wortbaum.internal.wiktionary.matching;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -8,6 +8,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.wortbaum.internal.lexicon.Entry;
+import org.wortbaum.internal.lexicon.Form;
+import org.wortbaum.internal.lexicon.Inflection;
+import org.wortbaum.internal.lexicon.Substitution;
 
 /** Finds the German inflection classes that best reproduce a whole or partial paradigm. */
 public final class ClassMatcher {

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import static java.util.Map.entry;
 
@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.lexicon.Observation;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /** Reads the German entries of an article of de.wiktionary, in the markup of 2008 or of today. */
 final class WiktionaryPage {

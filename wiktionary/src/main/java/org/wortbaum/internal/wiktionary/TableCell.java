@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import java.util.ArrayList;
 import java.util.List;

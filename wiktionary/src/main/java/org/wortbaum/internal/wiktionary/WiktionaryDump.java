@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static javax.xml.stream.XMLStreamConstants.DTD;

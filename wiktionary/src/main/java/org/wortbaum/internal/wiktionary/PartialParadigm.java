@@ -1,8 +1,8 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wortbaum.internal.lexicon.Observation;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /**
  * What a Wiktionary table says about one lexeme. No part holds a tab or a line end.

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon.wiktionary;
+package org.wortbaum.internal.wiktionary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -14,11 +14,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.wortbaum.internal.lexicon.ClassMatcher;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
-import org.wortbaum.internal.lexicon.Observation;
 import org.wortbaum.internal.lexicon.UserLexicon;
+import org.wortbaum.internal.wiktionary.matching.ClassMatcher;
+import org.wortbaum.internal.wiktionary.matching.Observation;
 
 /**
  * Makes a user's lexicon from a German Wiktionary dump, in the way of DeLex (Sagot 2014): tables

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.lexicon;
+package org.wortbaum.internal.wiktionary.matching;
 
 /** A form that a dictionary gives for a cell. A noun's features leave out its gender. */
 public record Observation(String text, String feats) {
