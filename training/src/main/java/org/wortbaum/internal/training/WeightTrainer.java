@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -78,6 +79,21 @@ public final class WeightTrainer {
         parameters.of(Setting.UNSEEN_WORDS) > 0
             ? singleStems(samples, engine.language().rules())
             : null;
+    // A wrong arc that no forest has is never learned against. So each round of words keeps the
+    // arcs that the weights of the earlier rounds favour.
+    int rounds = Math.max(1, parameters.count(Setting.ROUNDS));
+    for (int round = 0; round < rounds; round++) {
+      Weights guide = round == 0 ? fixed : Weights.of(fit(sample -> true));
+      List<Sample> share =
+          IntStream.iterate(round, i -> i < samples.size(), i -> i + rounds)
+              .mapToObj(samples::get)
+              .toList();
+      addForests(share, () -> new Forester(engine, fixed, guide), singles);
+    }
+  }
+
+  private void addForests(
+      List<Sample> samples, Supplier<Forester> foresters, @Nullable Set<Long> singles) {
     // Words differ much in cost, so each core takes the next one rather than a fixed share.
     AtomicReferenceArray<List<Forest>> forests = new AtomicReferenceArray<>(samples.size());
     AtomicInteger next = new AtomicInteger();
@@ -85,7 +101,7 @@ public final class WeightTrainer {
         .parallel()
         .forEach(
             core -> {
-              Forester forester = new Forester(engine, fixed);
+              Forester forester = foresters.get();
               for (int i = next.getAndIncrement(); i < samples.size(); i = next.getAndIncrement()) {
                 forests.set(i, forests(forester, samples.get(i), singles));
               }

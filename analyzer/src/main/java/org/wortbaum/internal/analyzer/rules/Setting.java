@@ -23,6 +23,7 @@ public enum Setting {
   SPELLER_CAUTION,
   OVERRULES_LEXICON,
 
+  ROUNDS,
   PASSES,
   STEP_SIZE,
   FEWEST_WORDS,

@@ -45,9 +45,13 @@ public final class Forester {
   private final Harvester harvester;
   private final Typist typist;
 
-  public Forester(Engine engine, Weights fixed) {
+  /**
+   * @param fixed the weights that learn no more
+   * @param guide the weights by which the likeliest arcs are chosen
+   */
+  public Forester(Engine engine, Weights fixed, Weights guide) {
     this.engine = engine;
-    parser = new ChartParser(engine.language().withoutBeam(), fixed, null);
+    parser = new ChartParser(engine.language().withoutBeam(), guide, null);
     harvester = new Harvester(parser, engine.language().parameters(), fixed);
     typist = new Typist(engine.language());
   }

@@ -93,7 +93,7 @@ final class Harvester {
     return edge.source() != Source.GUESSED ? 0 : whole ? wholeSurplus : surplus;
   }
 
-  /** The arcs of the best analyses before training. With guesses there are thousands more. */
+  /** The arcs of the best analyses so far. With guesses there are thousands more. */
   private BitSet likelyArcs() {
     double[] outside = new double[chart.items];
     Arrays.fill(outside, Scorer.NEVER);
