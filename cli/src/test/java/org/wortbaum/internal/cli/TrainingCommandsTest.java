@@ -163,6 +163,31 @@ class TrainingCommandsTest {
     assertThat(Run.of("eval", gold).exit()).isEqualTo(2);
   }
 
+  @Test
+  void comparesTwoOutputsAndListsTheirErrors() throws IOException {
+    String gold = file("Haustür\t(N (N Haus) (N Tür))\nBaum\t(N\n");
+    String test = file("(N Haustür)\n(N Baum)\n");
+    Run run = Run.of("eval", gold, test, file("(N (N Haus) (N Tür))\n(N Baum)\n"), "--errors");
+    assertThat(run.out())
+        .contains(
+            "Haustür\t(N (N Haus) (N Tür))\t(N Haustür)\t(N (N Haus) (N Tür))\tB\n", "A: " + test)
+        .containsPattern("Right only in B +1\n");
+    assertThat(run.err()).hasLineCount(1);
+    assertThat(Run.of("eval", gold, test, "--errors").out())
+        .contains("N -> N N\t1\t1\t0\n")
+        .endsWith(Run.of("eval", gold, test).out());
+  }
+
+  @Test
+  void jsonHoldsTheCurveAndTheWrongTrees() throws IOException {
+    String trees = file("ab\t(W (A a) (B b))\ncde\t(X (Y (C c) (D d)) (E e))\n");
+    assertThat(Run.of("crossvalidate", trees, "--folds", "2", "--format", "json").out())
+        .contains(
+            "\"learningCurves\":[{\"name\":",
+            "\"points\":[{\"trees\":",
+            "{\"word\":\"ab\",\"gold\":\"(W (A a) (B b))\",\"parse\":");
+  }
+
   private String file(String content) throws IOException {
     return Files.writeString(Files.createTempFile(directory, "", ".txt"), content).toString();
   }

@@ -2,9 +2,7 @@ package org.wortbaum.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.eval.Score.Status;
 import org.wortbaum.internal.text.InputException;
@@ -49,38 +47,52 @@ public final class TreeFiles {
 
   /** evalb's scores. A malformed tree goes to {@code malformed}, and its pair is an error. */
   public List<Score> score(Evalb evalb, Consumer<InputException> malformed) {
-    return score(evalb::score, tree -> Score.dropped(Status.ERROR, evalb.length(tree)), malformed);
+    return pairs(evalb, false, malformed).stream().map(ScoredPair::score).toList();
   }
 
-  /** Span scores. Here a malformed test tree is a miss. */
-  public List<Score> scoreSpans(Evalb evalb, Consumer<InputException> malformed) {
-    return score(evalb::scoreSpans, tree -> evalb.scoreSpans(tree, Bracketing.EMPTY), malformed);
-  }
-
-  private List<Score> score(
-      BiFunction<Bracketing, Bracketing, Score> scorer,
-      Function<Bracketing, Score> withoutTest,
-      Consumer<InputException> malformed) {
-    List<Score> scores = new ArrayList<>();
+  /**
+   * Each pair with its score. Where {@code spans} are compared, a malformed test tree is a miss.
+   */
+  public List<ScoredPair> pairs(Evalb evalb, boolean spans, Consumer<InputException> malformed) {
+    List<ScoredPair> pairs = new ArrayList<>();
     for (int i = 0; i < gold.size(); i++) {
       Bracketing goldTree = parse(gold.get(i), malformed);
       Bracketing testTree = parse(test.get(i), malformed);
       if (Bracketing.EMPTY.equals(goldTree)) {
         malformed.accept(gold.get(i).error("expected a tree in brackets"));
       }
-      if (goldTree == null || goldTree.leaves().isEmpty()) {
-        scores.add(Score.dropped(Status.ERROR, 0));
-        continue;
-      }
+      Score score = Score.dropped(Status.ERROR, 0);
       try {
-        scores.add(
-            testTree == null ? withoutTest.apply(goldTree) : scorer.apply(goldTree, testTree));
+        if (goldTree != null && !goldTree.leaves().isEmpty()) {
+          score = score(goldTree, testTree, evalb, spans);
+        }
       } catch (InputException e) {
         malformed.accept(gold.get(i).error(String.valueOf(e.getMessage())));
-        scores.add(Score.dropped(Status.ERROR, 0));
       }
+      pairs.add(
+          new ScoredPair(
+              orEmpty(goldTree), orEmpty(testTree), text(gold.get(i)), text(test.get(i)), score));
     }
-    return scores;
+    return pairs;
+  }
+
+  private static Score score(
+      Bracketing gold, @Nullable Bracketing test, Evalb evalb, boolean spans) {
+    if (spans) {
+      return evalb.scoreSpans(gold, orEmpty(test));
+    }
+    return test == null ? Score.dropped(Status.ERROR, evalb.length(gold)) : evalb.score(gold, test);
+  }
+
+  private static Bracketing orEmpty(@Nullable Bracketing tree) {
+    return tree == null ? Bracketing.EMPTY : tree;
+  }
+
+  private static String text(Line line) {
+    return line.text()
+        .substring(TreeLines.treeStart(line.text()))
+        .replaceAll("[\\s\\p{Cc}]+", " ")
+        .strip();
   }
 
   private static @Nullable Bracketing parse(Line line, Consumer<InputException> malformed) {

@@ -63,7 +63,7 @@ public final class CrossvalidateCommand implements Callable<Integer> {
 
   private String report(List<Sample> samples, Settings settings, @Nullable Engine engine) {
     long rounds =
-        CrossValidation.rounds(true) + (form == Form.HTML ? CrossValidation.curveRounds(true) : 0L);
+        CrossValidation.rounds(true) + (form != Form.TABLE ? CrossValidation.curveRounds(true) : 0L);
     try (Progress progress = output.progress("Folds", rounds * folds)) {
       Rotation rotation = new Rotation(samples, folds, seed, () -> progress.step(1));
       CrossValidation validation =
@@ -73,7 +73,7 @@ public final class CrossvalidateCommand implements Callable<Integer> {
       Report report = validation.run();
       return switch (form) {
         case TABLE -> ReportTables.text(report);
-        case JSON -> ReportJson.write(report) + "\n";
+        case JSON -> ReportJson.write(report, validation.learningCurves(report)) + "\n";
         case HTML -> ReportPage.write(report, validation.learningCurves(report));
       };
     }

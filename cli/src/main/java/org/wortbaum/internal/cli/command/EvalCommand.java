@@ -3,19 +3,25 @@ package org.wortbaum.internal.cli.command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Node;
+import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Progress;
 import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.options.Output;
+import org.wortbaum.internal.eval.ErrorListing;
 import org.wortbaum.internal.eval.Evalb;
 import org.wortbaum.internal.eval.EvalbParameters;
 import org.wortbaum.internal.eval.EvalbReport;
 import org.wortbaum.internal.eval.Score;
+import org.wortbaum.internal.eval.ScoredPair;
+import org.wortbaum.internal.eval.SideBySide;
 import org.wortbaum.internal.eval.TopCut;
 import org.wortbaum.internal.eval.TopCutReport;
 import org.wortbaum.internal.eval.TreeFiles;
@@ -32,7 +38,8 @@ import picocli.CommandLine.Parameters;
     name = "eval",
     description = "Score test trees against gold trees as evalb does, or the parser on top cuts.",
     customSynopsis = {
-      "wortbaum eval GOLD TEST [-p PARAMS] [--spans] [-o FILE]",
+      "wortbaum eval GOLD TEST [-p PARAMS] [--spans] [--errors] [-o FILE]",
+      "       wortbaum eval GOLD A B [-p PARAMS] [--spans] [--errors] [-o FILE]",
       "       wortbaum eval --cuts FILE [--errors] [--model FILE] [-o FILE]"
     })
 public final class EvalCommand implements Callable<Integer> {
@@ -40,10 +47,10 @@ public final class EvalCommand implements Callable<Integer> {
   @Mixin ModelOptions models = new ModelOptions();
 
   @Parameters(
-      arity = "0..2",
+      arity = "0..3",
       paramLabel = "GOLD TEST",
       hideParamSyntax = true,
-      description = "Two files of trees, in the same order.")
+      description = "Files of trees, in the same order. Two test files are compared.")
   List<Path> files = new ArrayList<>();
 
   @Option(
@@ -63,35 +70,52 @@ public final class EvalCommand implements Callable<Integer> {
       description = "Parse and score rows such as: Haustür, NOUN, Haus|tür.")
   @Nullable Path cuts;
 
-  @Option(names = "--errors", description = "With --cuts: list the wrong rows first.")
+  @Option(
+      names = "--errors",
+      description = "List the wrong words first, and for trees their errors by production.")
   boolean errors;
 
-  private boolean malformed;
+  /** A gold tree's fault shows beside each test file, and is told once. */
+  private final Set<String> faults = new HashSet<>();
 
   @Override
   public Integer call() throws IOException {
     if (cuts != null && files.isEmpty() && parameterFile == null && !spans) {
       scoreCuts(cuts);
-    } else if (cuts == null && files.size() == 2 && !errors && models.model == null) {
-      scoreTrees(files.get(0), files.get(1));
+    } else if (cuts == null && files.size() >= 2 && models.model == null) {
+      scoreTrees(files.get(0), files.subList(1, files.size()));
     } else {
       throw new InputException(
-          "eval takes either GOLD TEST [-p PARAMS] [--spans] or --cuts FILE [--errors]");
+          "eval takes either GOLD TEST or GOLD A B, with [-p PARAMS] [--spans], or --cuts FILE");
     }
-    return malformed ? Exit.SOME_REFUSED : Exit.DONE;
+    return !faults.isEmpty() ? Exit.SOME_REFUSED : Exit.DONE;
   }
 
-  private void scoreTrees(Path gold, Path test) throws IOException {
+  private void scoreTrees(Path gold, List<Path> tests) throws IOException {
     List<Line> settings = parameterFile == null ? List.of() : TextFile.dataLines(parameterFile);
     if (parameterFile != null && settings.isEmpty()) {
       output.streams().warn(parameterFile + ": holds no parameter, so the defaults apply");
     }
     EvalbParameters parameters = EvalbParameters.parse(settings);
-    TreeFiles trees = new TreeFiles(TextFile.lines(gold), TextFile.lines(test));
     Evalb evalb = new Evalb(parameters);
-    List<Score> scores =
-        spans ? trees.scoreSpans(evalb, this::report) : trees.score(evalb, this::report);
-    output.print(EvalbReport.write(scores, parameters));
+    List<Line> goldLines = TextFile.lines(gold);
+    List<List<ScoredPair>> outputs = new ArrayList<>();
+    for (Path test : tests) {
+      outputs.add(new TreeFiles(goldLines, TextFile.lines(test)).pairs(evalb, spans, this::report));
+    }
+    String listing = errors ? ErrorListing.write(outputs) : "";
+    if (tests.size() > 1) {
+      String names =
+          "A: "
+              + Escapes.line(tests.get(0).toString())
+              + "\nB: "
+              + Escapes.line(tests.get(1).toString())
+              + "\n\n";
+      output.print(listing + names + SideBySide.write(outputs.get(0), outputs.get(1), evalb));
+      return;
+    }
+    List<Score> scores = outputs.get(0).stream().map(ScoredPair::score).toList();
+    output.print(listing + EvalbReport.write(scores, parameters));
     EvalbReport.warning(scores).ifPresent(output.streams()::warn);
   }
 
@@ -127,7 +151,8 @@ public final class EvalCommand implements Callable<Integer> {
   }
 
   private void report(InputException fault) {
-    malformed = true;
-    output.streams().warn(Faults.describe(fault));
+    if (faults.add(Faults.describe(fault))) {
+      output.streams().warn(Faults.describe(fault));
+    }
   }
 }

@@ -2,13 +2,17 @@ package org.wortbaum.internal.cli.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.eval.EvalbReport;
 import org.wortbaum.internal.eval.Interval;
 import org.wortbaum.internal.eval.Score;
 import org.wortbaum.internal.training.Ambiguity;
+import org.wortbaum.internal.training.Outcome;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Row;
+import org.wortbaum.internal.treebank.Brackets;
 
 /** A cross-validation's figures as one JSON object. */
 public final class ReportJson {
@@ -18,11 +22,12 @@ public final class ReportJson {
     this.json = json;
   }
 
-  public static String write(Report report) {
-    return Json.write(json -> new ReportJson(json).report(report));
+  public static String write(Report report, Map<String, List<Report.CurvePoint>> curves) {
+    return Json.write(json -> new ReportJson(json).report(report, curves));
   }
 
-  private void report(Report report) throws IOException {
+  private void report(Report report, Map<String, List<Report.CurvePoint>> curves)
+      throws IOException {
     json.writeStartObject();
     json.writeNumberField("trees", report.trees());
     json.writeNumberField("folds", report.folds());
@@ -57,7 +62,42 @@ public final class ReportJson {
     if (report.withoutLogLinear() != null) {
       json.writeStringField("withoutLogLinear", report.withoutLogLinear());
     }
+    learningCurves(curves);
+    wrongTrees(report.lastRow());
     json.writeEndObject();
+  }
+
+  private void learningCurves(Map<String, List<Report.CurvePoint>> curves) throws IOException {
+    json.writeArrayFieldStart("learningCurves");
+    for (var curve : curves.entrySet()) {
+      json.writeStartObject();
+      json.writeStringField("name", curve.getKey());
+      json.writeArrayFieldStart("points");
+      for (Report.CurvePoint point : curve.getValue()) {
+        json.writeStartObject();
+        json.writeNumberField("trees", point.trees());
+        percentField("completeMatch", point.completeMatch());
+        json.writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+  }
+
+  private void wrongTrees(Row row) throws IOException {
+    json.writeArrayFieldStart("wrongTrees");
+    for (Outcome outcome : row.outcomes()) {
+      if (!outcome.isRight()) {
+        json.writeStartObject();
+        json.writeStringField("word", outcome.gold().word());
+        json.writeStringField("gold", Brackets.write(outcome.gold().tree()));
+        json.writeStringField(
+            "parse", outcome.parse() == null ? null : Brackets.write(outcome.parse()));
+        json.writeEndObject();
+      }
+    }
+    json.writeEndArray();
   }
 
   private void fields(Row row) throws IOException {
