@@ -20,5 +20,10 @@
       <artifactId>wortbaum-families</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-database</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 </project>

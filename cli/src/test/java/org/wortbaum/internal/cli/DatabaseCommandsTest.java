@@ -123,6 +123,36 @@ class DatabaseCommandsTest {
   }
 
   @Test
+  void aLanguageFolderHasItsOwnLemmasAndLabels() throws IOException {
+    Files.writeString(
+        folder.resolve("rules.txt"),
+        """
+        class W pos=NOUN leaf=root
+        origin native
+        stem base of=W
+        members base
+        linker s joins=W label=joint
+        compound W joins=W links=s
+        guess W
+        """);
+    Files.writeString(folder.resolve("lexicon.tsv"), "huis\tNOUN\ndorp\tNOUN\n");
+    String lang = folder.toString();
+    assertThat(Run.of("compile", lang).exit()).isZero();
+    Run listed = Run.of("find", "--lang", lang);
+    assertThat(listed.out()).isEqualTo("dorp\t(root dorp)\nhuis\t(root huis)\n");
+    assertThat(listed.err()).contains("the lemmas of its lexicon");
+
+    Files.writeString(folder.resolve("words.txt"), "huis 50\ndorp 9\ndorpshuis 3\n");
+    assertThat(Run.of("compile", lang).exit()).isZero();
+    assertThat(Run.of("find", "--lang", lang, "--morphemes", "2"))
+        .isEqualTo(new Run(0, "dorpshuis\t(W (root dorp) (joint s) (root huis))\n", ""));
+    Run measured = Run.of("measure", "--lang", lang, "huis");
+    assertThat(column(measured, "family_size")).containsExactly("1");
+    assertThat(column(measured, "surprisal")).containsExactly("");
+    assertThat(measured.err()).contains("no PCFG");
+  }
+
+  @Test
   void theAffixesHaveATable() {
     assertThat(Run.of("measure", "--affixes").out())
         .startsWith("affix\tlabel\tmakes\texample\ttypes\n")

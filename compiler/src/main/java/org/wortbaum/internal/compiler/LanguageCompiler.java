@@ -24,6 +24,7 @@ import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.compiler.sources.Importer;
 import org.wortbaum.internal.compiler.sources.Sources;
 import org.wortbaum.internal.compiler.usage.AffinityCounter;
+import org.wortbaum.internal.database.lemmas.LanguageLemmas;
 import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.grammar.FeatureWeights;
@@ -159,6 +160,7 @@ public final class LanguageCompiler {
     Path scratch = Files.createTempDirectory("wortbaum-");
     try {
       startWriting(scratch);
+      LanguageLemmas.writeWords(sources.attested(), scratch);
       List<String> report = steps.finish();
       LanguageImage.pack(scratch, folder);
       return report;

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
@@ -12,6 +13,7 @@ import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.parser.engine.Engine;
+import org.wortbaum.internal.text.InputException;
 
 /**
  * Decides which lemmas a language has, from the first readings of its attested words. A lemma
@@ -55,6 +57,22 @@ public final class LemmaGathering {
     return first;
   }
 
+  /**
+   * Parses an attested word. A user's word list may hold tokens that the parser refuses, and those
+   * have no lemma.
+   */
+  void read(String word) {
+    first(word, null).ifPresent(reading -> add(word, reading));
+  }
+
+  private Optional<Reading> first(String word, @Nullable Pos hint) {
+    try {
+      return Optional.of(engine.readings(word, hint, 1).get(0));
+    } catch (InputException refused) {
+      return Optional.empty();
+    }
+  }
+
   /** Takes a lemma that is yet to be read. */
   void propose(String lemma, Pos pos) {
     WordClass wordClass = engine.language().rules().classOf(pos.name());
@@ -76,9 +94,8 @@ public final class LemmaGathering {
   }
 
   private Optional<Analysis> reading(Named word) {
-    Analysis analysis = engine.best(word.lemma(), word.pos());
-    return analysis.lemma().equals(word.lemma()) && analysis.pos() == word.pos()
-        ? Optional.of(analysis)
-        : Optional.empty();
+    return first(word.lemma(), word.pos())
+        .map(Reading::analysis)
+        .filter(analysis -> analysis.lemma().equals(word.lemma()) && analysis.pos() == word.pos());
   }
 }

@@ -33,12 +33,12 @@ public final class TreePattern {
           line.indexOf(e.getPattern()) + Math.max(e.getIndex(), 0),
           "in a regular expression: " + e.getDescription(),
           e);
-    } catch (TregexParseException e) {
+    } catch (TregexParseException | IllegalArgumentException e) {
       throw fault(line, e);
     }
   }
 
-  private static InputException fault(String line, TregexParseException e) {
+  private static InputException fault(String line, RuntimeException e) {
     String message =
         String.valueOf(e.getCause() == null ? e.getMessage() : e.getCause().getMessage());
     Matcher place = PLACE.matcher(message);

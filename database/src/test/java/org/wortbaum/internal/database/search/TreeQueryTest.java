@@ -75,7 +75,8 @@ class TreeQueryTest {
       N < < V;           at character 5
       N V;               at character 3
       N < /a(/;          at character 8, in a regular expression
-      N < =x;            the pattern is wrong
+      N <0 V;            no such thing as zeroth child
+          N < =x;            the pattern is wrong
       """)
   void aBadPatternNamesItsPlace(String pattern, String message) {
     assertThatThrownBy(() -> new TreePattern(pattern))
