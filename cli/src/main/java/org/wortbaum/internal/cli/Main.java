@@ -15,6 +15,7 @@ import org.wortbaum.internal.cli.command.PlainCall;
 import org.wortbaum.internal.cli.command.SegmentCommand;
 import org.wortbaum.internal.cli.command.ServeCommand;
 import org.wortbaum.internal.cli.command.TrainCommand;
+import org.wortbaum.internal.cli.database.DrawCommand;
 import org.wortbaum.internal.cli.database.FindCommand;
 import org.wortbaum.internal.cli.database.MeasureCommand;
 import org.wortbaum.internal.cli.io.Exit;
@@ -62,6 +63,7 @@ public final class Main implements Invocation {
         CompileCommand.class,
         MeasureCommand.class,
         FindCommand.class,
+        DrawCommand.class,
         TrainCommand.class,
         GrammarCommand.class,
         CrossvalidateCommand.class,

@@ -32,6 +32,9 @@ class FileCheckTest {
         "lexicon export --lexicon @in -o @out",
         "lexicon import @in --report @out",
         "train @other @in -o @out",
+        "measure --frequencies @in -o @out Haus",
+        "find -i @in -o @out",
+        "draw @other @in -o @out",
         "grammar @in -o @out",
         "crossvalidate @in -o @out",
         "eval @in @other -o @out"

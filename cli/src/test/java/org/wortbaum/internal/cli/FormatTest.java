@@ -23,11 +23,11 @@ import org.wortbaum.internal.cli.format.ConlluFormat;
 import org.wortbaum.internal.cli.format.Format;
 import org.wortbaum.internal.cli.format.JsonFormat;
 import org.wortbaum.internal.cli.format.SmorFormat;
-import org.wortbaum.internal.cli.format.SvgTree;
 import org.wortbaum.internal.cli.format.TreeFormat;
 import org.wortbaum.internal.cli.format.TsvFormat;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Escapes;
+import org.wortbaum.internal.cli.pictures.SvgPainter;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.treebank.Tree;
@@ -128,7 +128,7 @@ class FormatTest {
     assertThat(write(new SmorFormat(readings, true), word).split("\\R")).hasSize(2);
     assertThat(write(new BreakFormat(readings, "|"), word)).isEqualTo(Escapes.line(word) + "\n");
     assertThat(write(new TreeFormat(readings, false), word)).doesNotContain("\33", "\t");
-    byte[] svg = SvgTree.draw(Tree.leaf("N", word)).getBytes(UTF_8);
+    byte[] svg = SvgPainter.inline(Tree.leaf("N", word)).getBytes(UTF_8);
     var picture =
         DocumentBuilderFactory.newInstance()
             .newDocumentBuilder()

@@ -51,5 +51,8 @@ class StimuliPageTest {
       assertThat(values.subList(0, 40)).isEqualTo(values.subList(40, 80));
     }
     assertThat(TextFile.lines(folder.resolve("stimuli.xlsx"))).hasSize(81);
+    assertThat(Files.readString(folder.resolve("pair.tex")).split("begin\\{forest}", -1))
+        .hasSize(3);
+    assertThat(folder.resolve("pair.pdf")).isNotEmptyFile();
   }
 }

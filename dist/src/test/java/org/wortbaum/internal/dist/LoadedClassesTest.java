@@ -56,6 +56,18 @@ class LoadedClassesTest {
         .contains(library);
   }
 
+  @Test
+  void onlyPatternsLoadCoreNlpAndOnlyPdfItsLibrary(@TempDir Path folder) throws Exception {
+    String library = "org.apache.pdfbox.";
+    String file = folder.resolve("out").toString();
+    assertThat(libraries(Main.class, "find", "--has", "Haustür")).isEmpty();
+    assertThat(libraries(Main.class, "measure", "Haustür")).isEmpty();
+    assertThat(loaded(Main.class, "parse", "--format", "svg", "Haus"))
+        .doesNotContain(library, "internal.database.");
+    assertThat(loaded(Main.class, "parse", "--format", "pdf", "-o", file, "Haus"))
+        .contains(library);
+  }
+
   /** Java warns of these calls since 24. */
   @Test
   void aModelOpensWithoutUnsafe() throws Exception {

@@ -12,10 +12,10 @@ import org.wortbaum.internal.cli.format.ExplanationFormat;
 import org.wortbaum.internal.cli.format.Format;
 import org.wortbaum.internal.cli.format.JsonExplanations;
 import org.wortbaum.internal.cli.format.JsonFormat;
+import org.wortbaum.internal.cli.format.PictureFormat;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.format.SegmentedInput;
 import org.wortbaum.internal.cli.format.SmorFormat;
-import org.wortbaum.internal.cli.format.SvgFormat;
 import org.wortbaum.internal.cli.format.TreeFormat;
 import org.wortbaum.internal.cli.format.TsvFormat;
 import org.wortbaum.internal.cli.input.ConlluInput;
@@ -24,6 +24,7 @@ import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
+import org.wortbaum.internal.cli.pictures.Picture;
 import org.wortbaum.internal.cli.pipeline.Parsing;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -60,7 +61,14 @@ public final class ParseCommand implements PlainCall.Plain {
     SVG,
     XLSX,
     SMOR_LEMMA,
-    BREAKS;
+    BREAKS,
+    PNG,
+    PDF,
+    FOREST;
+
+    boolean isPicture() {
+      return this == SVG || this == PNG || this == PDF || this == FOREST;
+    }
 
     @Override
     public String toString() {
@@ -72,7 +80,8 @@ public final class ParseCommand implements PlainCall.Plain {
       names = "--format",
       paramLabel = "F",
       description =
-          "tree (default), brackets, jsonl, tsv, xlsx, breaks, smor, smor-lemma, conllu or svg.")
+          "tree (default), brackets, jsonl, tsv, xlsx, breaks, smor, smor-lemma, conllu,"
+              + " svg, png, pdf or forest.")
   FormatName format = FormatName.TREE;
 
   @Option(
@@ -95,6 +104,9 @@ public final class ParseCommand implements PlainCall.Plain {
       paramLabel = "D",
       description = "morpheme (default), compound (free members) or lexeme (listed words).")
   Depth depth = Depth.MORPHEME;
+
+  @Option(names = "--lemmas", description = "A picture shows the lemmas of inner nodes too.")
+  boolean lemmas;
 
   @Option(names = "--explain", description = "Show why the first two readings score as they do.")
   boolean explain;
@@ -134,7 +146,10 @@ public final class ParseCommand implements PlainCall.Plain {
   public Integer call() throws IOException {
     check();
     output.asWorkbook = format == FormatName.XLSX;
-    int workers = format == FormatName.SVG ? 1 : threads;
+    if (format.isPicture() && !Picture.valueOf(format.name()).isText()) {
+      output.refuseTerminal(format.name());
+    }
+    int workers = format.isPicture() ? 1 : threads;
     Engine engine = models.engine(output.streams()).withDepth(depth);
     if (segmented) {
       Segmenter segmenter = new Segmenter(engine);
@@ -185,6 +200,9 @@ public final class ParseCommand implements PlainCall.Plain {
     if (explain && format != FormatName.TREE && format != FormatName.JSONL) {
       throw new InputException("--explain goes only with --format tree or jsonl");
     }
+    if (lemmas && !format.isPicture() && format != FormatName.TREE) {
+      throw new InputException("--lemmas goes only with --format tree, svg, png, pdf or forest");
+    }
     if (mark != null && format != FormatName.BREAKS) {
       throw new InputException("--mark goes only with --format breaks");
     }
@@ -202,7 +220,8 @@ public final class ParseCommand implements PlainCall.Plain {
       case SMOR, SMOR_LEMMA -> new SmorFormat(readings, format == FormatName.SMOR_LEMMA);
       case BREAKS -> new BreakFormat(readings, mark == null ? "|" : mark);
       case CONLLU -> new ConlluFormat(readings);
-      case SVG -> new SvgFormat(readings, best > 1);
+      case SVG, PNG, PDF, FOREST ->
+          new PictureFormat(readings, Picture.valueOf(format.name()), best > 1, lemmas);
     };
   }
 }

@@ -1,5 +1,9 @@
 package org.wortbaum.internal.cli.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.concurrent.atomic.LongAdder;
 import org.wortbaum.Analysis;
 import org.wortbaum.internal.cli.format.Responder;
@@ -60,7 +64,7 @@ final class FoundWords implements Responder {
   public void refuse(Item item, String cause, StringBuilder out) {}
 
   @Override
-  public String end() {
-    return onlyCounts ? found + "\n" : "";
+  public void end(OutputStream out) throws IOException {
+    out.write((onlyCounts ? found + "\n" : "").getBytes(UTF_8));
   }
 }

@@ -1,5 +1,7 @@
 package org.wortbaum.internal.cli.format;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.text.InputException;
@@ -17,10 +19,8 @@ public interface Responder {
   /** Writes the record of a refused item. The cause goes to standard error in any case. */
   void refuse(Item item, String cause, StringBuilder out);
 
-  /** What stands after the last record. */
-  default String end() {
-    return "";
-  }
+  /** Writes what stands after the last record. */
+  default void end(OutputStream out) throws IOException {}
 
   /** Whether lines of CoNLL-U that hold no word are answered too. */
   default boolean keepsEveryLine() {

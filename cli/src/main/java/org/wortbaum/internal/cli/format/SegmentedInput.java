@@ -1,5 +1,7 @@
 package org.wortbaum.internal.cli.format;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.parser.trees.Segmentation;
@@ -24,7 +26,7 @@ public record SegmentedInput(Format format) implements Responder {
   }
 
   @Override
-  public String end() {
-    return format.end();
+  public void end(OutputStream out) throws IOException {
+    format.end(out);
   }
 }

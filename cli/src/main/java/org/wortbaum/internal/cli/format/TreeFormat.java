@@ -2,11 +2,12 @@ package org.wortbaum.internal.cli.format;
 
 import java.util.List;
 import org.wortbaum.Analysis;
-import org.wortbaum.Node;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Probabilities;
+import org.wortbaum.internal.cli.pictures.Illustration;
+import org.wortbaum.internal.treebank.Tree;
 
 /** Trees drawn for the terminal, each under a line with the word's lemma, class and features. */
 public final class TreeFormat extends Format {
@@ -36,12 +37,22 @@ public final class TreeFormat extends Format {
     out.append(features.isEmpty() ? "" : "  ").append(features);
     out.append(analysis.guessed() ? "  (guessed)" : "");
     out.append(ranked ? "  " + Probabilities.percent(reading.probability()) : "").append('\n');
-    draw(analysis.tree(), "", out);
+    draw(Illustration.withLemmas(analysis.tree()), "", out);
   }
 
-  private static void draw(Node node, String indent, StringBuilder out) {
-    out.append(Escapes.line(node.label() + " " + node.lemma())).append('\n');
-    List<Node> children = node.children();
+  /** The caption, the tree and an empty line. */
+  public static String drawn(Illustration illustration) {
+    StringBuilder out = new StringBuilder(Escapes.line(illustration.caption())).append('\n');
+    if (illustration.tree() != null) {
+      draw(illustration.tree(), "", out);
+    }
+    return out.append('\n').toString();
+  }
+
+  private static void draw(Tree node, String indent, StringBuilder out) {
+    out.append(Escapes.line(node.label())).append(node.word().isEmpty() ? "" : " ");
+    out.append(Escapes.line(node.word())).append('\n');
+    List<Tree> children = node.children();
     for (int i = 0; i < children.size(); i++) {
       boolean last = i == children.size() - 1;
       out.append(indent).append(last ? "└─ " : "├─ ");

@@ -35,6 +35,8 @@ public final class FileCheck {
           "pdf", "doc", "docx", "odt", "rtf", "tex", "png", "jpg", "jpeg", "zip", "bz2", "xz",
           "zst");
 
+  private static final Set<String> BINARY = Set.of("xlsx", "png", "pdf");
+
   /** What every command with {@code --format} writes without it. */
   private static final String PLAIN = "plain text";
 
@@ -120,8 +122,8 @@ public final class FileCheck {
     // The commands that have only one format part their columns with tabs.
     boolean misleads =
         FORMAT_EXTENSIONS.contains(extension)
-            ? !extension.equals(format == null ? "tsv" : format)
-            : extension.equals("txt") && "xlsx".equals(format);
+            ? !extension.equals(format == null ? "tsv" : format.equals("forest") ? "tex" : format)
+            : extension.equals("txt") && format != null && BINARY.contains(format);
     if (misleads) {
       String fact =
           format == null

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.zip.GZIPOutputStream;
@@ -73,9 +74,17 @@ public final class Output {
         });
   }
 
-  void writeBytes(Content<OutputStream> text) throws IOException {
-    if (asWorkbook && isTerminal()) {
-      throw new InputException("xlsx is not for a terminal; name a file with -o");
+  /** Keeps a binary format off a terminal. */
+  public void refuseTerminal(String format) {
+    if (isTerminal()) {
+      throw new InputException(
+          format.toLowerCase(Locale.ROOT) + " is not for a terminal; name a file with -o");
+    }
+  }
+
+  public void writeBytes(Content<OutputStream> text) throws IOException {
+    if (asWorkbook) {
+      refuseTerminal("xlsx");
     }
     Content<OutputStream> content = asWorkbook ? SheetWriter.workbook(text, numericColumns) : text;
     if (file == null || isStandard()) {

@@ -58,7 +58,7 @@ public final class Pipeline {
     if (!ended) {
       runInParallel(threads, out);
     }
-    out.write(responder.end().getBytes(UTF_8));
+    responder.end(out);
     if (refused > WARNINGS_SHOWN) {
       streams.warn(refused + " items were refused; the first " + WARNINGS_SHOWN + " are above");
     }

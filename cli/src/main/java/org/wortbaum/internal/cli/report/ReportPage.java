@@ -4,7 +4,7 @@ import static org.wortbaum.internal.cli.io.Escapes.markup;
 
 import java.util.List;
 import java.util.Map;
-import org.wortbaum.internal.cli.format.SvgTree;
+import org.wortbaum.internal.cli.pictures.SvgPainter;
 import org.wortbaum.internal.cli.report.ReportTables.Table;
 import org.wortbaum.internal.training.Outcome;
 import org.wortbaum.internal.training.Report;
@@ -94,9 +94,11 @@ public final class ReportPage {
     for (Outcome outcome : wrong.subList(0, Math.min(wrong.size(), MAX_WRONG_TREES))) {
       html.append("<article>");
       element("h3", outcome.gold().word());
-      figure("right", "treebank", SvgTree.draw(outcome.gold().tree()));
+      figure("right", "treebank", SvgPainter.inline(outcome.gold().tree()));
       figure(
-          "wrong", "parser", outcome.parse() == null ? "no tree" : SvgTree.draw(outcome.parse()));
+          "wrong",
+          "parser",
+          outcome.parse() == null ? "no tree" : SvgPainter.inline(outcome.parse()));
       html.append("</article>\n");
     }
   }
