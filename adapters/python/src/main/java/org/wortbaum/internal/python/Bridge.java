@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Depth;
 import org.wortbaum.Pos;
 import org.wortbaum.Wortbaum;
-import org.wortbaum.internal.cli.format.SvgTree;
 import org.wortbaum.internal.cli.io.Faults;
+import org.wortbaum.internal.cli.pictures.SvgPainter;
 import org.wortbaum.internal.text.InputException;
 
 /**
@@ -79,7 +79,7 @@ public final class Bridge {
           forWords(in, out, (word, pos) -> out.list(parser().family(word, pos), out::relative));
       case "measure" -> forWords(in, out, (word, pos) -> out.measures(parser().measure(word, pos)));
       case "tokens" -> out.list(GivenTokens.read(parser(), in.texts(), in.texts()), out::token);
-      case "draw" -> out.text(SvgTree.draw(in.tree()));
+      case "draw" -> out.text(SvgPainter.inline(in.tree()));
       default -> throw new InputException("there is no operation " + operation);
     }
   }
