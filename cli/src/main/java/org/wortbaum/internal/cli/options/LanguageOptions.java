@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wortbaum.Wortbaum;
-import org.wortbaum.internal.cli.command.PlainCall;
 import org.wortbaum.internal.text.language.LanguageImage;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ public final class LanguageOptions {
       description = "Your own words and trees, as TSV, CSV or xlsx. Repeatable.")
   public List<Path> lexicons = new ArrayList<>();
 
-  /** Takes an option of a {@link PlainCall}, if it is one of these. */
+  /** Takes an option of a plain call, if it is one of these. */
   public boolean set(String option, String value) {
     switch (option) {
       case "--lang" -> language.name = value;
