@@ -63,7 +63,8 @@ public final class CrossvalidateCommand implements Callable<Integer> {
 
   private String report(List<Sample> samples, Settings settings, @Nullable Engine engine) {
     long rounds =
-        CrossValidation.rounds(true) + (form != Form.TABLE ? CrossValidation.curveRounds(true) : 0L);
+        CrossValidation.rounds(true)
+            + (form != Form.TABLE ? CrossValidation.curveRounds(true) : 0L);
     try (Progress progress = output.progress("Folds", rounds * folds)) {
       Rotation rotation = new Rotation(samples, folds, seed, () -> progress.step(1));
       CrossValidation validation =
