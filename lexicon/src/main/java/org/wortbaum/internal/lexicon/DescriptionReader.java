@@ -58,7 +58,7 @@ final class DescriptionReader {
       case "auxiliary" -> steps.add(draft -> draft.auxiliaries = words.subList(1, words.size()));
       case "inseparable" -> description.inseparable.addAll(words.subList(1, words.size()));
       case "prefixed" -> {
-        description.compile(name);
+        description.steps(name);
         description.prefixed.add(name);
       }
       case "elided" -> description.elided.addAll(words.subList(1, words.size()));
