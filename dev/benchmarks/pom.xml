@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-learning</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
       <artifactId>wortbaum-lucene</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -20,6 +20,7 @@ _OPTIONS = [
     "-XX:+DisplayVMOutputToStderr",
     "-XX:-UsePerfData",
     # With less inlining, the compiler is done sooner, and its code is as fast.
+    "-XX:NewSize=24m",
     "-XX:MaxInlineLevel=6",
     "-XX:FreqInlineSize=80",
     "-XX:InlineSmallCode=500",

@@ -44,7 +44,7 @@ final class Decompounder implements WordSplitter {
 
   /** The parser refuses other tokens, and that must not cost a document its place in the index. */
   static boolean isWord(String token) {
-    return token.length() <= MAX_WORD_LENGTH && Span.hasText(token);
+    return token.length() <= MAX_WORD_LENGTH && LeafRange.hasText(token);
   }
 
   @Override
@@ -59,7 +59,7 @@ final class Decompounder implements WordSplitter {
     }
     Reading first = readings.get(0);
     Analysis analysis = first.analysis();
-    List<Span> spans = wholeWords.close(word, Span.of(word, analysis.tree()));
+    List<LeafRange> spans = wholeWords.close(word, LeafRange.of(word, analysis.tree()));
     if (spans.isEmpty()) {
       return List.of();
     }
@@ -70,7 +70,7 @@ final class Decompounder implements WordSplitter {
     int[] ends = new int[leaves + 1];
     Arrays.fill(starts, 1, leaves, word.length());
     ends[leaves] = word.length();
-    for (Span span : spans) {
+    for (LeafRange span : spans) {
       starts[span.from()] = Math.min(starts[span.from()], span.node().start());
       ends[span.to()] = Math.max(ends[span.to()], span.node().end());
     }
@@ -83,7 +83,7 @@ final class Decompounder implements WordSplitter {
         return List.copyOf(parts);
       }
     }
-    for (Span span : spans) {
+    for (LeafRange span : spans) {
       boolean undivided = leaves > 1 && span.to() - span.from() == leaves;
       if (keepOriginal || !undivided) {
         int start = starts[span.from()];
@@ -94,7 +94,7 @@ final class Decompounder implements WordSplitter {
       }
     }
     if (rivals != null && !unknown) {
-      Span head = spans.get(spans.size() - 1);
+      LeafRange head = spans.get(spans.size() - 1);
       int start = starts[head.from()];
       for (String lemma : rivals.of(word, first, start, head.node())) {
         new Part(lemma, head.node().label(), head.from(), leaves, start, word.length(), true)

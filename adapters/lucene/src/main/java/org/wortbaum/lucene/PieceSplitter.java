@@ -44,7 +44,7 @@ final class PieceSplitter implements WordSplitter {
 
   @Override
   public List<Part> parts(String token) {
-    if (isOnePiece(token) || !Span.hasText(token)) {
+    if (isOnePiece(token) || !LeafRange.hasText(token)) {
       return words.parts(token);
     }
     List<Part> pieces = new ArrayList<>();

@@ -37,16 +37,16 @@ record WholeWords(Map<String, String> lemmas) {
    * Makes one leaf of each run of leaves that spells such a word. It need not be a node: {@code
    * Handschuh} stays whole even in {@code Hand + (Schuh + Fach)}.
    */
-  List<Span> close(String word, List<Span> tree) {
+  List<LeafRange> close(String word, List<LeafRange> tree) {
     if (lemmas.isEmpty() || tree.isEmpty()) {
       return tree;
     }
-    List<Span> spans = tree;
+    List<LeafRange> spans = tree;
     for (int from = 0; from < spans.get(0).to(); from++) {
       for (int to = spans.get(0).to(); to > from + 1; to--) {
         Node whole = spelled(word, spans, from, to);
         if (whole != null) {
-          spans = merge(spans, new Span(whole, from, to));
+          spans = merge(spans, new LeafRange(whole, from, to));
           break;
         }
       }
@@ -54,11 +54,11 @@ record WholeWords(Map<String, String> lemmas) {
     return spans;
   }
 
-  private @Nullable Node spelled(String word, List<Span> spans, int from, int to) {
+  private @Nullable Node spelled(String word, List<LeafRange> spans, int from, int to) {
     Node first = leaf(spans, from);
     Node last = leaf(spans, to - 1);
     List<String> spellings = new ArrayList<>();
-    for (Span span : spans) {
+    for (LeafRange span : spans) {
       if (span.from() == from && span.to() == to) {
         spellings.add(span.node().lemma());
       }
@@ -74,7 +74,7 @@ record WholeWords(Map<String, String> lemmas) {
     return null;
   }
 
-  private static Node leaf(List<Span> spans, int position) {
+  private static Node leaf(List<LeafRange> spans, int position) {
     return spans.stream()
         .filter(span -> span.from() == position && span.node().children().isEmpty())
         .findFirst()
@@ -83,20 +83,20 @@ record WholeWords(Map<String, String> lemmas) {
   }
 
   /** Drops what lies in the new leaf or crosses it, and moves up what follows. */
-  private static List<Span> merge(List<Span> spans, Span whole) {
+  private static List<LeafRange> merge(List<LeafRange> spans, LeafRange whole) {
     int saved = whole.to() - whole.from() - 1;
-    List<Span> merged = new ArrayList<>();
-    List<Span> after = new ArrayList<>();
-    for (Span span : spans) {
+    List<LeafRange> merged = new ArrayList<>();
+    List<LeafRange> after = new ArrayList<>();
+    for (LeafRange span : spans) {
       if (span.to() <= whole.from()) {
         merged.add(span);
       } else if (span.from() >= whole.to()) {
-        after.add(new Span(span.node(), span.from() - saved, span.to() - saved));
+        after.add(new LeafRange(span.node(), span.from() - saved, span.to() - saved));
       } else if (span.from() <= whole.from() && span.to() >= whole.to()) {
-        merged.add(new Span(span.node(), span.from(), span.to() - saved));
+        merged.add(new LeafRange(span.node(), span.from(), span.to() - saved));
       }
     }
-    merged.add(new Span(whole.node(), whole.from(), whole.from() + 1));
+    merged.add(new LeafRange(whole.node(), whole.from(), whole.from() + 1));
     merged.addAll(after);
     return merged;
   }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.compiler.LanguageCompiler;
 import org.wortbaum.internal.text.language.LanguageFolder;
 
-/** The bare filter with a language folder of two words, which guesses no others. */
+/** The bare filter with a language folder of two words. */
 class OwnLanguageTest {
   @TempDir Path folder;
 

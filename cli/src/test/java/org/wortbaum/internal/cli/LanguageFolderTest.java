@@ -71,8 +71,7 @@ class LanguageFolderTest {
 
   @Test
   void aFolderMayBeWrittenByHandWithInflection() throws IOException {
-    Path folder =
-        written("class N pos=NOUN\nstem base of=N\nmembers base\ncompound N joins=N\nguess N\n");
+    Path folder = written("class N pos=NOUN\nstem base of=N\nmembers base\ncompound N joins=N\n");
     Files.writeString(
         folder.resolve("inflection.txt"),
         "stem base = lemma\ntrait noun\n  cell Number=Sing {base}\n  cell Number=Plur {base}en\n");
@@ -81,6 +80,7 @@ class LanguageFolderTest {
     assertThat(parse(folder, "huis").err()).contains("is not compiled");
     assertThat(Run.of("compile", folder.toString()).exit()).isZero();
     assertThat(Wortbaum.load(folder).parse("huisdeuren").lemma()).isEqualTo("huisdeur");
+    assertThat(Wortbaum.load(folder).parse("raam").pos()).isEqualTo(Pos.X);
     assertThat(Run.of("inflect", "--lang", folder.toString(), "deur").out()).contains("deuren");
   }
 

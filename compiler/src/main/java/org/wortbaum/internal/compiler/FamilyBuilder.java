@@ -13,8 +13,8 @@ import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.Family;
 import org.wortbaum.internal.families.FamilyFile;
 import org.wortbaum.internal.families.FamilyInduction;
+import org.wortbaum.internal.families.LemmaSet;
 import org.wortbaum.internal.families.Unrelated;
-import org.wortbaum.internal.families.Vocabulary;
 import org.wortbaum.internal.families.rules.RuleSet;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;
@@ -45,7 +45,7 @@ public final class FamilyBuilder {
         RuleSet.read(folder.own(Families.RULES), folder.own(Families.ANALYZER_RULES), stems);
     Unrelated unrelated = new Unrelated(folder.own(Families.UNRELATED));
     List<Family> families =
-        FamilyInduction.supported(rules, Vocabulary.of(lexicon), unrelated.overruling(evidence));
+        FamilyInduction.supported(rules, LemmaSet.of(lexicon), unrelated.overruling(evidence));
     FamilyFile.write(families, out);
     return families.stream()
         .sorted(Comparator.comparingInt(family -> -family.members().size()))

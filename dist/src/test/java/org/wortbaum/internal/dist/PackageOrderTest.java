@@ -74,6 +74,16 @@ class PackageOrderTest {
                     .contains(folder.resolve("package-info.java")));
   }
 
+  /** The plug-ins of the two search engines are twins, and never meet. */
+  @Test
+  void noTwoClassesShareTheirName() {
+    assertThat(sources.keySet())
+        .filteredOn(name -> !name.endsWith("package-info") && !name.contains(".elasticsearch."))
+        .map(name -> name.substring(name.lastIndexOf('.') + 1))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
   private Set<Path> uses(Path folder) throws IOException {
     Set<Path> used = new HashSet<>();
     for (Path file : packages.get(folder)) {

@@ -24,6 +24,7 @@ import org.wortbaum.Node;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.treebank.Tree;
 import org.wortbaum.internal.treebank.TreebankReader;
 
 /** What was released keeps working. Never edit a released file to make this test pass. */
@@ -96,6 +97,27 @@ class ReleaseTest {
     Reading first = mine.readings(word, null, 2).get(0);
     assertThat(brackets(first.analysis().tree())).isEqualTo(tree);
     assertThat(first.probability()).isCloseTo(probability, within(0.01));
+  }
+
+  @Test
+  void aLanguageFolderCompilesAndKeepsEveryTree(@TempDir Path scratch) throws Exception {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(RELEASED.resolve("release-3-language"))) {
+      for (Path file : files) {
+        Files.copy(file, scratch.resolve(file.getFileName()));
+      }
+    }
+    assertThat(Child.start("compile", scratch.toString()).waitFor()).isZero();
+    Wortbaum dutch = Wortbaum.load(scratch);
+
+    assertThat(TreebankReader.read(scratch.resolve("settled.txt")))
+        .hasSize(255)
+        .allSatisfy(
+            it ->
+                assertThat(dutch.parse(it.word()).tree().children())
+                    .extracting(Node::label)
+                    .isEqualTo(it.tree().children().stream().map(Tree::label).toList()));
+    assertThat(brackets(dutch.parse("boomloos").tree())).isEqualTo("(Adj (N boom) (Suff loos))");
   }
 
   private static String brackets(Node node) {

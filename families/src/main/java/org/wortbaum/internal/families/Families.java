@@ -33,7 +33,7 @@ public final class Families {
   private final LanguageImage image;
   private final FamilyFile table;
   private @Nullable List<Family> all;
-  private @Nullable Vocabulary vocabulary;
+  private @Nullable LemmaSet vocabulary;
   private @Nullable RuleSet rules;
   private @Nullable Unrelated unrelated;
 
@@ -60,10 +60,9 @@ public final class Families {
     return all;
   }
 
-  public synchronized Vocabulary vocabulary() {
+  public synchronized LemmaSet vocabulary() {
     if (vocabulary == null) {
-      vocabulary =
-          new Vocabulary(all().stream().flatMap(family -> family.words().stream()).toList());
+      vocabulary = new LemmaSet(all().stream().flatMap(family -> family.words().stream()).toList());
     }
     return vocabulary;
   }
@@ -126,8 +125,8 @@ public final class Families {
   }
 
   private List<Family> containing(List<Word> words) {
-    Vocabulary unlisted = new Vocabulary(words.stream().filter(word -> !table.has(word)).toList());
-    Forest forest = new Forest();
+    LemmaSet unlisted = new LemmaSet(words.stream().filter(word -> !table.has(word)).toList());
+    FamilyForest forest = new FamilyForest();
     words.forEach(forest::add);
     if (!unlisted.words().isEmpty()) {
       Function<String, List<Word>> spelled =
@@ -154,10 +153,10 @@ public final class Families {
   }
 
   /** A listed word may have no base only because that is unlisted. */
-  private Stream<Edge> toRoots(List<Link> links, Evidence evidence) {
+  private Stream<KeptLink> toRoots(List<Link> links, Evidence evidence) {
     return links.stream()
         .filter(link -> isRoot(link.derived()))
-        .map(link -> Edge.of(link, evidence.support(link)))
+        .map(link -> KeptLink.of(link, evidence.support(link)))
         .filter(edge -> edge.support().compareTo(Support.SHARED) >= 0);
   }
 

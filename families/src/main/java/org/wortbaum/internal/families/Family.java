@@ -18,7 +18,7 @@ public record Family(List<Member> members) {
    *
    * @param edge to its parent; null for the root
    */
-  public record Member(Word word, int depth, @Nullable Edge edge) {
+  public record Member(Word word, int depth, @Nullable KeptLink edge) {
     public @Nullable Word parent() {
       return edge == null ? null : edge.other(word);
     }
@@ -56,7 +56,7 @@ public record Family(List<Member> members) {
     return members.stream().map(Member::relative).toList();
   }
 
-  public List<Edge> edges() {
+  public List<KeptLink> edges() {
     return members.stream().map(Member::edge).filter(Objects::nonNull).toList();
   }
 
@@ -80,14 +80,14 @@ public record Family(List<Member> members) {
   }
 
   private static Member below(@Nullable Member above, Member member) {
-    Edge edge = member.edge();
+    KeptLink edge = member.edge();
     Word word = member.word();
     if (above == null || edge == null) {
       return new Member(word, 0, null);
     }
     if (!edge.other(word).equals(above.word())) {
       String rule = member.rule() + ", via " + edge.other(word).lemma();
-      edge = new Edge(above.word(), word, rule, "", Support.SHARED);
+      edge = new KeptLink(above.word(), word, rule, "", Support.SHARED);
     }
     return new Member(word, above.depth() + 1, edge);
   }

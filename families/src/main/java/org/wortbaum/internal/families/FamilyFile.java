@@ -51,7 +51,7 @@ public final class FamilyFile {
   }
 
   private static String line(Family.Member member) {
-    Edge edge = member.edge();
+    KeptLink edge = member.edge();
     if (edge == null) {
       return member.word().toString();
     }
@@ -104,7 +104,7 @@ public final class FamilyFile {
       String[] cells = line.split("\t", -1);
       Word word = word(cells);
       int depth = cells.length == 2 ? 0 : Integer.parseInt(cells[2]);
-      Edge edge = null;
+      KeptLink edge = null;
       if (depth == 0) {
         members = new ArrayList<>(1);
         families.add(new Family(Collections.unmodifiableList(members)));
@@ -112,7 +112,8 @@ public final class FamilyFile {
         Word parent = path.get(depth - 1);
         boolean down = cells[3].equals(">");
         Support support = Support.valueOf(cells[4]);
-        edge = new Edge(down ? parent : word, down ? word : parent, cells[5], cells[6], support);
+        edge =
+            new KeptLink(down ? parent : word, down ? word : parent, cells[5], cells[6], support);
       }
       members.add(new Family.Member(word, depth, edge));
       path.subList(depth, path.size()).clear();

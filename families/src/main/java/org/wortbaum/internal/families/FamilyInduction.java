@@ -29,17 +29,17 @@ public final class FamilyInduction {
   /**
    * The transitive closure of all links by the rules of at least this level (Zeller et al. 2013).
    */
-  public static List<Family> closure(RuleSet set, int level, Vocabulary vocabulary) {
+  public static List<Family> closure(RuleSet set, int level, LemmaSet vocabulary) {
     List<Rule> rules = set.rules().stream().filter(rule -> rule.level() >= level).toList();
     Derivations derivations = new Derivations(rules, vocabulary::spelled);
-    List<Edge> edges =
+    List<KeptLink> edges =
         vocabulary.words().parallelStream()
             .flatMap(word -> derivations.to(word).stream())
             .map(link -> new Judged(link, Support.PLAUSIBLE))
             .sorted(BEST_FIRST)
-            .map(judged -> Edge.of(judged.link(), judged.support()))
+            .map(judged -> KeptLink.of(judged.link(), judged.support()))
             .toList();
-    Forest forest = new Forest();
+    FamilyForest forest = new FamilyForest();
     vocabulary.words().forEach(forest::add);
     edges.forEach(forest::derive);
     edges.forEach(forest::join);
@@ -47,8 +47,8 @@ public final class FamilyInduction {
   }
 
   /** Gives each word the base that the evidence supports best, if any. */
-  public static List<Family> supported(RuleSet set, Vocabulary vocabulary, Evidence evidence) {
-    Forest forest = new Forest();
+  public static List<Family> supported(RuleSet set, LemmaSet vocabulary, Evidence evidence) {
+    FamilyForest forest = new FamilyForest();
     Derivations derivations = new Derivations(set.rules(), vocabulary::spelled);
     grow(forest, vocabulary.words(), vocabulary::contains, derivations, evidence);
     return forest.families();
@@ -76,7 +76,7 @@ public final class FamilyInduction {
 
   /** Adds the words with their links, and likewise those of their bases that are not yet known. */
   static void grow(
-      Forest forest,
+      FamilyForest forest,
       List<Word> words,
       Predicate<Word> known,
       Derivations derivations,
@@ -97,12 +97,12 @@ public final class FamilyInduction {
     }
     links.sort(BEST_FIRST);
     words.forEach(forest::add);
-    links.forEach(judged -> forest.derive(Edge.of(judged.link(), judged.support())));
+    links.forEach(judged -> forest.derive(KeptLink.of(judged.link(), judged.support())));
     Map<Word, Support> best = new HashMap<>();
     for (Judged judged : links) {
       Support first = best.computeIfAbsent(judged.link().derived(), word -> judged.support());
       if (evidence.joins(judged.link(), judged.support(), first)) {
-        forest.join(Edge.of(judged.link(), judged.support()));
+        forest.join(KeptLink.of(judged.link(), judged.support()));
       }
     }
   }

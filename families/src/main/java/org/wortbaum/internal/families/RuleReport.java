@@ -23,14 +23,14 @@ public final class RuleReport {
   public static String of(RuleSet set, List<Family> families) {
     Map<Word, Word> roots = new HashMap<>();
     families.forEach(family -> family.words().forEach(word -> roots.put(word, family.root())));
-    Derivations derivations = new Derivations(set.rules(), new Vocabulary(roots.keySet())::spelled);
+    Derivations derivations = new Derivations(set.rules(), new LemmaSet(roots.keySet())::spelled);
     Map<Rule, List<Link>> links =
         roots.keySet().parallelStream()
             .flatMap(word -> derivations.to(word).stream())
             .collect(Collectors.groupingBy(Link::rule));
     Map<List<Object>, Support> edges = new HashMap<>();
     for (Family family : families) {
-      for (Edge edge : family.edges()) {
+      for (KeptLink edge : family.edges()) {
         edges.put(List.of(edge.base(), edge.derived(), edge.rule()), edge.support());
       }
     }

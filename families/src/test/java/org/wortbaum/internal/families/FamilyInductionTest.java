@@ -22,7 +22,7 @@ class FamilyInductionTest {
           L1 Nf Nm sfx(r)
           L1 V  Nm stem(base)
           """);
-  private static final Vocabulary WORDS =
+  private static final LemmaSet WORDS =
       TinyLanguage.words(
           "Speiche_Nf Speicher_Nm speichern_V Speicherung_Nf Speicherung_Nm Ei_Nm ein_V");
 

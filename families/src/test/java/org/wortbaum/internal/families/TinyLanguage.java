@@ -41,7 +41,7 @@ public final class TinyLanguage {
         lines("stems.txt", "fliegen V ablaut flug"));
   }
 
-  static Vocabulary words(String tagged) {
-    return new Vocabulary(Stream.of(tagged.split(" ")).map(Word::parse).toList());
+  static LemmaSet words(String tagged) {
+    return new LemmaSet(Stream.of(tagged.split(" ")).map(Word::parse).toList());
   }
 }

@@ -22,8 +22,8 @@ final class Description {
   final List<String> prefixed = new ArrayList<>();
   final List<String> elided = new ArrayList<>();
   final List<Guess> guesses = new ArrayList<>();
-  final List<Features> particleFollows = new ArrayList<>();
-  final List<Features> particleNeverJoins = new ArrayList<>();
+  final List<FeatureSet> particleFollows = new ArrayList<>();
+  final List<FeatureSet> particleNeverJoins = new ArrayList<>();
 
   /** Throws IllegalArgumentException with the cause if there is no such class. */
   InflectionClass compile(String name) {
@@ -42,7 +42,7 @@ final class Description {
       } else if (equals < 0) {
         steps.addAll(trait(part));
       } else if (Character.isUpperCase(part.charAt(0))) {
-        Features features = Features.expand(part).get(0);
+        FeatureSet features = FeatureSet.expand(part).get(0);
         steps.add(draft -> draft.inherent = draft.inherent.plus(features.values()));
       } else {
         String name = part.substring(0, equals);
@@ -80,11 +80,11 @@ final class Description {
 
   private static Consumer<Draft> listedForm(String part) {
     int at = part.indexOf('@');
-    List<Features> cells = Features.expand(part.substring(0, at));
+    List<FeatureSet> cells = FeatureSet.expand(part.substring(0, at));
     List<Substitution> variants = Substitution.parseAll(part.substring(at + 1));
     return draft -> {
       draft.stems.put(part, new Draft.Stem("lemma", text -> Substitution.applyAll(variants, text)));
-      draft.addCells(cells, List.of(new Template("", part, "", "")));
+      draft.addCells(cells, List.of(new CellSpelling("", part, "", "")));
     };
   }
 }

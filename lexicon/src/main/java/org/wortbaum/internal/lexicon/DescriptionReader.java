@@ -51,7 +51,7 @@ final class DescriptionReader {
       case "stem" -> stem(words);
       case "cell", "instead" -> cell(words);
       case "lacks" -> {
-        List<Features> sets = Features.expand(name);
+        List<FeatureSet> sets = FeatureSet.expand(name);
         steps.add(draft -> draft.removeCells(sets));
       }
       case "without" -> steps.add(draft -> draft.droppedPrefixes.add(name));
@@ -111,8 +111,8 @@ final class DescriptionReader {
 
   private void cell(List<String> words) {
     require(words.size() >= 3, "features and at least one form");
-    List<Features> sets = Features.expand(words.get(1));
-    List<Template> templates = words.stream().skip(2).map(Template::parse).toList();
+    List<FeatureSet> sets = FeatureSet.expand(words.get(1));
+    List<CellSpelling> templates = words.stream().skip(2).map(CellSpelling::parse).toList();
     templates.stream()
         .filter(template -> !template.join().isEmpty())
         .forEach(template -> lookUp(description.joins, template.join(), "join"));
@@ -128,7 +128,7 @@ final class DescriptionReader {
         words.size() == 3 && (follows || words.get(1).equals("never-joins")),
         "particle follows FEATURES, or particle never-joins FEATURES");
     (follows ? description.particleFollows : description.particleNeverJoins)
-        .addAll(Features.expand(words.get(2)));
+        .addAll(FeatureSet.expand(words.get(2)));
   }
 
   private void guess(List<String> words) {

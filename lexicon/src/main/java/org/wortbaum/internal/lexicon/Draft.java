@@ -16,9 +16,9 @@ final class Draft {
 
   final Map<String, Stem> stems = new HashMap<>();
   final Map<String, Rewrite> joins;
-  final Map<Features, Set<Template>> cells = new LinkedHashMap<>();
+  final Map<FeatureSet, Set<CellSpelling>> cells = new LinkedHashMap<>();
   final Set<String> droppedPrefixes = new HashSet<>();
-  Features inherent = Features.NONE;
+  FeatureSet inherent = FeatureSet.NONE;
   String particle = "";
   List<String> auxiliaries = List.of();
 
@@ -26,17 +26,17 @@ final class Draft {
     this.joins = new HashMap<>(joins);
   }
 
-  void addCells(List<Features> sets, List<Template> templates) {
-    for (Features features : sets) {
+  void addCells(List<FeatureSet> sets, List<CellSpelling> templates) {
+    for (FeatureSet features : sets) {
       cells.computeIfAbsent(features, key -> new LinkedHashSet<>()).addAll(templates);
     }
   }
 
-  void replaceCells(List<Features> sets, List<Template> templates) {
+  void replaceCells(List<FeatureSet> sets, List<CellSpelling> templates) {
     sets.forEach(features -> cells.put(features, new LinkedHashSet<>(templates)));
   }
 
-  void removeCells(List<Features> sets) {
+  void removeCells(List<FeatureSet> sets) {
     cells.keySet().removeIf(features -> features.includesAny(sets));
   }
 }

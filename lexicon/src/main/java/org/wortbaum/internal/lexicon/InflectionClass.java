@@ -37,7 +37,7 @@ final class InflectionClass {
   private final List<Spelling> spellings = new ArrayList<>();
   private final List<Cell> cells = new ArrayList<>();
 
-  InflectionClass(Draft draft, List<Features> follows, List<Features> neverJoins) {
+  InflectionClass(Draft draft, List<FeatureSet> follows, List<FeatureSet> neverJoins) {
     particle = draft.particle.replace("+", "");
     particleApart = draft.particle.replace('+', ' ');
     boolean separable = !particle.isEmpty();
@@ -56,7 +56,7 @@ final class InflectionClass {
     }
   }
 
-  private int spelling(Template template, Draft draft) {
+  private int spelling(CellSpelling template, Draft draft) {
     if (template.stem().isEmpty()) {
       stemNames.add("");
       stems.add(new Stem(0, lemma -> List.of(template.suffix())));

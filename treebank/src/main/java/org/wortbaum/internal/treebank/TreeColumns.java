@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Markdown;
 
@@ -73,7 +73,7 @@ final class TreeColumns {
   /** The names of the columns, if there are several and one is that of the trees. */
   private static List<String> header(String text) {
     for (char separator : SEPARATORS) {
-      List<String> names = Cells.split(Tree.fold(text), separator, true);
+      List<String> names = CellSplitter.split(Tree.fold(text), separator, true);
       if (names.stream().filter(name -> !name.isEmpty()).count() > 1
           && names.stream().anyMatch(TREE_HEADERS::contains)) {
         return names;
@@ -85,7 +85,7 @@ final class TreeColumns {
   /** Null unless exactly one cell is a whole tree, and the line holds more than word and tree. */
   private static @Nullable Row row(String text) {
     for (char separator : SEPARATORS) {
-      List<String> cells = Cells.split(text, separator, true);
+      List<String> cells = CellSplitter.split(text, separator, true);
       int[] trees = IntStream.range(0, cells.size()).filter(i -> isTree(cells.get(i))).toArray();
       // A separator inside a tree leaves an open bracket in a cell before it.
       if (trees.length == 1 && cells.subList(0, trees[0]).stream().allMatch(TreeColumns::closes)) {

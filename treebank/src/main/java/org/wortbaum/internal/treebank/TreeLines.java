@@ -3,7 +3,7 @@ package org.wortbaum.internal.treebank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Markdown;
 
@@ -49,7 +49,7 @@ public final class TreeLines {
   private static int end(List<Line> lines, int start) {
     String first = lines.get(start).text();
     int open = balance(first.substring(treeStart(first)));
-    if (open == 0 && first.contains("(") && Cells.hasOddQuotes(first)) {
+    if (open == 0 && first.contains("(") && CellSplitter.hasOddQuotes(first)) {
       return endOfQuotedNote(lines, start);
     }
     int next = start + 1;
@@ -77,7 +77,7 @@ public final class TreeLines {
    */
   private static int endOfQuotedNote(List<Line> lines, int start) {
     for (int i = start + 1; i < lines.size() && !lines.get(i).text().contains("("); i++) {
-      if (Cells.hasOddQuotes(lines.get(i).text())) {
+      if (CellSplitter.hasOddQuotes(lines.get(i).text())) {
         return i + 1;
       }
     }

@@ -18,7 +18,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.dhatim.fastexcel.reader.CellAddress;
 import org.wortbaum.internal.text.AtomicFile.Content;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.InputException;
 
 /**
@@ -106,7 +106,7 @@ public final class SheetWriter extends OutputStream {
     for (int i = offset; i < offset + length; i++) {
       if (bytes[i] == '\n') {
         line.write(bytes, start, i - start);
-        add(Cells.split(line.toString(UTF_8), '\t', true));
+        add(CellSplitter.split(line.toString(UTF_8), '\t', true));
         line.reset();
         start = i + 1;
       }

@@ -57,10 +57,8 @@ final class RulesReader {
       complexityBits.put(complexity.name().toLowerCase(Locale.ROOT), complexity.bit());
     }
     stemTypes.put("base", Selection.BASE);
-    for (Directive directive : Directive.readAll(lines)) {
-      read(directive);
-      directive.finish();
-    }
+    readAll(lines);
+    addLastResort();
     return new Rules(
         classes,
         stemTypes,
@@ -80,6 +78,35 @@ final class RulesReader {
         seldom,
         free,
         costs);
+  }
+
+  private void readAll(List<Line> lines) {
+    for (Directive directive : Directive.readAll(lines)) {
+      read(directive);
+      directive.finish();
+    }
+  }
+
+  /** Every word gets a tree. So what the rules do not cover is guessed to be of the class X. */
+  private void addLastResort() {
+    if (classes.stream().noneMatch(RulesReader::isForAnySigns)) {
+      String label = classBits.containsKey("X") ? "Other" : "X";
+      imply("class " + label + " pos=X,PUNCT,SYM cost=30");
+    }
+    if (guesses.stream().noneMatch(it -> isForAnySigns(it.wordClass()) && it.ending().isEmpty())) {
+      classes.stream()
+          .filter(RulesReader::isForAnySigns)
+          .findFirst()
+          .ifPresent(it -> imply("guess " + it.label() + " places=alone"));
+    }
+  }
+
+  private static boolean isForAnySigns(WordClass wordClass) {
+    return wordClass.pos().indexOf("X") == 0;
+  }
+
+  private void imply(String statement) {
+    readAll(List.of(new Line("the implied statement '" + statement + "'", 1, statement)));
   }
 
   /** The statement's cost, to be asked for once. Statements of one name are told by their order. */

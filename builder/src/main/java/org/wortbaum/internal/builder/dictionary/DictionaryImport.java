@@ -32,7 +32,7 @@ final class DictionaryImport {
   private final AttestedWords attested;
   private final Spellings spellings;
   private final List<String> conjugations;
-  private final Coverage coverage = new Coverage();
+  private final ParadigmCoverage coverage = new ParadigmCoverage();
 
   DictionaryImport(Inflection inflection, AttestedWords attested, ImportRules rules) {
     this.inflection = inflection;

@@ -71,7 +71,7 @@ public record GermanLexicon(
       }
     }
     Plurals plurals = new Plurals(inflection, attested, rules);
-    Corrections corrections = new Corrections(dataDirectory.resolve("lexicon"), inflection);
+    CorrectionLists corrections = new CorrectionLists(dataDirectory.resolve("lexicon"), inflection);
     List<Entry> listed =
         new ArrayList<>(
             corrections.withoutReplaced(

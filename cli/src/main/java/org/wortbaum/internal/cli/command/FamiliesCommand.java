@@ -17,9 +17,9 @@ import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.Family;
 import org.wortbaum.internal.families.FamilyInduction;
+import org.wortbaum.internal.families.LemmaSet;
 import org.wortbaum.internal.families.RuleReport;
 import org.wortbaum.internal.families.Support;
-import org.wortbaum.internal.families.Vocabulary;
 import org.wortbaum.internal.families.rules.RuleSet;
 import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.text.InputException;
@@ -107,7 +107,7 @@ public final class FamiliesCommand implements Callable<Integer> {
     List<Word> own = file == null ? null : lemmas(file, bundled);
     List<Family> families;
     if (method == Method.CLOSURE) {
-      Vocabulary words = own == null ? bundled.vocabulary() : new Vocabulary(own);
+      LemmaSet words = own == null ? bundled.vocabulary() : new LemmaSet(own);
       families = FamilyInduction.closure(rules, level == null ? 1 : level.ordinal() + 1, words);
     } else {
       families = own == null ? bundled.all() : bundled.among(own);

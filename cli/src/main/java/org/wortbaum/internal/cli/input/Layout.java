@@ -1,13 +1,13 @@
 package org.wortbaum.internal.cli.input;
 
 import java.util.List;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.Markdown;
 
 /**
  * Where the words stand in a list or table.
  *
- * @param separator what parts the cells; {@link Cells#NONE} for a plain list
+ * @param separator what parts the cells; {@link CellSplitter#NONE} for a plain list
  * @param quoted whether quotes around a cell are taken off
  * @param column the words' column, from zero
  * @param others the names of the other columns

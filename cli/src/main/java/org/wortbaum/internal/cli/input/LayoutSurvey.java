@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Places;
@@ -44,7 +44,7 @@ final class LayoutSurvey {
     this.separator = separator;
     List<Integer> widths = new ArrayList<>();
     for (Line line : lines) {
-      List<String> row = Cells.split(line.text(), separator, true);
+      List<String> row = CellSplitter.split(line.text(), separator, true);
       rows.add(row);
       widths.add(row.size());
     }
@@ -84,9 +84,9 @@ final class LayoutSurvey {
       }
     }
     if (lines.isEmpty()) {
-      return new Layout(Cells.NONE, false, 0, List.of(), 0);
+      return new Layout(CellSplitter.NONE, false, 0, List.of(), 0);
     }
-    LayoutSurvey best = new LayoutSurvey(name, lines, Cells.NONE);
+    LayoutSurvey best = new LayoutSurvey(name, lines, CellSplitter.NONE);
     for (char separator : new char[] {'\t', ';', ',', '|', ' '}) {
       LayoutSurvey table = new LayoutSurvey(name, lines, separator);
       if (table.isTable(column) && (best.width == 1 || table.fullRows > best.fullRows)) {

@@ -3,7 +3,7 @@ package org.wortbaum.internal.cli.input;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Places;
 import org.wortbaum.internal.text.RawLine;
@@ -56,7 +56,7 @@ public final class WordList implements Source {
     if (Layout.isBlankOrComment(text)) {
       return Item.of(line, "");
     }
-    if (layout.separator() == Cells.NONE && !layout.quoted()) {
+    if (layout.separator() == CellSplitter.NONE && !layout.quoted()) {
       return Item.of(line, text.strip());
     }
     List<String> cells = row(text);
@@ -73,9 +73,11 @@ public final class WordList implements Source {
 
   /** A spreadsheet's cell may hold line breaks. In a list without a header, a quote is a token. */
   private List<String> row(String firstLine) throws IOException {
-    List<String> cells = Cells.split(firstLine, layout.separator(), layout.quoted());
+    List<String> cells = CellSplitter.split(firstLine, layout.separator(), layout.quoted());
     boolean spreadsheet = layout.headerLine() > 0 || ",;".indexOf(layout.separator()) >= 0;
-    if (!spreadsheet || layout.separator() == Cells.NONE || !Cells.hasOpenQuote(firstLine, cells)) {
+    if (!spreadsheet
+        || layout.separator() == CellSplitter.NONE
+        || !CellSplitter.hasOpenQuote(firstLine, cells)) {
       return cells;
     }
     StringBuilder text = new StringBuilder(firstLine);
@@ -83,8 +85,8 @@ public final class WordList implements Source {
     for (RawLine more : lines.sample()) {
       taken++;
       text.append('\n').append(Typography.clean(more.line().text()));
-      if (Cells.hasOddQuotes(more.line().text())) {
-        List<String> joined = Cells.split(text.toString(), layout.separator(), true);
+      if (CellSplitter.hasOddQuotes(more.line().text())) {
+        List<String> joined = CellSplitter.split(text.toString(), layout.separator(), true);
         if (joined.size() != layout.others().size() + 1) {
           break;
         }

@@ -25,8 +25,8 @@ public final class AffinityCounter {
   private final WordTable usages;
   private final WordTable nouns;
   private final String[] linkers;
-  private final Tally firsts = new Tally();
-  private final Tally heads = new Tally();
+  private final MemberCounts firsts = new MemberCounts();
+  private final MemberCounts heads = new MemberCounts();
   private final Pairs pairs = new Pairs();
 
   private AffinityCounter(Rules rules, Sources sources) {

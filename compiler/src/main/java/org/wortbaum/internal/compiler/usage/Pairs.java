@@ -28,7 +28,7 @@ final class Pairs {
   }
 
   /** Takes the tallies that numbered the members. */
-  Affinities affinities(Tally firstTally, Tally headTally) {
+  Affinities affinities(MemberCounts firstTally, MemberCounts headTally) {
     Side firsts = new Side(firstOfEach.build().toArray(), firstTally.size());
     Side heads = new Side(headOfEach.build().toArray(), headTally.size());
     Random random = new Random(1);

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Remarks;
@@ -53,7 +53,7 @@ public final class FrequencyList {
     List<Line> sample = lines.subList(0, Math.min(lines.size(), SAMPLE));
     char separator = separator(sample);
     List<List<String>> rows =
-        sample.stream().map(line -> Cells.split(line.text(), separator, true)).toList();
+        sample.stream().map(line -> CellSplitter.split(line.text(), separator, true)).toList();
     boolean headed = rows.size() > 1 && rows.get(0).stream().noneMatch(FrequencyList::isNumber);
     List<Integer> numeric = numericColumns(rows.subList(headed ? 1 : 0, rows.size()));
     int word =
@@ -72,7 +72,7 @@ public final class FrequencyList {
     }
     Map<String, Double> counts = new HashMap<>();
     for (Line line : lines.subList(headed ? 1 : 0, lines.size())) {
-      List<String> cells = Cells.split(line.text(), separator, true);
+      List<String> cells = CellSplitter.split(line.text(), separator, true);
       double number = count(line, cells, count);
       if (word < cells.size() && !cells.get(word).isEmpty()) {
         counts.merge(
@@ -87,7 +87,7 @@ public final class FrequencyList {
       // In "Haus 1,5" the comma is part of the number.
       long rows =
           sample.stream()
-              .map(line -> Cells.split(line.text(), separator, true))
+              .map(line -> CellSplitter.split(line.text(), separator, true))
               .filter(
                   cells ->
                       cells.size() > 1 && (separator != ',' || !cells.get(0).matches(".* \\d+")))

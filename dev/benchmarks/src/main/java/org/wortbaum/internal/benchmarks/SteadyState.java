@@ -21,6 +21,7 @@ record SteadyState(Plan plan, Table table) {
   static final List<String> LAUNCHERS_OPTIONS =
       List.of(
           "-XX:+UseSerialGC",
+          "-XX:NewSize=24m",
           "-XX:MaxInlineLevel=6",
           "-XX:FreqInlineSize=80",
           "-XX:InlineSmallCode=500");

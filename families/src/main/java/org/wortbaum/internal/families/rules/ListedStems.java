@@ -9,7 +9,7 @@ import java.util.Map;
  * Irregular stems of one kind. They hold for longer words with the same end: {@code fliegen → flug}
  * gives {@code abfliegen → abflug}.
  */
-final class ListedStems implements Transformation {
+final class ListedStems implements StringRelation {
   private static final int MIN_END = 3;
   private static final int MIN_BEGINNING = 2;
 

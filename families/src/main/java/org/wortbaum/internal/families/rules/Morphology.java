@@ -20,7 +20,7 @@ final class Morphology {
   private record Kind(String type, String label) {}
 
   private final Rules rules;
-  private final Map<Kind, List<Transformation>> regular = new HashMap<>();
+  private final Map<Kind, List<StringRelation>> regular = new HashMap<>();
   private final Map<Kind, ListedStems> listed = new HashMap<>();
 
   /** Takes the lines of rules.txt and of stems.txt. */
@@ -44,7 +44,7 @@ final class Morphology {
 
   private void addStemRule(String type, List<String> fields) {
     Map<String, List<String>> attributes = new HashMap<>();
-    List<Transformation> edits = new ArrayList<>();
+    List<StringRelation> edits = new ArrayList<>();
     for (String field : fields) {
       Matcher attribute = ATTRIBUTE.matcher(field);
       if (attribute.matches()) {
@@ -57,11 +57,11 @@ final class Morphology {
     if (attributes.containsKey("before") || attributes.containsKey("cell")) {
       return;
     }
-    Transformation edit =
+    StringRelation edit =
         edits.isEmpty() ? Transformations.IDENTITY : Transformations.either(edits);
     for (String label : attributes.getOrDefault("of", List.of())) {
       List<String> from = attributes.get("from");
-      Transformation start = from == null ? Transformations.IDENTITY : stems(from, label);
+      StringRelation start = from == null ? Transformations.IDENTITY : stems(from, label);
       regular
           .computeIfAbsent(new Kind(type, label), kind -> new ArrayList<>())
           .add(Transformations.then(start, edit));
@@ -74,8 +74,8 @@ final class Morphology {
   }
 
   /** From a lemma of the labelled class to its stems of these types. */
-  Transformation stems(List<String> types, String label) {
-    List<Transformation> options = new ArrayList<>();
+  StringRelation stems(List<String> types, String label) {
+    List<StringRelation> options = new ArrayList<>();
     for (String type : types) {
       Kind kind = new Kind(type, label);
       options.addAll(regular.getOrDefault(kind, List.of()));
@@ -88,8 +88,8 @@ final class Morphology {
   }
 
   /** The stems and linkers that the suffix takes, then the suffix; null if there is no such. */
-  @Nullable Transformation suffix(String form, boolean circumfix, Category base, Category result) {
-    List<Transformation> options = new ArrayList<>();
+  @Nullable StringRelation suffix(String form, boolean circumfix, Category base, Category result) {
+    List<StringRelation> options = new ArrayList<>();
     for (Affix affix : affixes(base)) {
       if (affix.makes() != null
           && affix.makes().label().equals(result.label())
@@ -101,7 +101,7 @@ final class Morphology {
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();
-        List<Transformation> links = new ArrayList<>(List.of(Transformations.IDENTITY));
+        List<StringRelation> links = new ArrayList<>(List.of(Transformations.IDENTITY));
         affix.links().stream()
             .flatMap(linker -> linker.forms().stream())
             .forEach(link -> links.add(new Transformations.Ending("", link)));

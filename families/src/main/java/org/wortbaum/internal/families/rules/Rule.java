@@ -11,7 +11,7 @@ public final class Rule {
   public final int index;
   public final WordClass base;
   public final WordClass result;
-  public final Transformation transformation;
+  public final StringRelation transformation;
 
   /** Whether the analyzer has its affix, so that a word's tree can show it. */
   public final boolean analyzed;
@@ -25,7 +25,7 @@ public final class Rule {
       int index,
       WordClass base,
       WordClass result,
-      Transformation transformation,
+      StringRelation transformation,
       boolean analyzed,
       Facts facts) {
     this.index = index;

@@ -86,7 +86,7 @@ public final class RuleSet {
       WordClass base = wordClass(line, symbol);
       TransformationReader reader =
           new TransformationReader(line, morphology, names, base.category(), result.category());
-      Transformation transformation = reader.read(facts.text());
+      StringRelation transformation = reader.read(facts.text());
       rules.add(new Rule(rules.size(), base, result, transformation, reader.analyzed(), facts));
     }
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * letters and groups of the two sides: {@code e([lr])>$1} becomes {@code ([lr])>e$1}. So {@code
  * old} must consist of letters, groups and look-behinds; any other edit only runs forwards.
  */
-final class StemEdit implements Transformation {
+final class StemEdit implements StringRelation {
   private static final String GROUP = "\\((?:[^()]|\\([^()]*\\))*\\)";
   private static final Pattern OLD_PART = Pattern.compile("\\p{L}|" + GROUP);
   private static final Pattern NEW_PART = Pattern.compile("\\$(\\d)|.");
@@ -35,7 +35,7 @@ final class StemEdit implements Transformation {
   }
 
   private final Replacement edit;
-  private final Transformation plainInverse;
+  private final StringRelation plainInverse;
   private final @Nullable Replacement inverse;
 
   StemEdit(String text) {
@@ -57,7 +57,7 @@ final class StemEdit implements Transformation {
   }
 
   /** A plain edit needs no regular expression. */
-  static Transformation of(String text) {
+  static StringRelation of(String text) {
     int arrow = text.lastIndexOf('>');
     return text.substring(0, arrow).chars().allMatch(Character::isLetter)
         ? new Transformations.Ending(text.substring(0, arrow), text.substring(arrow + 1))

@@ -32,12 +32,12 @@ final class TransformationReader {
     this.result = result;
   }
 
-  Transformation read(String text) {
+  StringRelation read(String text) {
     TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
     if (tokens.size() > MAX_TOKENS) {
       throw line.error("the transformation is too long");
     }
-    Transformation transformation = choice();
+    StringRelation transformation = choice();
     if (!tokens.isEmpty()) {
       throw line.error("a ) closes nothing");
     }
@@ -49,10 +49,10 @@ final class TransformationReader {
     return analyzed;
   }
 
-  private Transformation choice() {
-    List<Transformation> options = new ArrayList<>();
+  private StringRelation choice() {
+    List<StringRelation> options = new ArrayList<>();
     do {
-      Transformation sequence = step();
+      StringRelation sequence = step();
       while (!tokens.isEmpty() && !tokens.element().equals("|") && !tokens.element().equals(")")) {
         sequence = Transformations.then(sequence, step());
       }
@@ -61,7 +61,7 @@ final class TransformationReader {
     return Transformations.either(options);
   }
 
-  private Transformation step() {
+  private StringRelation step() {
     if ("(".equals(tokens.peek())) {
       return inner();
     }
@@ -86,7 +86,7 @@ final class TransformationReader {
     };
   }
 
-  private Transformation named(String name) {
+  private StringRelation named(String name) {
     String definition = names.get(name);
     if (definition == null) {
       throw line.error("unknown transformation " + name);
@@ -94,20 +94,20 @@ final class TransformationReader {
     Map<String, String> others = new HashMap<>(names);
     others.remove(name);
     TransformationReader reader = new TransformationReader(line, morphology, others, base, result);
-    Transformation transformation = reader.read(definition);
+    StringRelation transformation = reader.read(definition);
     analyzed |= reader.analyzed;
     return transformation;
   }
 
-  private Transformation inner() {
+  private StringRelation inner() {
     expect("(");
-    Transformation inner = choice();
+    StringRelation inner = choice();
     expect(")");
     return inner;
   }
 
-  private Transformation each(Function<String, Transformation> function) {
-    List<Transformation> options = new ArrayList<>();
+  private StringRelation each(Function<String, StringRelation> function) {
+    List<StringRelation> options = new ArrayList<>();
     expect("(");
     do {
       options.add(function.apply(Word.lower(next("letters"))));
@@ -116,11 +116,11 @@ final class TransformationReader {
     return Transformations.either(options);
   }
 
-  private static Transformation condition(Transformation test, boolean applies) {
+  private static StringRelation condition(StringRelation test, boolean applies) {
     return new Transformations.Condition(text -> test.forward(text).isEmpty() != applies);
   }
 
-  private Transformation infix(String text) {
+  private StringRelation infix(String text) {
     String[] sides = text.split(">", -1);
     if (sides.length != 2 || sides[0].isEmpty() || sides[1].isEmpty()) {
       throw line.error("expected aifx(old>new), but found " + text);
@@ -128,15 +128,15 @@ final class TransformationReader {
     return new Transformations.Infix(sides[0], sides[1]);
   }
 
-  private Transformation stem(String type) {
+  private StringRelation stem(String type) {
     if (!morphology.hasStemType(type)) {
       throw line.error("unknown stem type " + type);
     }
     return morphology.stems(List.of(type), base.label());
   }
 
-  private Transformation suffix(String form, boolean circumfix) {
-    Transformation suffix = morphology.suffix(form, circumfix, base, result);
+  private StringRelation suffix(String form, boolean circumfix) {
+    StringRelation suffix = morphology.suffix(form, circumfix, base, result);
     if (suffix == null) {
       throw line.error(
           "the analyzer has no suffix " + form + " from " + base.label() + " to " + result.label());
@@ -145,7 +145,7 @@ final class TransformationReader {
     return suffix;
   }
 
-  private Transformation circumfix(String text) {
+  private StringRelation circumfix(String text) {
     String[] halves = text.split("-", -1);
     if (halves.length != 2) {
       throw line.error("expected two halves, as in circumfix(ge-e), but found " + text);
@@ -153,7 +153,7 @@ final class TransformationReader {
     return Transformations.then(suffix(halves[1], true), new Transformations.Prefix(halves[0]));
   }
 
-  private Transformation prefix(String form, boolean particle) {
+  private StringRelation prefix(String form, boolean particle) {
     List<String> known = morphology.prefixes(result, particle);
     if (!form.equals("*") && !known.contains(form)) {
       throw line.error("the analyzer does not put " + form + " before " + result.label());
@@ -161,7 +161,7 @@ final class TransformationReader {
     analyzed = true;
     return Transformations.either(
         (form.equals("*") ? known : List.of(form))
-            .stream().<Transformation>map(Transformations.Prefix::new).toList());
+            .stream().<StringRelation>map(Transformations.Prefix::new).toList());
   }
 
   private String next(String expected) {

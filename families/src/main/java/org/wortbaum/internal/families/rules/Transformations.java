@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 
 /** The transformation functions of Šnajder and Dalbelo Bašić (2010), each with its inverse. */
 final class Transformations {
-  static final Transformation IDENTITY = new Ending("", "");
+  static final StringRelation IDENTITY = new Ending("", "");
 
   /** Of the last full vowel; only syllables with a schwa may follow: {@code Vögel}. */
-  static final Transformation UMLAUT =
+  static final StringRelation UMLAUT =
       either(
           Stream.of("au>äu", "aa>ä", "oo>ö", "a>ä", "o>ö", "u>ü")
-              .<Transformation>map(
+              .<StringRelation>map(
                   shift ->
                       new StemEdit(
                           "(?<![aeiouäöü])" + shift.replace(">", "((?:[^aeiouäöü]+e?)*)>") + "$1"))
@@ -22,7 +22,7 @@ final class Transformations {
   private Transformations() {}
 
   /** Replaces the end of a string; {@code sfx} and {@code dsfx} are its special cases. */
-  record Ending(String old, String replacement) implements Transformation {
+  record Ending(String old, String replacement) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       return replace(text, old, replacement);
@@ -40,7 +40,7 @@ final class Transformations {
     }
   }
 
-  record Prefix(String prefix) implements Transformation {
+  record Prefix(String prefix) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       return List.of(prefix.concat(text));
@@ -55,7 +55,7 @@ final class Transformations {
   }
 
   /** Alternates the last occurrence of some letters. */
-  record Infix(String old, String replacement) implements Transformation {
+  record Infix(String old, String replacement) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       int at = text.lastIndexOf(old);
@@ -78,7 +78,7 @@ final class Transformations {
   }
 
   /** Lets through the strings that pass a test. */
-  record Condition(Predicate<String> test) implements Transformation {
+  record Condition(Predicate<String> test) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       return test.test(text) ? List.of(text) : List.of();
@@ -90,7 +90,7 @@ final class Transformations {
     }
   }
 
-  private record Sequence(Transformation first, Transformation second) implements Transformation {
+  private record Sequence(StringRelation first, StringRelation second) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       List<String> results = List.of();
@@ -110,11 +110,11 @@ final class Transformations {
     }
   }
 
-  private record Choice(List<Transformation> options) implements Transformation {
+  private record Choice(List<StringRelation> options) implements StringRelation {
     @Override
     public List<String> forward(String text) {
       List<String> results = List.of();
-      for (Transformation option : options) {
+      for (StringRelation option : options) {
         results = union(results, option.forward(text));
       }
       return results;
@@ -123,31 +123,31 @@ final class Transformations {
     @Override
     public List<String> backward(String text) {
       List<String> sources = List.of();
-      for (Transformation option : options) {
+      for (StringRelation option : options) {
         sources = union(sources, option.backward(text));
       }
       return sources;
     }
   }
 
-  static Transformation then(Transformation first, Transformation second) {
+  static StringRelation then(StringRelation first, StringRelation second) {
     if (first.equals(IDENTITY) || second.equals(IDENTITY)) {
       return first.equals(IDENTITY) ? second : first;
     }
     return new Sequence(first, second);
   }
 
-  static Transformation either(List<Transformation> options) {
+  static StringRelation either(List<StringRelation> options) {
     return options.size() == 1 ? options.get(0) : new Choice(List.copyOf(options));
   }
 
   /** {@code opt}: with and without it. */
-  static Transformation optional(Transformation option) {
+  static StringRelation optional(StringRelation option) {
     return either(List.of(IDENTITY, option));
   }
 
   /** {@code try}: without it only where it does not apply. */
-  static Transformation attempt(Transformation option) {
+  static StringRelation attempt(StringRelation option) {
     return either(List.of(option, new Condition(text -> option.forward(text).isEmpty())));
   }
 

@@ -42,7 +42,7 @@ class RuleSetTest {
         "V N stem(doubled) sfx(er); cut; cutter"
       })
   void runsForwardsAndBackwards(String rule, String base, String results) {
-    Transformation transformation = TinyLanguage.rules("L3 " + rule).rules().get(0).transformation;
+    StringRelation transformation = TinyLanguage.rules("L3 " + rule).rules().get(0).transformation;
     assertThat(transformation.forward(base)).containsExactlyInAnyOrder(results.split(" "));
     for (String result : results.split(" ")) {
       assertThat(transformation.backward(result)).contains(base);
@@ -54,7 +54,7 @@ class RuleSetTest {
       @ForAll @Chars({'a', 'e', 'u', 'ä', 'l', 'n', 'g'}) @StringLength(min = 2, max = 7)
           String text) {
     for (Rule rule : ALL_KINDS) {
-      Transformation both = rule.transformation;
+      StringRelation both = rule.transformation;
       both.forward(text).forEach(result -> assertThat(both.backward(result)).contains(text));
       both.backward(text).forEach(source -> assertThat(both.forward(source)).contains(text));
     }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.language.LanguageFolder;
@@ -30,7 +30,7 @@ public final class LearningData {
       return each(items, LearningData::tree, unusable);
     }
     char separator = separator(rows);
-    Function<Line, List<String>> cells = row -> Cells.split(row.text(), separator, true);
+    Function<Line, List<String>> cells = row -> CellSplitter.split(row.text(), separator, true);
     if (mostly(rows, row -> PairRows.isPair(cells.apply(row)))) {
       return PairRows.withNames(each(rows, row -> PairRows.read(row, cells.apply(row)), unusable));
     }

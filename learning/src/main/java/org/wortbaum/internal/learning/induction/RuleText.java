@@ -67,13 +67,6 @@ final class RuleText {
           .append(leaf.equals(label) ? "" : "  leaf=" + leaf)
           .append(roles.hasCapital(label) ? "  capital=yes\n" : "\n");
     }
-    if (lacksClassForSigns()) {
-      line("class X  pos=X,PUNCT,SYM  cost=30", "for what is no word");
-    }
-  }
-
-  private boolean lacksClassForSigns() {
-    return roles.wordClasses().stream().noneMatch(label -> KnownLabels.tag(label).equals("X"));
   }
 
   private void writeStems() {
@@ -156,9 +149,6 @@ final class RuleText {
           counts.statements.containsKey(
               new RuleCounts.Subject(RuleCounts.Keyword.COMPOUND, label, "", ""));
       text.append("guess " + label + "  places=first,prefixed" + (heads ? ",last\n" : "\n"));
-    }
-    if (lacksClassForSigns()) {
-      text.append("guess X  places=alone\n");
     }
     for (var change : frequent(counts.changes)) {
       Seen seen = change.getValue();

@@ -2,7 +2,7 @@ package org.wortbaum.internal.text.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wortbaum.internal.text.Cells;
+import org.wortbaum.internal.text.CellSplitter;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Markdown;
 
@@ -21,7 +21,8 @@ final class Rows {
     while (start < lines.size()) {
       int end = end(lines, start, separator);
       List<String> texts = lines.subList(start, end).stream().map(Line::text).toList();
-      Row row = new Row(lines.get(start), Cells.split(String.join(" ", texts), separator, true));
+      Row row =
+          new Row(lines.get(start), CellSplitter.split(String.join(" ", texts), separator, true));
       List<String> filled = row.filled();
       if (!filled.isEmpty() && !filled.get(0).startsWith("#")) {
         rows.add(row);
@@ -61,9 +62,10 @@ final class Rows {
   /** The line after a row, whose quoted cells may hold line breaks. */
   private static int end(List<Line> lines, int start, char separator) {
     String first = lines.get(start).text();
-    if (first.contains("\"") && Cells.hasOpenQuote(first, Cells.split(first, separator, true))) {
+    if (first.contains("\"")
+        && CellSplitter.hasOpenQuote(first, CellSplitter.split(first, separator, true))) {
       for (int i = start + 1; i < Math.min(lines.size(), start + MOST_LINES_IN_A_CELL); i++) {
-        if (Cells.hasOddQuotes(lines.get(i).text())) {
+        if (CellSplitter.hasOddQuotes(lines.get(i).text())) {
           return i + 1;
         }
       }

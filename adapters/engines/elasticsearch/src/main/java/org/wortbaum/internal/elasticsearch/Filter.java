@@ -7,11 +7,11 @@ import org.elasticsearch.common.settings.Settings;
 import org.elasticsearch.index.analysis.AnalysisMode;
 import org.elasticsearch.index.analysis.TokenFilterFactory;
 import org.wortbaum.internal.plugin.ConfiguredFilter;
-import org.wortbaum.internal.plugin.Kind;
+import org.wortbaum.internal.plugin.FilterKind;
 
 /** A filter as the engine knows it. */
 record Filter(String name, ConfiguredFilter filter) implements TokenFilterFactory {
-  static Filter of(Kind kind, String name, Settings settings, Path config) {
+  static Filter of(FilterKind kind, String name, Settings settings, Path config) {
     return new Filter(
         name,
         ConfiguredFilter.of(

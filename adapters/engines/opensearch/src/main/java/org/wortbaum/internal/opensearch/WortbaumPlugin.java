@@ -10,7 +10,7 @@ import org.opensearch.index.analysis.TokenizerFactory;
 import org.opensearch.indices.analysis.AnalysisModule.AnalysisProvider;
 import org.opensearch.plugins.AnalysisPlugin;
 import org.opensearch.plugins.Plugin;
-import org.wortbaum.internal.plugin.Kind;
+import org.wortbaum.internal.plugin.FilterKind;
 
 /** Registers the tokenizer, the filters and the analyzer. */
 public final class WortbaumPlugin extends Plugin implements AnalysisPlugin {
@@ -30,9 +30,9 @@ public final class WortbaumPlugin extends Plugin implements AnalysisPlugin {
   public Map<String, AnalysisProvider<TokenFilterFactory>> getTokenFilters() {
     return Map.of(
         "wortbaum",
-        (index, node, name, settings) -> Filter.of(Kind.PARTS, name, settings, config),
+        (index, node, name, settings) -> Filter.of(FilterKind.PARTS, name, settings, config),
         "wortbaum_german",
-        (index, node, name, settings) -> Filter.of(Kind.GERMAN, name, settings, config));
+        (index, node, name, settings) -> Filter.of(FilterKind.GERMAN, name, settings, config));
   }
 
   @Override
@@ -40,6 +40,6 @@ public final class WortbaumPlugin extends Plugin implements AnalysisPlugin {
     return Map.of(
         "wortbaum",
         (index, node, name, settings) ->
-            ReadyAnalyzer.of(Filter.of(Kind.GERMAN, name, settings, config)));
+            ReadyAnalyzer.of(Filter.of(FilterKind.GERMAN, name, settings, config)));
   }
 }

@@ -37,7 +37,7 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean isForQueries)
    * @param config the node's config folder
    */
   public static ConfiguredFilter of(
-      Kind kind,
+      FilterKind kind,
       String name,
       Set<String> keys,
       Function<String, List<String>> values,
@@ -87,9 +87,9 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean isForQueries)
             + " analyzer wortbaum or of the filter wortbaum_german");
   }
 
-  private static TokenFilterFactory factory(Kind kind, Map<String, String> options, Lists lists)
-      throws IOException {
-    if (kind == Kind.GERMAN) {
+  private static TokenFilterFactory factory(
+      FilterKind kind, Map<String, String> options, Lists lists) throws IOException {
+    if (kind == FilterKind.GERMAN) {
       return informed(new WortbaumGermanFilterFactory(options), lists);
     }
     // The engines search a graph of several words with span queries, which miss compounds.
@@ -112,7 +112,7 @@ public record ConfiguredFilter(TokenFilterFactory factory, boolean isForQueries)
     return all.get(0);
   }
 
-  private static IllegalArgumentException unknown(String key, Kind kind) {
+  private static IllegalArgumentException unknown(String key, FilterKind kind) {
     List<String> known = new ArrayList<>(kind.values);
     kind.lists.forEach(list -> known.addAll(List.of(list, list + PATH)));
     return new IllegalArgumentException(

@@ -56,7 +56,8 @@ class ConfiguredFilterTest {
   }
 
   private ConfiguredFilter filter(Map<String, List<String>> settings) {
-    return ConfiguredFilter.of(Kind.GERMAN, "mine", settings.keySet(), settings::get, config());
+    return ConfiguredFilter.of(
+        FilterKind.GERMAN, "mine", settings.keySet(), settings::get, config());
   }
 
   private void assertRefused(String cause, Map<String, List<String>> settings) {

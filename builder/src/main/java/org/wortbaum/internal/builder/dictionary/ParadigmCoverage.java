@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** How much of the dictionary the inflection classes reproduce, in each word class. */
-final class Coverage {
+final class ParadigmCoverage {
   private record Tally(int paradigms, int wholeParadigms, int forms, int rightForms) {
     Tally plus(Tally other) {
       return new Tally(

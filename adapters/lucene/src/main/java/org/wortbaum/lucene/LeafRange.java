@@ -5,10 +5,10 @@ import java.util.List;
 import org.wortbaum.Node;
 
 /** A node of a word's tree, and the searchable leaves that it covers. */
-record Span(Node node, int from, int to) {
+record LeafRange(Node node, int from, int to) {
   /** The spans of a tree, parents first; none if nothing in it can be searched for. */
-  static List<Span> of(String word, Node tree) {
-    List<Span> spans = new ArrayList<>();
+  static List<LeafRange> of(String word, Node tree) {
+    List<LeafRange> spans = new ArrayList<>();
     collect(word, tree, 0, spans);
     return spans;
   }
@@ -27,14 +27,14 @@ record Span(Node node, int from, int to) {
   }
 
   /** Returns the position after the node's last leaf. */
-  private static int collect(String word, Node node, int from, List<Span> spans) {
+  private static int collect(String word, Node node, int from, List<LeafRange> spans) {
     int place = spans.size();
     int to = node.children().isEmpty() && isSearchable(word, node) ? from + 1 : from;
     for (Node child : node.children()) {
       to = collect(word, child, to, spans);
     }
     if (to > from) {
-      spans.add(place, new Span(node, from, to));
+      spans.add(place, new LeafRange(node, from, to));
     }
     return to;
   }

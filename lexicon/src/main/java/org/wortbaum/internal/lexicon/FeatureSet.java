@@ -8,14 +8,14 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** A set of UD features, in UD's order. */
-record Features(SortedMap<String, String> values) {
-  static final Features NONE = new Features(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
+record FeatureSet(SortedMap<String, String> values) {
+  static final FeatureSet NONE = new FeatureSet(new TreeMap<>(String.CASE_INSENSITIVE_ORDER));
 
   private static final int MAX_SETS = 1000;
 
   /** Every combination that {@code Case=Nom,Acc|Number=Sing} stands for; {@code _} is none. */
-  static List<Features> expand(String text) {
-    List<Features> sets = List.of(NONE);
+  static List<FeatureSet> expand(String text) {
+    List<FeatureSet> sets = List.of(NONE);
     if (text.equals("_") || text.isEmpty()) {
       return sets;
     }
@@ -24,8 +24,8 @@ record Features(SortedMap<String, String> values) {
       if (sides.length != 2 || sides[0].isEmpty() || sides[1].isEmpty()) {
         throw new IllegalArgumentException("expected Feature=Value, found '" + feature + "'");
       }
-      List<Features> longer = new ArrayList<>();
-      for (Features set : sets) {
+      List<FeatureSet> longer = new ArrayList<>();
+      for (FeatureSet set : sets) {
         for (String value : sides[1].split(",", -1)) {
           longer.add(set.plus(Map.of(sides[0], value)));
           if (longer.size() > MAX_SETS) {
@@ -38,17 +38,17 @@ record Features(SortedMap<String, String> values) {
     return sets;
   }
 
-  Features plus(Map<String, String> more) {
+  FeatureSet plus(Map<String, String> more) {
     SortedMap<String, String> all = new TreeMap<>(values);
     all.putAll(more);
-    return new Features(all);
+    return new FeatureSet(all);
   }
 
-  boolean includesAny(List<Features> sets) {
+  boolean includesAny(List<FeatureSet> sets) {
     return sets.stream().anyMatch(set -> values.entrySet().containsAll(set.values.entrySet()));
   }
 
-  boolean agreesWith(Features other) {
+  boolean agreesWith(FeatureSet other) {
     return other.values.entrySet().stream()
         .allMatch(its -> values.getOrDefault(its.getKey(), its.getValue()).equals(its.getValue()));
   }

@@ -3,7 +3,7 @@ package org.wortbaum.internal.families.rules;
 import java.util.List;
 
 /** A relation between strings. {@code b} is among {@code forward(a)} just if the reverse holds. */
-public interface Transformation {
+public interface StringRelation {
   /** The results; none if the transformation does not apply. */
   List<String> forward(String text);
 

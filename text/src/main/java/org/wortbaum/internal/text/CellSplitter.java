@@ -7,11 +7,11 @@ import java.util.List;
  * Splits a row of CSV or TSV. It is more lenient than a CSV parser, because lists of tokens hold
  * stray quotes: a quote that does not enclose a whole cell is text.
  */
-public final class Cells {
+public final class CellSplitter {
   /** The separator of a list with one column. */
   public static final char NONE = '\n';
 
-  private Cells() {}
+  private CellSplitter() {}
 
   /** The stripped cells, at least one. A space as the separator stands for any run of them. */
   public static List<String> split(String row, char separator, boolean quoted) {

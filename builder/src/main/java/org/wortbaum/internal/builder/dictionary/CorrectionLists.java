@@ -18,7 +18,7 @@ import org.wortbaum.internal.text.TextFile;
  * The lists in the folder {@code lexicon}. Each line replaces all that the dictionary and induction
  * say of one lemma in one word class.
  */
-final class Corrections {
+final class CorrectionLists {
   private static final Map<String, String> FILES =
       new TreeMap<>(
           Map.of(
@@ -45,7 +45,7 @@ final class Corrections {
    */
   private final Map<String, String> auxiliaries = new HashMap<>();
 
-  Corrections(Path folder, Inflection inflection) throws IOException {
+  CorrectionLists(Path folder, Inflection inflection) throws IOException {
     this.inflection = inflection;
     for (Map.Entry<String, String> file : FILES.entrySet()) {
       for (Line line : TextFile.dataLines(folder.resolve(file.getKey()))) {

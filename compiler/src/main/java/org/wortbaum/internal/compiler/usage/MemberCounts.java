@@ -7,7 +7,7 @@ import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.WordTable;
 
 /** Numbers the members on one side of the cut, and counts how each leans. */
-final class Tally {
+final class MemberCounts {
   private static final class Member {
     final int number;
     int joinsFirst;

@@ -3,7 +3,7 @@ package org.wortbaum.internal.plugin;
 import java.util.List;
 
 /** The two filters, and the names of their settings. */
-public enum Kind {
+public enum FilterKind {
   /** Parts and lemmas alone. */
   PARTS(
       List.of("depth", "parts", "keep_original", "rivals", "graph", "lang"),
@@ -19,7 +19,7 @@ public enum Kind {
   @SuppressWarnings("ImmutableEnumChecker")
   final List<String> lists;
 
-  Kind(List<String> values, List<String> lists) {
+  FilterKind(List<String> values, List<String> lists) {
     this.values = values;
     this.lists = lists;
   }

@@ -9,9 +9,9 @@ import org.wortbaum.internal.families.rules.Word;
  * @param rule the rule's name
  * @param relation what the derived word means in terms of the base; may be empty
  */
-public record Edge(Word base, Word derived, String rule, String relation, Support support) {
-  static Edge of(Link link, Support support) {
-    return new Edge(
+public record KeptLink(Word base, Word derived, String rule, String relation, Support support) {
+  static KeptLink of(Link link, Support support) {
+    return new KeptLink(
         link.base(), link.derived(), link.rule().name(link), link.rule().relation(), support);
   }
 

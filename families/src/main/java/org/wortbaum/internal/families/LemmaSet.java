@@ -14,11 +14,11 @@ import org.wortbaum.internal.lexicon.Form;
 import org.wortbaum.internal.lexicon.Lexicon;
 
 /** A set of words, found by their letters whatever their case. Immutable. */
-public final class Vocabulary {
+public final class LemmaSet {
   private final List<Word> words;
   private final Map<String, List<Word>> byLetters;
 
-  public Vocabulary(Collection<Word> words) {
+  public LemmaSet(Collection<Word> words) {
     this.words = List.copyOf(new LinkedHashSet<>(words));
     byLetters = new HashMap<>(2 * words.size());
     for (Word word : this.words) {
@@ -27,7 +27,7 @@ public final class Vocabulary {
   }
 
   /** A lexicon's nouns, names, verbs, adjectives and adverbs that are written as one word. */
-  public static Vocabulary of(Lexicon lexicon) {
+  public static LemmaSet of(Lexicon lexicon) {
     Map<String, String> featsOfClass = new HashMap<>();
     List<Word> words = new ArrayList<>();
     for (Entry entry : lexicon.entries()) {
@@ -44,7 +44,7 @@ public final class Vocabulary {
         words.add(Word.of(entry.lemma(), category, feats));
       }
     }
-    return new Vocabulary(words);
+    return new LemmaSet(words);
   }
 
   public List<Word> words() {

@@ -11,10 +11,10 @@ import java.util.Objects;
 import org.wortbaum.internal.families.rules.Word;
 
 /** Grows families edge by edge, refusing those that would close a cycle. */
-final class Forest {
+final class FamilyForest {
   private static final class Vertex {
     final Word word;
-    final List<Edge> edges = new ArrayList<>(1);
+    final List<KeptLink> edges = new ArrayList<>(1);
     Vertex towardsRoot = this;
     int size = 1;
     boolean hasBase;
@@ -40,14 +40,14 @@ final class Forest {
   }
 
   /** Takes the edge unless its word has a base already. */
-  void derive(Edge edge) {
+  void derive(KeptLink edge) {
     if (!vertices.computeIfAbsent(edge.derived(), Vertex::new).hasBase) {
       join(edge);
     }
   }
 
   /** Takes the edge even as a second base. Then the larger family keeps its root. */
-  void join(Edge edge) {
+  void join(KeptLink edge) {
     Vertex base = vertices.computeIfAbsent(edge.base(), Vertex::new);
     Vertex derived = vertices.computeIfAbsent(edge.derived(), Vertex::new);
     if (base.root().equals(derived.root())) {
@@ -80,9 +80,9 @@ final class Forest {
       Family.Member member = open.pop();
       Word word = member.word();
       members.add(member);
-      List<Edge> edges = Objects.requireNonNull(vertices.get(word)).edges;
-      edges.sort(Comparator.<Edge, Word>comparing(edge -> edge.other(word)).reversed());
-      for (Edge edge : edges) {
+      List<KeptLink> edges = Objects.requireNonNull(vertices.get(word)).edges;
+      edges.sort(Comparator.<KeptLink, Word>comparing(edge -> edge.other(word)).reversed());
+      for (KeptLink edge : edges) {
         if (!edge.equals(member.edge())) {
           open.push(new Family.Member(edge.other(word), member.depth() + 1, edge));
         }
