@@ -72,14 +72,17 @@ class ReleaseTest {
         .containsExactly("Abenteuer", "hungrig");
   }
 
-  /** The expected readings are those that the second release gave with {@code --best 2}. */
+  /**
+   * The expected readings are those that the second release gave with {@code --best 2}, unless the
+   * lexicon or a wrong reading has been corrected since.
+   */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
           pcfg    | Haustürschlüssel | 0.627 | (N (N (N Haus) (N Tür)) (N Schlüssel))
-          pcfg    | Staubecken       | 0.958 | (N (N Staub) (N Ecke))
+          pcfg    | Staubecken       | 0.935 | (N (N Stau) (N Becken))
           pcfg    | abenteuerhungrig | 0.948 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
           pcfg    | Kinderbüchern    | 0.771 | (N (N (N Kind) (Suff er)) (N Buch))
           weights | Haustürschlüssel | 0.804 | (N (N (N Haus) (N Tür)) (N Schlüssel))
