@@ -95,10 +95,10 @@ public final class ErrorListing {
                 pair.word(),
                 String.join("", words(pair.gold())),
                 String.join("", words(pair.test())))
-            .allMatch(text -> text.length() <= Alignment.MAX_LENGTH);
+            .allMatch(text -> text.length() <= LeafOffsets.MAX_LENGTH);
     return sameLeaves || !fits || tree.leaves().isEmpty()
         ? indexes(tree)
-        : Alignment.cuts(pair.word(), tree.leaves());
+        : LeafOffsets.cuts(pair.word(), tree.leaves());
   }
 
   private static List<String> words(Bracketing tree) {

@@ -62,14 +62,14 @@ public final class Evalb {
     if (word.isEmpty()) {
       word = gold.leaves().stream().map(Tree::word).collect(joining());
     }
-    int[] goldCuts = Alignment.cuts(word, gold.leaves());
+    int[] goldCuts = LeafOffsets.cuts(word, gold.leaves());
     List<Bracket> goldLeaves = leafSpans(gold, goldCuts);
     List<Bracket> goldSpans = brackets(gold, goldCuts);
     goldSpans.addAll(goldLeaves);
     if (test.leaves().isEmpty()) {
       return new Score(Status.MISS, length(gold), 0, goldSpans.size(), 0, 0, goldLeaves.size(), 0);
     }
-    int[] testCuts = Alignment.cuts(word, test.leaves());
+    int[] testCuts = LeafOffsets.cuts(word, test.leaves());
     List<Bracket> testLeaves = leafSpans(test, testCuts);
     List<Bracket> testSpans = brackets(test, testCuts);
     testSpans.addAll(testLeaves);

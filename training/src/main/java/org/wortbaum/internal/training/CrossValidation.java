@@ -78,9 +78,9 @@ public final class CrossValidation {
   }
 
   public Report run() {
-    List<Row> rows = new ArrayList<>();
+    List<GrammarRow> rows = new ArrayList<>();
     Set<Transformation> applied = EnumSet.noneOf(Transformation.class);
-    Row last = pcfgRow("baseline", settings.withTransformations(applied), null);
+    GrammarRow last = pcfgRow("baseline", settings.withTransformations(applied), null);
     rows.add(last);
     for (Transformation transformation : Transformation.values()) {
       applied.add(transformation);
@@ -88,7 +88,7 @@ public final class CrossValidation {
       rows.add(last);
     }
     Map<String, Integer> timesChosen = Collections.synchronizedMap(new TreeMap<>());
-    Row chosenSuffixes = chosenSuffixesRow(timesChosen, last);
+    GrammarRow chosenSuffixes = chosenSuffixesRow(timesChosen, last);
     Report.RawWords rawWords = null;
     String withoutLogLinear = null;
     if (logLinear == null) {
@@ -105,7 +105,7 @@ public final class CrossValidation {
                 + samples.size()
                 + " trees in their words; check --lang, and give each tree after its word and a tab";
       } else {
-        rows.add(Row.of("log-linear", logLinear.productions(), result.outcomes(), last));
+        rows.add(GrammarRow.of("log-linear", logLinear.productions(), result.outcomes(), last));
         rawWords = result.rawWords();
       }
     }
@@ -125,7 +125,7 @@ public final class CrossValidation {
   /** For the fifth grammar and the log-linear model: complete match as the training data double. */
   public Map<String, List<CurvePoint>> learningCurves(Report report) {
     Map<String, List<CurvePoint>> curves = new LinkedHashMap<>();
-    Row pcfgRow = report.rows().get(Transformation.values().length);
+    GrammarRow pcfgRow = report.rows().get(Transformation.values().length);
     for (double share : CURVE_SHARES) {
       List<Outcome> pcfg = rotation.holdOutEach(share, part -> trainer.tester(part, settings));
       extend(curves, pcfgRow, share, pcfg);
@@ -133,14 +133,15 @@ public final class CrossValidation {
         extend(curves, report.lastRow(), share, logLinear.outcomes(rotation, share, pcfg));
       }
     }
-    for (Row row : report.rows().subList(Transformation.values().length, report.rows().size())) {
+    for (GrammarRow row :
+        report.rows().subList(Transformation.values().length, report.rows().size())) {
       extend(curves, row, 1, row.outcomes());
     }
     return curves;
   }
 
   private void extend(
-      Map<String, List<CurvePoint>> curves, Row row, double share, List<Outcome> outcomes) {
+      Map<String, List<CurvePoint>> curves, GrammarRow row, double share, List<Outcome> outcomes) {
     curves
         .computeIfAbsent(row.name(), name -> new ArrayList<>())
         .add(
@@ -148,12 +149,12 @@ public final class CrossValidation {
                 rotation.trainingSize(share), Outcome.summary(outcomes).completeMatch()));
   }
 
-  private Row pcfgRow(String name, Settings variant, @Nullable Row before) {
+  private GrammarRow pcfgRow(String name, Settings variant, @Nullable GrammarRow before) {
     List<Outcome> outcomes = rotation.holdOutEach(1, part -> trainer.tester(part, variant));
-    return Row.of(name, productions(variant), outcomes, before);
+    return GrammarRow.of(name, productions(variant), outcomes, before);
   }
 
-  private Row chosenSuffixesRow(Map<String, Integer> timesChosen, Row before) {
+  private GrammarRow chosenSuffixesRow(Map<String, Integer> timesChosen, GrammarRow before) {
     List<Outcome> outcomes =
         rotation.holdOutEach(
             1,
@@ -165,7 +166,8 @@ public final class CrossValidation {
     Set<String> usual = new TreeSet<>(timesChosen.keySet());
     usual.removeIf(suffix -> 2 * timesChosen.getOrDefault(suffix, 0) < rotation.folds());
     timesChosen.keySet().removeAll(settings.suffixes());
-    return Row.of("chosen suffixes", productions(settings.withSuffixes(usual)), outcomes, before);
+    return GrammarRow.of(
+        "chosen suffixes", productions(settings.withSuffixes(usual)), outcomes, before);
   }
 
   private int productions(Settings variant) {

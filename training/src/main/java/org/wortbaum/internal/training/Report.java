@@ -19,8 +19,8 @@ public record Report(
     int trees,
     int folds,
     long seed,
-    List<Row> rows,
-    Row chosenSuffixes,
+    List<GrammarRow> rows,
+    GrammarRow chosenSuffixes,
     Map<String, Integer> timesChosen,
     double leftBranching,
     double rightBranching,
@@ -38,7 +38,7 @@ public record Report(
   /** The complete match of a grammar that was trained on so many trees, on average. */
   public record CurvePoint(int trees, double completeMatch) {}
 
-  public Row lastRow() {
+  public GrammarRow lastRow() {
     return rows.get(rows.size() - 1);
   }
 }

@@ -47,9 +47,9 @@ public final class ConlluFormat extends Format {
     String[] cells = cells(item);
     fill(cells, LEMMA, Escapes.line(analysis.lemma()));
     fill(cells, UPOS, analysis.pos().name());
-    fill(cells, FEATS, Features.common(analysis.feats()));
+    fill(cells, FEATS, FeatureText.common(analysis.feats()));
     if (!item.conllu() || !cells[UPOS].equals(Pos.PUNCT.name())) {
-      List<String> misc = new ArrayList<>(Features.split(cells[MISC]));
+      List<String> misc = new ArrayList<>(FeatureText.split(cells[MISC]));
       misc.removeIf(attribute -> attribute.startsWith(TREE));
       String fullLemma = item.fullLemma();
       if (fullLemma != null && misc.stream().noneMatch(given -> given.startsWith(FULL_LEMMA))) {

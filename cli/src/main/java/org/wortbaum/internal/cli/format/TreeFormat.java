@@ -33,7 +33,7 @@ public final class TreeFormat extends Format {
       out.append(" → ").append(Escapes.line(analysis.lemma()));
     }
     out.append("  ").append(analysis.pos());
-    String features = Features.common(analysis.feats());
+    String features = FeatureText.common(analysis.feats());
     out.append(features.isEmpty() ? "" : "  ").append(features);
     out.append(analysis.guessed() ? "  (guessed)" : "");
     out.append(ranked ? "  " + Probabilities.percent(reading.probability()) : "").append('\n');

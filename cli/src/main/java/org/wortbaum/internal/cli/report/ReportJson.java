@@ -9,9 +9,9 @@ import org.wortbaum.internal.eval.EvalbReport;
 import org.wortbaum.internal.eval.Interval;
 import org.wortbaum.internal.eval.Score;
 import org.wortbaum.internal.training.Ambiguity;
+import org.wortbaum.internal.training.GrammarRow;
 import org.wortbaum.internal.training.Outcome;
 import org.wortbaum.internal.training.Report;
-import org.wortbaum.internal.training.Row;
 import org.wortbaum.internal.treebank.Brackets;
 
 /** A cross-validation's figures as one JSON object. */
@@ -33,7 +33,7 @@ public final class ReportJson {
     json.writeNumberField("folds", report.folds());
     json.writeNumberField("seed", report.seed());
     json.writeArrayFieldStart("grammars");
-    for (Row row : report.rows()) {
+    for (GrammarRow row : report.rows()) {
       json.writeStartObject();
       fields(row);
       json.writeEndObject();
@@ -85,7 +85,7 @@ public final class ReportJson {
     json.writeEndArray();
   }
 
-  private void wrongTrees(Row row) throws IOException {
+  private void wrongTrees(GrammarRow row) throws IOException {
     json.writeArrayFieldStart("wrongTrees");
     for (Outcome outcome : row.outcomes()) {
       if (!outcome.isRight()) {
@@ -100,7 +100,7 @@ public final class ReportJson {
     json.writeEndArray();
   }
 
-  private void fields(Row row) throws IOException {
+  private void fields(GrammarRow row) throws IOException {
     json.writeStringField("name", row.name());
     json.writeNumberField("productions", row.productions());
     percentField("tagging", row.summary().tagging());

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.wortbaum.internal.cli.pictures.SvgPainter;
 import org.wortbaum.internal.cli.report.ReportTables.Table;
+import org.wortbaum.internal.training.GrammarRow;
 import org.wortbaum.internal.training.Outcome;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Report.CurvePoint;
-import org.wortbaum.internal.training.Row;
 
 /** A cross-validation as one HTML file that needs nothing else. */
 public final class ReportPage {
@@ -85,7 +85,7 @@ public final class ReportPage {
     html.append("<div class='wide'>").append(svg).append("</div>\n");
   }
 
-  private void wrongTrees(Row row) {
+  private void wrongTrees(GrammarRow row) {
     List<Outcome> wrong = row.outcomes().stream().filter(outcome -> !outcome.isRight()).toList();
     element("h2", "Wrong trees (" + row.name() + "): " + wrong.size());
     if (wrong.size() > MAX_WRONG_TREES) {

@@ -8,9 +8,9 @@ import java.util.stream.DoubleStream;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.eval.EvalbReport;
 import org.wortbaum.internal.eval.Interval;
+import org.wortbaum.internal.training.GrammarRow;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Report.CurvePoint;
-import org.wortbaum.internal.training.Row;
 
 /** The two plots of a cross-validation's page, as SVG that the page's style sheet colours. */
 final class ReportPlots {
@@ -23,10 +23,10 @@ final class ReportPlots {
 
   /** Each grammar's complete match as a dot on its confidence interval. */
   static String intervals(Report report) {
-    List<Row> rows = ReportTables.allRows(report);
+    List<GrammarRow> rows = ReportTables.allRows(report);
     DoubleStream ends =
         rows.stream()
-            .map(Row::completeMatchInterval)
+            .map(GrammarRow::completeMatchInterval)
             .flatMapToDouble(interval -> DoubleStream.of(interval.low(), interval.high()));
     Axis x = Axis.around(ends, 290, WIDTH - 60);
     int bottom = ROW * rows.size();

@@ -12,8 +12,8 @@ import org.wortbaum.internal.eval.Interval;
 import org.wortbaum.internal.eval.PairedTest;
 import org.wortbaum.internal.eval.Summary;
 import org.wortbaum.internal.training.Ambiguity;
+import org.wortbaum.internal.training.GrammarRow;
 import org.wortbaum.internal.training.Report;
-import org.wortbaum.internal.training.Row;
 
 /** A cross-validation's figures as tables, for the terminal and for the page. */
 public final class ReportTables {
@@ -48,8 +48,8 @@ public final class ReportTables {
   }
 
   /** The numbered rows, and the extra one. */
-  static List<Row> allRows(Report report) {
-    List<Row> rows = new ArrayList<>(report.rows());
+  static List<GrammarRow> allRows(Report report) {
+    List<GrammarRow> rows = new ArrayList<>(report.rows());
     rows.add(report.chosenSuffixes());
     return rows;
   }
@@ -65,7 +65,7 @@ public final class ReportTables {
     List<String> notes = new ArrayList<>();
     rows.add(List.of("Grammar", "Prod.", "Tagging", "Bracketing F", "Complete match", "p"));
     notes.add("In brackets: 95 % intervals. p: McNemar's test against the grammar it builds on.");
-    for (Row row : allRows(report)) {
+    for (GrammarRow row : allRows(report)) {
       rows.add(
           List.of(
               name(report, rows.size() - 1),
@@ -80,7 +80,7 @@ public final class ReportTables {
         notes.add("Without a tree, and so wrong, in " + row.name() + ": " + row.unparsed() + ".");
       }
     }
-    if (!allRows(report).stream().allMatch(Row::hasBrackets)) {
+    if (!allRows(report).stream().allMatch(GrammarRow::hasBrackets)) {
       notes.add("No bracketing F where every tree is a lone leaf, and so has no brackets.");
     }
     String chosen =

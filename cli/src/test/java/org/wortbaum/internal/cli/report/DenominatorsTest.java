@@ -18,10 +18,10 @@ import org.wortbaum.internal.grammar.Settings;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.training.Ambiguity;
 import org.wortbaum.internal.training.CrossValidation;
+import org.wortbaum.internal.training.GrammarRow;
 import org.wortbaum.internal.training.Outcome;
 import org.wortbaum.internal.training.Report;
 import org.wortbaum.internal.training.Rotation;
-import org.wortbaum.internal.training.Row;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 import org.wortbaum.internal.treebank.TreebankReader;
@@ -43,7 +43,7 @@ class DenominatorsTest {
     Report report = new CrossValidation(rotation, Settings.PAPER, Engines.bundled("de")).run();
 
     assertThat(report.rows()).hasSize(6);
-    for (Row row : ReportTables.allRows(report)) {
+    for (GrammarRow row : ReportTables.allRows(report)) {
       long right = row.outcomes().stream().filter(Outcome::isRight).count();
       assertThat(row.summary().count(Score::counts)).isEqualTo(TREES);
       assertThat(row.summary().completeMatch()).isCloseTo(100.0 * right / TREES, within(1e-9));

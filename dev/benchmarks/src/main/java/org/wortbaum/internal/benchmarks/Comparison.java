@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
-import org.wortbaum.internal.benchmarks.Table.Figure;
+import org.wortbaum.internal.benchmarks.ResultTable.Figure;
 import org.wortbaum.internal.treebank.Sample;
 
 /** Runs every benchmark, and prints one table. */
@@ -15,7 +15,7 @@ public final class Comparison {
   private final Plan plan;
   private final Path root;
   private final Path work;
-  private final Table table = new Table();
+  private final ResultTable table = new ResultTable();
 
   private Comparison(Plan plan, Path root, Path work) {
     this.plan = plan;

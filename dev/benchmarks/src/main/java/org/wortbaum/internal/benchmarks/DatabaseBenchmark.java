@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.wortbaum.internal.benchmarks.Table.Figure;
-import org.wortbaum.internal.benchmarks.Table.Target;
+import org.wortbaum.internal.benchmarks.ResultTable.Figure;
+import org.wortbaum.internal.benchmarks.ResultTable.Target;
 
 /**
  * Times {@code find} and {@code measure} as whole processes, and prints a table with their limits.
@@ -19,7 +19,7 @@ public final class DatabaseBenchmark {
   private final Plan plan;
   private final Path launcher;
   private final Path work;
-  private final Table table = new Table();
+  private final ResultTable table = new ResultTable();
 
   private DatabaseBenchmark(Plan plan, Path launcher, Path work) {
     this.plan = plan;

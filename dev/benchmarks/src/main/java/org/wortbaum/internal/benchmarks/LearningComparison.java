@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wortbaum.internal.benchmarks.Table.Target;
+import org.wortbaum.internal.benchmarks.ResultTable.Target;
 import org.wortbaum.internal.learning.data.LabelledWord;
 import org.wortbaum.internal.learning.data.LearningData;
 import org.wortbaum.internal.text.TextFile;
@@ -18,7 +18,7 @@ public final class LearningComparison {
 
   private final Path root;
   private final Path work;
-  private final Table table = new Table();
+  private final ResultTable table = new ResultTable();
 
   private LearningComparison(Path root, Path work) {
     this.root = root;

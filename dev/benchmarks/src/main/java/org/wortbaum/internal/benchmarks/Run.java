@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
-import org.wortbaum.internal.benchmarks.Table.Figure;
+import org.wortbaum.internal.benchmarks.ResultTable.Figure;
 
 /**
  * A whole process, measured from outside.

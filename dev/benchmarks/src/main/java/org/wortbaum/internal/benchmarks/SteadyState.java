@@ -1,6 +1,6 @@
 package org.wortbaum.internal.benchmarks;
 
-import static org.wortbaum.internal.benchmarks.Table.Target.atLeast;
+import static org.wortbaum.internal.benchmarks.ResultTable.Target.atLeast;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.wortbaum.internal.benchmarks.Table.Figure;
-import org.wortbaum.internal.benchmarks.Table.Target;
+import org.wortbaum.internal.benchmarks.ResultTable.Figure;
+import org.wortbaum.internal.benchmarks.ResultTable.Target;
 
 /** The rows that JMH measures, each figure in a JVM of its own, with its standard deviation. */
-record SteadyState(Plan plan, Table table) {
+record SteadyState(Plan plan, ResultTable table) {
   /** Our peers get them too. */
   static final List<String> LAUNCHERS_OPTIONS =
       List.of(

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.runner.RunnerException;
-import org.wortbaum.internal.benchmarks.Table.Target;
+import org.wortbaum.internal.benchmarks.ResultTable.Target;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.sentences.TextParser;
 import org.wortbaum.internal.sentences.tokens.Span;
@@ -24,7 +24,7 @@ public final class TextComparison {
         TextParser.of(Engines.bundled("de")).cut(Files.readString(text)).stream()
             .flatMap(List::stream)
             .toList();
-    Table table = new Table();
+    ResultTable table = new ResultTable();
     new SteadyState(plan, table).text(text, tokens.size());
 
     int length = plan.lines() / 10;

@@ -1,8 +1,8 @@
 package org.wortbaum.internal.benchmarks;
 
-import static org.wortbaum.internal.benchmarks.Table.Target.NONE;
-import static org.wortbaum.internal.benchmarks.Table.Target.atLeast;
-import static org.wortbaum.internal.benchmarks.Table.Target.atMost;
+import static org.wortbaum.internal.benchmarks.ResultTable.Target.NONE;
+import static org.wortbaum.internal.benchmarks.ResultTable.Target.atLeast;
+import static org.wortbaum.internal.benchmarks.ResultTable.Target.atMost;
 
 import java.io.File;
 import java.io.IOException;
@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wortbaum.internal.benchmarks.Table.Target;
+import org.wortbaum.internal.benchmarks.ResultTable.Target;
 
 /** The rows that time the launcher from start to end. */
-record WholeProcess(Plan plan, Table table, Path launcher, Path work) {
+record WholeProcess(Plan plan, ResultTable table, Path launcher, Path work) {
   private static final List<String> ONE_CORE = List.of("taskset", "-c", "0");
   private static final List<String> SMALL_HEAP = List.of("env", "JAVA_OPTS=-Xmx256m");
 

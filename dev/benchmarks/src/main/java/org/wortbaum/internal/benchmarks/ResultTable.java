@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The results as a Markdown table. */
-final class Table {
+final class ResultTable {
   /** A value, and how it is shown with its unit. */
   record Figure(double value, String text) {
     static Figure of(double value, String format, Object... more) {

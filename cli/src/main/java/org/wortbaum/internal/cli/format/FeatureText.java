@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Sets of Universal Dependencies features, such as {@code Case=Nom|Number=Sing}. */
-final class Features {
-  private Features() {}
+final class FeatureText {
+  private FeatureText() {}
 
   static List<String> split(String set) {
     return set.isEmpty() || set.equals("_") ? List.of() : List.of(set.split("\\|", -1));

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wortbaum.internal.treebank.Tree;
 
-class AlignmentTest {
+class LeafOffsetsTest {
   @ParameterizedTest
   @CsvSource({
     "un über setzen bar, un|über|setz|bar",
@@ -26,7 +26,7 @@ class AlignmentTest {
   void findsCitationFormsInTheWord(String morphemes, String expected) {
     String word = expected.replace("|", "");
     List<Tree> leaves = Stream.of(morphemes.split(" ")).map(m -> Tree.leaf("X", m)).toList();
-    int[] cuts = Alignment.cuts(word, leaves);
+    int[] cuts = LeafOffsets.cuts(word, leaves);
     assertThat(
             IntStream.range(0, leaves.size()).mapToObj(i -> word.substring(cuts[i], cuts[i + 1])))
         .containsExactly(expected.split("\\|"));

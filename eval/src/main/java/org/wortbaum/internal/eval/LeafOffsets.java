@@ -10,7 +10,7 @@ import org.wortbaum.internal.treebank.Tree;
  * Finds where leaves in citation form begin in their word, by the cheapest edit that turns the
  * leaves into the word. Case and diacritics are free, so {@code Land + er} fits {@code Länder}.
  */
-final class Alignment {
+final class LeafOffsets {
   /** How many characters a word, and its leaves together, may have. */
   static final int MAX_LENGTH = 1000;
 
@@ -22,7 +22,7 @@ final class Alignment {
   private static final int REPLACE = 3;
   private static final int DROP = 4;
 
-  private Alignment() {}
+  private LeafOffsets() {}
 
   /**
    * The start of each leaf, and the word's end. Letters of no leaf, as {@code ge} in {@code

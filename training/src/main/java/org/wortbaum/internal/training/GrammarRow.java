@@ -13,7 +13,7 @@ import org.wortbaum.internal.eval.Tally;
  * @param productions the non-lexical productions that the whole treebank gives this grammar
  * @param change the comparison with the grammar that this one builds on
  */
-public record Row(
+public record GrammarRow(
     String name,
     int productions,
     List<Outcome> outcomes,
@@ -22,9 +22,10 @@ public record Row(
     Interval completeMatchInterval,
     @Nullable PairedTest change) {
 
-  static Row of(String name, int productions, List<Outcome> outcomes, @Nullable Row before) {
+  static GrammarRow of(
+      String name, int productions, List<Outcome> outcomes, @Nullable GrammarRow before) {
     Summary summary = Outcome.summary(outcomes);
-    return new Row(
+    return new GrammarRow(
         name,
         productions,
         outcomes,
