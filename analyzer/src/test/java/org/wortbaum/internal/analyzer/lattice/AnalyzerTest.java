@@ -11,7 +11,8 @@ class AnalyzerTest {
 
   private List<String> morphs(String word, boolean guess, Source source) {
     Lattice lattice = analyzer.analyze(TinyLexicon.spelling(word), guess);
-    return TinyLexicon.letters(word, lattice, edge -> edge.source() == source);
+    return TinyLexicon.letters(
+        word, lattice, edge -> edge.source() == source && !edge.type().pos().equals("X"));
   }
 
   @Test
