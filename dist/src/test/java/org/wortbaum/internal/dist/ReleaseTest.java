@@ -89,9 +89,9 @@ class ReleaseTest {
           weights | Staubecken       | 0.999 | (N (V stauen) (N Becken))
           weights | abenteuerhungrig | 0.854 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
           weights | Kinderbüchern    | 0.999 | (N (N Kind) (Link er) (N Buch))
-          english | unlockable       | 0.961 | (Adj (V (Pref un) (V lock)) (Suff able))
-          english | friendliness     | 1.000 | (N (Adj (N friend) (Suff ly)) (Suff ness))
-          english | reusable         | 0.732 | (Adj (V (Pref re) (V use)) (Suff able))
+          english | unlockable       | 0.949 | (Adj (Pref un) (Adj (V lock) (Suff able)))
+          english | friendliness     | 0.977 | (N (Adj (N friend) (Suff ly)) (Suff ness))
+          english | reusable         | 0.994 | (Adj (V (Pref re) (V use)) (Suff able))
           """)
   void aModelOfFormatTwoGivesItsReadings(String model, String word, double probability, String tree)
       throws IOException {

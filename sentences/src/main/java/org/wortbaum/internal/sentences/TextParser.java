@@ -3,6 +3,7 @@ package org.wortbaum.internal.sentences;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Depth;
@@ -17,6 +18,7 @@ import org.wortbaum.internal.sentences.tagging.Analyses;
 import org.wortbaum.internal.sentences.tagging.Form;
 import org.wortbaum.internal.sentences.tagging.Tagging;
 import org.wortbaum.internal.sentences.tagging.Word;
+import org.wortbaum.internal.sentences.tokens.Enclitics;
 import org.wortbaum.internal.sentences.tokens.Orthography;
 import org.wortbaum.internal.sentences.tokens.SentenceCutter;
 import org.wortbaum.internal.sentences.tokens.Span;
@@ -76,7 +78,7 @@ public final class TextParser {
 
   /** Whether a word's reading depends on its sentence. */
   public boolean usesContext() {
-    return tagging != null;
+    return tagging != null || orthography.enclitics().haveMeanings();
   }
 
   /** The words of a sentence's tokens, in their order. */
@@ -135,7 +137,7 @@ public final class TextParser {
   /** A choice for each of a sentence's words and marks. */
   public List<Choice> read(List<Form> sentence) {
     if (tagging == null) {
-      return sentence.stream().map(this::alone).toList();
+      return IntStream.range(0, sentence.size()).mapToObj(i -> untagged(sentence, i)).toList();
     }
     List<Word> words = tagging.tag(sentence);
     syntax.apply(words);
@@ -145,6 +147,23 @@ public final class TextParser {
                 new Choice(
                     word.readings(best).stream().map(engine::cut).toList(), word.fullLemma()))
         .toList();
+  }
+
+  /** A short word is read as the one that it stands for between its neighbours. */
+  private Choice untagged(List<Form> sentence, int at) {
+    Form form = sentence.get(at);
+    String previous = at == 0 ? "" : sentence.get(at - 1).text();
+    String next = at + 1 == sentence.size() ? "" : sentence.get(at + 1).text();
+    boolean leans = at > 0 && sentence.get(at - 1).contraction() != null;
+    Enclitics.FullWord full =
+        orthography.enclitics().fullWord(previous, form.text(), next, form.given());
+    if (full == null
+        || (!leans && form.given() == null && Analyses.ofNonWord(form.text()) != null)) {
+      return alone(form);
+    }
+    Analysis analysis =
+        Analyses.placed(engine.best(full.text(), full.pos()), 0, form.text().length());
+    return new Choice(List.of(new Reading(analysis, 1)), null);
   }
 
   private Choice alone(Form form) {

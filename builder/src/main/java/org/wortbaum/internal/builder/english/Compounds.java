@@ -35,14 +35,16 @@ final class Compounds {
 
   private final WordNet wordNet;
   private final Parts parts;
+  private final OwnTrees own;
   private final Map<String, List<Cut>> candidates = new TreeMap<>();
   private final Map<String, Cut> accepted = new TreeMap<>();
   private final Map<String, Integer> asFirst = new HashMap<>();
   private final Map<String, Integer> asHead = new HashMap<>();
 
-  Compounds(WordNet wordNet, Parts parts) {
+  Compounds(WordNet wordNet, Parts parts, OwnTrees own) {
     this.wordNet = wordNet;
     this.parts = parts;
+    this.own = own;
     for (Word word : wordNet.words()) {
       List<Cut> cuts = cuts(word);
       if (!cuts.isEmpty()) {
@@ -62,7 +64,10 @@ final class Compounds {
     List<Sample> samples = new ArrayList<>();
     for (Cut cut : accepted.values()) {
       for (Category category : Parts.CATEGORIES) {
-        if (parts.has(cut.word(), category) && isSimple(cut.first()) && isSimple(cut.head())) {
+        if (parts.has(cut.word(), category)
+            && !own.states(cut.word())
+            && isSimple(cut.first())
+            && isSimple(cut.head())) {
           samples.add(sample(cut, category));
         }
       }
@@ -167,7 +172,9 @@ final class Compounds {
   }
 
   boolean isSimple(String word) {
-    return parts.hasNoAffix(word) && !accepted.containsKey(word);
+    return own.states(word)
+        ? own.isWhole(word)
+        : parts.hasNoAffix(word) && !accepted.containsKey(word);
   }
 
   /** A verb such as to snowshoe is made from the noun if its head is no verb. */

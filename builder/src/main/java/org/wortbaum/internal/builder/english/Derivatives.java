@@ -33,14 +33,16 @@ final class Derivatives {
   private final Parts parts;
   private final Rules rules;
   private final Predicate<String> isSimple;
+  private final OwnTrees own;
   private final Map<String, List<Derivation>> byLemma = new TreeMap<>();
   private final Map<String, List<Affix>> affixes = new HashMap<>();
 
-  Derivatives(WordNet wordNet, Parts parts, Rules rules, Predicate<String> isSimple) {
+  Derivatives(WordNet wordNet, Parts parts, Rules rules, Predicate<String> isSimple, OwnTrees own) {
     this.wordNet = wordNet;
     this.parts = parts;
     this.rules = rules;
     this.isSimple = isSimple;
+    this.own = own;
     for (Affix affix : rules.affixes()) {
       affix
           .forms()
@@ -54,6 +56,7 @@ final class Derivatives {
     wordNet.words().stream()
         .filter(
             word -> Parts.CATEGORIES.contains(word.category()) && word.lemma().matches("[a-z]+"))
+        .filter(word -> !own.states(word.lemma()))
         .sorted(Comparator.comparingInt(word -> word.lemma().length()))
         .forEach(
             word ->
@@ -67,8 +70,8 @@ final class Derivatives {
     byLemma.forEach(
         (lemma, derivations) -> {
           for (Category category : Parts.CATEGORIES) {
-            boolean own = derivations.stream().anyMatch(it -> it.word().category() == category);
-            if (own || (parts.has(lemma, category) && wordNet.tagCount(lemma) <= RARE)) {
+            boolean derived = derivations.stream().anyMatch(it -> it.word().category() == category);
+            if (derived || (parts.has(lemma, category) && wordNet.tagCount(lemma) <= RARE)) {
               samples.add(new Sample(lemma, tree(derivations, category)));
             }
           }
@@ -84,7 +87,10 @@ final class Derivatives {
         .orElseGet(() -> Tree.node(Parts.label(category), List.of(derivations.get(0).tree())));
   }
 
-  /** Of two bases the longer: cubic is of cube, and not of cub. */
+  /**
+   * Of two bases the longer: cubic is of cube, and not of cub. Then one that is no conversion, and
+   * then the class that the affix prefers.
+   */
   private Optional<Derivation> best(Word word) {
     List<Derivation> found = new ArrayList<>();
     String lemma = word.lemma();
@@ -96,8 +102,31 @@ final class Derivatives {
         .filter(it -> isTransparent(word, it.base().lemma()))
         .max(
             Comparator.comparing(Derivatives::isSuffixedNoun)
-                .thenComparingInt(it -> it.base().lemma().length()))
-        .filter(it -> isSimple.test(it.base().lemma()) || byLemma.containsKey(it.base().lemma()));
+                .thenComparingInt(it -> it.base().lemma().length())
+                .thenComparing(it -> it.tree().children().get(0).children().size() != 1)
+                .thenComparingDouble(it -> -cost(it)))
+        .filter(it -> hasTree(it.base()));
+  }
+
+  private boolean hasTree(Word base) {
+    return own.states(base.lemma())
+        ? own.tree(leaf(base)) != null
+        : isSimple.test(base.lemma()) || byLemma.containsKey(base.lemma());
+  }
+
+  private static Tree leaf(Word word) {
+    return Tree.leaf(Parts.label(word.category()), word.lemma());
+  }
+
+  private double cost(Derivation derivation) {
+    Tree last = derivation.tree().children().get(1);
+    return !last.label().equals("Suff")
+        ? 0
+        : affixes(last.word(), Affix.Kind.SUFFIX, derivation.base())
+            .filter(it -> makes(it, derivation.word()))
+            .mapToDouble(Affix::cost)
+            .min()
+            .orElseThrow();
   }
 
   /** Unkindness is being unkind, more than it is the opposite of kindness. */
@@ -168,8 +197,13 @@ final class Derivatives {
   private Tree tree(Word base) {
     List<Derivation> derivations = byLemma.get(base.lemma());
     return derivations == null
-        ? Tree.leaf(Parts.label(base.category()), base.lemma())
-        : tree(derivations, base.category());
+        ? Objects.requireNonNullElse(own.tree(leaf(base)), leaf(base))
+        : named(base.lemma(), tree(derivations, base.category()));
+  }
+
+  /** An inner lexeme has its lemma as its word, as the letters may not show it: freelanc-er. */
+  private static Tree named(String lemma, Tree tree) {
+    return new Tree(tree.label(), lemma, tree.children());
   }
 
   private static Derivation derivation(Word word, Word base, Tree first, Tree second) {

@@ -20,6 +20,8 @@ final class Parts {
   /** A shorter stem is hardly the base of anything that looks derived from it. */
   private static final int LONG_STEM = 4;
 
+  private static final int NOMINAL_WEIGHT = 8;
+
   private final WordNet wordNet;
   private final Set<String> prefixes;
   private final Set<String> suffixes;
@@ -79,16 +81,19 @@ final class Parts {
 
   /** The words that are spelled so before a suffix: hair, cub(e), catt, happi, harmon(y). */
   List<String> bases(String stem) {
+    return spellings(stem).filter(wordNet::isOpenClass).toList();
+  }
+
+  /** What a word may look like that is spelled so before a suffix. */
+  static Stream<String> spellings(String stem) {
     String shorter = stem.substring(0, stem.length() - 1);
     boolean doubled = shorter.endsWith(stem.substring(shorter.length()));
     return Stream.of(
-            stem,
-            stem + "e",
-            stem + "y",
-            doubled ? shorter : "",
-            stem.endsWith("i") ? shorter + "y" : "")
-        .filter(wordNet::isOpenClass)
-        .toList();
+        stem,
+        stem + "e",
+        stem + "y",
+        doubled ? shorter : "",
+        stem.endsWith("i") ? shorter + "y" : "");
   }
 
   /** Whether some sense of the word has the part in its definition, or next to it in the net. */
@@ -114,12 +119,16 @@ final class Parts {
                 it -> it.startsWith(word) && it.substring(word.length()).matches("|e?s|e?d|ing"));
   }
 
-  /** In its main class. A noun is the usual part, and counts double. */
+  /** In its main class. Nouns and adjectives are the usual parts, and count more. */
   Tree leaf(String word) {
     Category main =
         CATEGORIES.stream()
+            .filter(it -> has(word, it))
             .max(
-                Comparator.comparingInt(it -> senseCount(word, it) * (it == Category.NOUN ? 2 : 1)))
+                Comparator.comparingInt(
+                    it ->
+                        (senseCount(word, it) + wordNet.tagCount(word, it))
+                            * (it == Category.VERB ? 1 : NOMINAL_WEIGHT)))
             .orElseThrow();
     return Tree.leaf(label(main), word);
   }

@@ -32,6 +32,11 @@ final class WordNet {
   private static final Set<PointerType> DERIVATIONAL =
       Set.of(PointerType.DERIVATION, PointerType.PERTAINYM, PointerType.PARTICIPLE_OF);
 
+  /** By the digit behind the lemma of a sense key. The last is that of satellite adjectives. */
+  private static final List<Category> SENSE_TYPES =
+      List.of(
+          Category.NOUN, Category.VERB, Category.ADJECTIVE, Category.ADVERB, Category.ADJECTIVE);
+
   /** A synset, with its gloss up to the examples, and the synsets that it points to. */
   record Sense(long id, String definition, List<Long> neighbours) {}
 
@@ -39,7 +44,7 @@ final class WordNet {
   private final Set<List<Word>> derivations = new HashSet<>();
   private final Map<Word, List<String>> irregularForms = new HashMap<>();
   private final Map<String, Integer> tagCounts = new HashMap<>();
-  private final Map<String, Integer> verbTagCounts = new HashMap<>();
+  private final Map<Word, Integer> wordTagCounts = new HashMap<>();
 
   private final Map<List<String>, Category> phrases = new LinkedHashMap<>();
 
@@ -138,9 +143,8 @@ final class WordNet {
         int count = Integer.parseInt(text.substring(text.lastIndexOf(' ') + 1));
         String letters = text.substring(0, text.indexOf('%'));
         tagCounts.merge(letters, count, Integer::sum);
-        if (text.startsWith("%2", letters.length())) {
-          verbTagCounts.merge(letters, count, Integer::sum);
-        }
+        Category category = SENSE_TYPES.get(text.charAt(letters.length() + 1) - '1');
+        wordTagCounts.merge(new Word(letters, category, ""), count, Integer::sum);
       }
     }
   }
@@ -167,6 +171,10 @@ final class WordNet {
     return derived;
   }
 
+  boolean has(Word word) {
+    return senses.containsKey(word);
+  }
+
   boolean isOpenClass(String lemma) {
     return Stream.of(Category.NOUN, Category.VERB, Category.ADJECTIVE)
         .anyMatch(category -> senses.containsKey(new Word(lemma, category, "")));
@@ -190,8 +198,8 @@ final class WordNet {
     return tagCounts.getOrDefault(letters, 0);
   }
 
-  /** How many of these tags are a verb's. */
-  int verbTagCount(String letters) {
-    return verbTagCounts.getOrDefault(letters, 0);
+  /** How many of these tags belong to one word class. */
+  int tagCount(String letters, Category category) {
+    return wordTagCounts.getOrDefault(new Word(letters, category, ""), 0);
   }
 }

@@ -38,6 +38,9 @@ final class WordNetEvidence implements Evidence {
   public Support support(Link link) {
     Word base = link.base();
     Word derived = link.derived();
+    if (!wordNet.has(base) || !wordNet.has(derived)) {
+      return supportOutside(link);
+    }
     if (wordNet.links(base, derived)) {
       return Support.STATED;
     }
@@ -60,10 +63,27 @@ final class WordNetEvidence implements Evidence {
   }
 
   /**
+   * A word that WordNet lacks hangs on its base by a reliable rule, and is no base of its words.
+   */
+  private Support supportOutside(Link link) {
+    Word base = link.base();
+    Word derived = link.derived();
+    int level = link.rule().level();
+    boolean plausible =
+        !wordNet.has(derived)
+            && base.lemma().equals(base.letters()) == derived.lemma().equals(derived.letters())
+            && (level == 3 || (level == 2 && haveLongStem(link)));
+    return plausible ? Support.PLAUSIBLE : Support.NONE;
+  }
+
+  /**
    * English words often have two bases: {@code baptist} beside {@code baptism} and {@code baptize}.
    */
   @Override
   public boolean joins(Link link, Support support, Support best) {
+    if (!wordNet.has(link.derived())) {
+      return false;
+    }
     // Attention is from attend, as WordNet says, and so it is not from attain.
     if (best == Support.STATED && support != best) {
       return link.base().lemma().equals(link.derived().lemma())

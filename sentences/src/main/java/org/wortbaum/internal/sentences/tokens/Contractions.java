@@ -17,13 +17,15 @@ import org.wortbaum.internal.sentences.data.Table;
 /** Takes apart the tokens that hold two words: {@code im}, {@code gibt's}, {@code gehts}. */
 final class Contractions {
   private final Engine engine;
+  private final Enclitics enclitics;
   private final Map<String, List<String>> fused = new HashMap<>();
   private final Map<String, String> clitics;
   private final Set<String> hosts;
   private final Set<String> hostEndings;
 
-  Contractions(Engine engine, Table table) {
+  Contractions(Engine engine, Table table, Enclitics enclitics) {
     this.engine = engine;
+    this.enclitics = enclitics;
     for (List<String> row : table.rows("contraction")) {
       fused.put(row.get(0), row.subList(1, row.size()));
     }
@@ -37,12 +39,20 @@ final class Contractions {
     if (token.length() > Engine.MAX_WORD_LENGTH) {
       return List.of(token);
     }
+    List<String> written = enclitics.cut(token);
+    if (written.size() > 1) {
+      return written;
+    }
     String key = lower(token);
     int apostrophe = key.length() - 2;
     boolean marked = apostrophe > 0 && Tokenizer.APOSTROPHES.indexOf(key.charAt(apostrophe)) >= 0;
     String last = key.substring(key.length() - 1);
     String host = key.substring(0, marked ? apostrophe : key.length() - 1);
     List<String> words = fused.get(host + last);
+    if (words != null && String.join("", words).equals(lower(token))) {
+      int cut = words.get(0).length();
+      return List.of(token.substring(0, cut), token.substring(cut));
+    }
     if (words != null && (opensSentence || !isShouted(token))) {
       return hasCapital(token) ? List.of(capitalised(words.get(0)), words.get(1)) : words;
     }

@@ -6,6 +6,7 @@ import org.wortbaum.internal.sentences.data.Table;
 /** How a language's text is cut. Immutable and thread-safe. */
 public final class Orthography {
   private final Tokenizer tokenizer;
+  private final Enclitics enclitics;
   private final Contractions contractions;
   private final Hyphenation hyphenation;
 
@@ -16,12 +17,17 @@ public final class Orthography {
             Table.of(engine.image(), "abbreviations.txt").words(),
             engine.language().rules().marks(),
             table);
-    contractions = new Contractions(engine, table);
+    enclitics = new Enclitics(table);
+    contractions = new Contractions(engine, table, enclitics);
     hyphenation = new Hyphenation(engine.language(), table);
+  }
+
+  public Enclitics enclitics() {
+    return enclitics;
   }
 
   /** Begins a text. */
   public SentenceCutter cutter() {
-    return new SentenceCutter(tokenizer, contractions, hyphenation);
+    return new SentenceCutter(tokenizer, enclitics, contractions, hyphenation);
   }
 }

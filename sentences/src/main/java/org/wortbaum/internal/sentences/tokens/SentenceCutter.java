@@ -20,6 +20,7 @@ public final class SentenceCutter {
   private static final String BEFORE_CAPITAL = ":\"„“»«‚'(–—-";
 
   private final Tokenizer tokenizer;
+  private final Enclitics enclitics;
   private final Contractions contractions;
   private final Hyphenation hyphenation;
   private final List<Span> sentence = new ArrayList<>();
@@ -33,8 +34,13 @@ public final class SentenceCutter {
   /** Whether the last token is a word that ends its line with a hyphen. */
   private boolean hyphenated;
 
-  SentenceCutter(Tokenizer tokenizer, Contractions contractions, Hyphenation hyphenation) {
+  SentenceCutter(
+      Tokenizer tokenizer,
+      Enclitics enclitics,
+      Contractions contractions,
+      Hyphenation hyphenation) {
     this.tokenizer = tokenizer;
+    this.enclitics = enclitics;
     this.contractions = contractions;
     this.hyphenation = hyphenation;
   }
@@ -92,6 +98,9 @@ public final class SentenceCutter {
     int start = position;
     boolean isWord = tokenizer.beginsWord(line, start, previous);
     int end = isWord ? tokenizer.wordEnd(line, start, previous) : Tokenizer.markEnd(line, start);
+    if (isWord && isPossessiveMark(start, end)) {
+      end++;
+    }
     position = Tokenizer.skipSpaces(line, end);
     String piece = Typography.clean(line.substring(start, end));
     String whole = hyphenated && isWord ? hyphenation.join(previous, piece) : null;
@@ -118,6 +127,30 @@ public final class SentenceCutter {
     return (afterStop && spaceAfter && !goesOn(text))
         || sentence.size() == LONGEST_SENTENCE
         || offset + end - sentence.get(0).start() > MOST_CHARACTERS;
+  }
+
+  /**
+   * Whether an apostrophe follows the word, and closes no quotation: {@code the students' books}.
+   */
+  private boolean isPossessiveMark(int start, int end) {
+    return end < line.length()
+        && isApostrophe(line.substring(end, end + 1))
+        && enclitics.takesBareApostrophe(line.substring(start, end))
+        && !isInQuotation();
+  }
+
+  /** A mark that opens a quotation has no space behind it. */
+  private boolean isInQuotation() {
+    for (int i = sentence.size() - 1; i >= 0; i--) {
+      if (isApostrophe(sentence.get(i).text())) {
+        return !sentence.get(i).spaceAfter() && (i == 0 || sentence.get(i - 1).spaceAfter());
+      }
+    }
+    return false;
+  }
+
+  private static boolean isApostrophe(String token) {
+    return token.length() == 1 && Tokenizer.APOSTROPHES.contains(token);
   }
 
   /** „Wer?“ fragte sie. But some write no capitals at all. */

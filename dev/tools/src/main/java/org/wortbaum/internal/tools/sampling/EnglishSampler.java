@@ -18,9 +18,8 @@ import org.wortbaum.internal.treebank.Brackets;
 import org.wortbaum.internal.treebank.Tree;
 
 /**
- * Draws WordNet words for the English treebank, each with the trees to choose from. Takes a count
- * and a seed. Half are drawn from the words that are tagged or have several senses, since most of
- * WordNet is rare.
+ * Draws listed words for the English treebank, each with the trees to choose from. Takes a count
+ * and a seed. Half are drawn from the words that are not rare, since most of the lexicon is.
  */
 public final class EnglishSampler {
   private static final int COMMON = 5;
