@@ -25,6 +25,7 @@ import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
 import org.wortbaum.internal.cli.pictures.Picture;
+import org.wortbaum.internal.cli.pipeline.EnglishNotice;
 import org.wortbaum.internal.cli.pipeline.Parsing;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
 import org.wortbaum.internal.parser.engine.Engine;
@@ -167,7 +168,8 @@ public final class ParseCommand implements PlainCall.Plain {
       return input.answerEach(source -> source, explained, output, workers);
     }
     boolean repeats = text || format == FormatName.CONLLU;
-    Format responder = format(repeats ? parsing.remembering() : parsing, engine);
+    Format chosen = format(repeats ? parsing.remembering() : parsing, engine);
+    Responder responder = EnglishNotice.around(chosen, engine, output.streams()::warn);
     return text
         ? input.answerText(new Orthography(engine), sentences(engine), responder, output, workers)
         : input.answerEach(source -> inSentences(source, engine), responder, output, workers);
