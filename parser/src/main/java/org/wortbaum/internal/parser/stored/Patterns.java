@@ -24,6 +24,9 @@ final class Patterns {
 
   static final int CHILDREN_SHIFT = 4;
 
+  /** The traits are a signed byte. */
+  private static final int MOST_CHILDREN = Byte.MAX_VALUE >> CHILDREN_SHIFT;
+
   /** For a tail: the lemma ends in that of the last child, in lower case. */
   static final int OF_HEAD = 0xFFFF;
 
@@ -43,6 +46,12 @@ final class Patterns {
       starts[i] =
           starts[i - 1] + HEAD_SIZE + CHILD_SIZE * (bytes[starts[i - 1] + 1] >> CHILDREN_SHIFT);
     }
+  }
+
+  /** Whether a pattern has room for the children of each node. */
+  static boolean canHold(Node node) {
+    return node.children().size() <= MOST_CHILDREN
+        && node.children().stream().allMatch(Patterns::canHold);
   }
 
   /** Lays a pattern over the word, from this letter on. */

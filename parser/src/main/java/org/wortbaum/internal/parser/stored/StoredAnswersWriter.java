@@ -80,6 +80,9 @@ public final class StoredAnswersWriter {
   /** A word that the tables have no room for is left to the search. */
   private void add(String word, Reading reading) {
     Analysis analysis = reading.analysis();
+    if (!Patterns.canHold(analysis.tree())) {
+      return;
+    }
     long pattern = patterns.number(analysis.tree(), word);
     int ending =
         PatternWriter.number(
