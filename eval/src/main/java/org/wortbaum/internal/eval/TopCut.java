@@ -9,8 +9,8 @@ import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.table.Field;
+import org.wortbaum.internal.text.table.HeadedTable;
 import org.wortbaum.internal.text.table.Row;
-import org.wortbaum.internal.text.table.Table;
 import org.wortbaum.internal.treebank.Labels;
 
 /**
@@ -31,7 +31,7 @@ public record TopCut(String word, @Nullable Pos hint, String marked, String kind
           Field.named("kind", "type", "group", "art", "typ", "gruppe"));
 
   public static List<TopCut> read(List<Line> lines) {
-    return Table.read(lines, FIELDS).stream()
+    return HeadedTable.read(lines, FIELDS).stream()
         .filter(row -> !row.cell(0).isEmpty() || !row.cell(2).isEmpty())
         .map(TopCut::parse)
         .toList();

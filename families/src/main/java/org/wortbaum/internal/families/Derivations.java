@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
-import org.wortbaum.internal.families.rules.Word;
 
 /** Runs rules forwards and backwards, and keeps the results that are words. Thread-safe. */
 public final class Derivations {
@@ -19,20 +19,20 @@ public final class Derivations {
   record Gap(Rule rule, String letters) {}
 
   private final List<Rule> rules;
-  private final Function<String, List<Word>> spelled;
+  private final Function<String, List<ClassedLemma>> spelled;
 
   /** {@code spelled} gives the words with some lower-case letters. */
-  public Derivations(List<Rule> rules, Function<String, List<Word>> spelled) {
+  public Derivations(List<Rule> rules, Function<String, List<ClassedLemma>> spelled) {
     this.rules = rules;
     this.spelled = spelled;
   }
 
   /** The links from a word to what the rules make of it. */
-  public List<Link> from(Word base) {
+  public List<Link> from(ClassedLemma base) {
     List<Link> links = new ArrayList<>();
     for (Rule rule : rules) {
       for (String letters : rule.results(base)) {
-        for (Word derived : spelled.apply(letters)) {
+        for (ClassedLemma derived : spelled.apply(letters)) {
           if (rule.result.admits(derived) && !derived.equals(base)) {
             links.add(new Link(base, derived, rule));
           }
@@ -43,12 +43,12 @@ public final class Derivations {
   }
 
   /** The links to a word from what the rules make it of. */
-  public List<Link> to(Word derived) {
+  public List<Link> to(ClassedLemma derived) {
     return to(derived, gap -> {});
   }
 
   /** Likewise, and tells of the bases that are no words. */
-  List<Link> to(Word derived, Consumer<Gap> gaps) {
+  List<Link> to(ClassedLemma derived, Consumer<Gap> gaps) {
     List<Link> links = new ArrayList<>();
     String text = derived.letters();
     for (Rule rule : rules) {
@@ -64,9 +64,9 @@ public final class Derivations {
   }
 
   private void addLinks(
-      String letters, Word derived, Rule rule, Consumer<Gap> gaps, List<Link> links) {
+      String letters, ClassedLemma derived, Rule rule, Consumer<Gap> gaps, List<Link> links) {
     boolean listed = false;
-    for (Word base : spelled.apply(letters)) {
+    for (ClassedLemma base : spelled.apply(letters)) {
       listed |= base.category().pos() == rule.base.category().pos();
       if (rule.base.admits(base) && !base.equals(derived)) {
         links.add(new Link(base, derived, rule));
@@ -78,11 +78,11 @@ public final class Derivations {
   }
 
   /** All that the rules reach from a seed, in both directions, until nothing new appears. */
-  public Set<Word> closure(Word seed) {
-    Set<Word> found = new LinkedHashSet<>(List.of(seed));
-    Deque<Word> open = new ArrayDeque<>(found);
+  public Set<ClassedLemma> closure(ClassedLemma seed) {
+    Set<ClassedLemma> found = new LinkedHashSet<>(List.of(seed));
+    Deque<ClassedLemma> open = new ArrayDeque<>(found);
     while (!open.isEmpty()) {
-      Word word = open.remove();
+      ClassedLemma word = open.remove();
       Stream.concat(from(word).stream().map(Link::derived), to(word).stream().map(Link::base))
           .filter(found::add)
           .forEachOrdered(open::add);

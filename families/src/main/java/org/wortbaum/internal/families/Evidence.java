@@ -1,16 +1,16 @@
 package org.wortbaum.internal.families;
 
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
-import org.wortbaum.internal.families.rules.Word;
 
 /** Judges the links that the rules propose. Called from several threads at once. */
 public interface Evidence {
   Support support(Link link);
 
   /** The word that these letters spell, if it is a base of {@code derived} though unlisted. */
-  default @Nullable Word unlistedBase(Word derived, Rule rule, String letters) {
+  default @Nullable ClassedLemma unlistedBase(ClassedLemma derived, Rule rule, String letters) {
     return null;
   }
 

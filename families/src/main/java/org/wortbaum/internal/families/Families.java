@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.families.rules.Category;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
@@ -85,9 +85,9 @@ public final class Families {
   }
 
   /** The lemmas that a typed word may stand for; none if it is of a closed class. */
-  public List<Word> words(String typed, @Nullable Pos hint) {
+  public List<ClassedLemma> words(String typed, @Nullable Pos hint) {
     String text = Normalizer.normalize(typed, Normalizer.Form.NFC);
-    List<Word> listed = listed(text, hint);
+    List<ClassedLemma> listed = listed(text, hint);
     if (!listed.isEmpty()) {
       return listed;
     }
@@ -103,13 +103,13 @@ public final class Families {
     // With a guessed stem, the word is more likely a lemma than a form of one.
     return List.of(
         analysis.guessed()
-            ? new Word(text, category, "")
-            : Word.of(analysis.lemma(), category, String.join(" ", analysis.feats())));
+            ? new ClassedLemma(text, category, "")
+            : ClassedLemma.of(analysis.lemma(), category, String.join(" ", analysis.feats())));
   }
 
-  private List<Word> listed(String lemma, @Nullable Pos hint) {
+  private List<ClassedLemma> listed(String lemma, @Nullable Pos hint) {
     Category category = hint == null ? null : Category.of(hint);
-    return table.spelled(Word.lower(lemma)).stream()
+    return table.spelled(ClassedLemma.lower(lemma)).stream()
         .filter(word -> word.lemma().equals(lemma))
         .filter(
             word -> hint == null || (category != null && word.category().pos() == category.pos()))
@@ -117,19 +117,19 @@ public final class Families {
   }
 
   /** The families among these words alone. Bundled words may still join two of them. */
-  public List<Family> among(List<Word> words) {
-    Set<Word> wanted = new HashSet<>(words);
+  public List<Family> among(List<ClassedLemma> words) {
+    Set<ClassedLemma> wanted = new HashSet<>(words);
     return containing(words).stream()
         .flatMap(family -> family.only(wanted::contains).stream())
         .toList();
   }
 
-  private List<Family> containing(List<Word> words) {
+  private List<Family> containing(List<ClassedLemma> words) {
     LemmaSet unlisted = new LemmaSet(words.stream().filter(word -> !table.has(word)).toList());
     FamilyForest forest = new FamilyForest();
     words.forEach(forest::add);
     if (!unlisted.words().isEmpty()) {
-      Function<String, List<Word>> spelled =
+      Function<String, List<ClassedLemma>> spelled =
           letters ->
               Stream.concat(table.spelled(letters).stream(), unlisted.spelled(letters).stream())
                   .toList();
@@ -140,9 +140,9 @@ public final class Families {
           .flatMap(word -> toRoots(derivations.from(word), evidence))
           .forEachOrdered(forest::derive);
     }
-    Set<Word> roots = new HashSet<>();
+    Set<ClassedLemma> roots = new HashSet<>();
     for (Family grown : forest.families()) {
-      for (Word word : grown.words()) {
+      for (ClassedLemma word : grown.words()) {
         Family family = table.of(word);
         if (family != null && roots.add(family.root())) {
           family.edges().forEach(forest::join);
@@ -160,7 +160,7 @@ public final class Families {
         .filter(edge -> edge.support().compareTo(Support.SHARED) >= 0);
   }
 
-  private boolean isRoot(Word word) {
+  private boolean isRoot(ClassedLemma word) {
     Family family = table.of(word);
     return family != null && family.root().equals(word);
   }

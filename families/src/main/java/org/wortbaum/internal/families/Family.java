@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Relative;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** Derivationally related words as a rooted tree, listed depth first from the root. */
 public record Family(List<Member> members) {
@@ -18,8 +18,8 @@ public record Family(List<Member> members) {
    *
    * @param edge to its parent; null for the root
    */
-  public record Member(Word word, int depth, @Nullable KeptLink edge) {
-    public @Nullable Word parent() {
+  public record Member(ClassedLemma word, int depth, @Nullable KeptLink edge) {
+    public @Nullable ClassedLemma parent() {
       return edge == null ? null : edge.other(word);
     }
 
@@ -32,7 +32,7 @@ public record Family(List<Member> members) {
     }
 
     private Relative relative() {
-      Word parent = parent();
+      ClassedLemma parent = parent();
       return new Relative(
           word.lemma(),
           word.category().pos(),
@@ -43,11 +43,11 @@ public record Family(List<Member> members) {
     }
   }
 
-  public Word root() {
+  public ClassedLemma root() {
     return members.get(0).word();
   }
 
-  public List<Word> words() {
+  public List<ClassedLemma> words() {
     return members.stream().map(Member::word).toList();
   }
 
@@ -61,11 +61,11 @@ public record Family(List<Member> members) {
   }
 
   /** Only these words, if it has any. An edge that passes over others names one of them. */
-  Optional<Family> only(Predicate<Word> wanted) {
+  Optional<Family> only(Predicate<ClassedLemma> wanted) {
     List<Member> kept = new ArrayList<>();
-    Map<Word, Member> nearest = new HashMap<>();
+    Map<ClassedLemma, Member> nearest = new HashMap<>();
     for (Member member : members) {
-      Word parent = member.parent();
+      ClassedLemma parent = member.parent();
       Member above = parent == null ? null : nearest.get(parent);
       if (wanted.test(member.word())) {
         above = above == null && !kept.isEmpty() ? kept.get(0) : above;
@@ -81,7 +81,7 @@ public record Family(List<Member> members) {
 
   private static Member below(@Nullable Member above, Member member) {
     KeptLink edge = member.edge();
-    Word word = member.word();
+    ClassedLemma word = member.word();
     if (above == null || edge == null) {
       return new Member(word, 0, null);
     }

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.SortedLines;
 
@@ -70,19 +70,19 @@ public final class FamilyFile {
   }
 
   /** The words with these lower-case letters. */
-  List<Word> spelled(String letters) {
-    List<Word> words = new ArrayList<>();
+  List<ClassedLemma> spelled(String letters) {
+    List<ClassedLemma> words = new ArrayList<>();
     for (String line : index.find(letters)) {
       words.add(word(line.split("\t", -1)));
     }
     return words;
   }
 
-  boolean has(Word word) {
+  boolean has(ClassedLemma word) {
     return spelled(word.letters()).contains(word);
   }
 
-  @Nullable Family of(Word word) {
+  @Nullable Family of(ClassedLemma word) {
     for (String line : index.find(word.letters())) {
       String[] cells = line.split("\t", -1);
       if (word(cells).equals(word)) {
@@ -92,24 +92,24 @@ public final class FamilyFile {
     return null;
   }
 
-  private static Word word(String[] cells) {
-    return Objects.requireNonNull(Word.parse(cells[1]));
+  private static ClassedLemma word(String[] cells) {
+    return Objects.requireNonNull(ClassedLemma.parse(cells[1]));
   }
 
   private static List<Family> parse(List<String> lines) {
     List<Family> families = new ArrayList<>();
     List<Family.Member> members = new ArrayList<>();
-    List<Word> path = new ArrayList<>();
+    List<ClassedLemma> path = new ArrayList<>();
     for (String line : lines) {
       String[] cells = line.split("\t", -1);
-      Word word = word(cells);
+      ClassedLemma word = word(cells);
       int depth = cells.length == 2 ? 0 : Integer.parseInt(cells[2]);
       KeptLink edge = null;
       if (depth == 0) {
         members = new ArrayList<>(1);
         families.add(new Family(Collections.unmodifiableList(members)));
       } else {
-        Word parent = path.get(depth - 1);
+        ClassedLemma parent = path.get(depth - 1);
         boolean down = cells[3].equals(">");
         Support support = Support.valueOf(cells[4]);
         edge =

@@ -8,18 +8,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** Grows families edge by edge, refusing those that would close a cycle. */
 final class FamilyForest {
   private static final class Vertex {
-    final Word word;
+    final ClassedLemma word;
     final List<KeptLink> edges = new ArrayList<>(1);
     Vertex towardsRoot = this;
     int size = 1;
     boolean hasBase;
 
-    Vertex(Word word) {
+    Vertex(ClassedLemma word) {
       this.word = word;
     }
 
@@ -33,9 +33,9 @@ final class FamilyForest {
     }
   }
 
-  private final Map<Word, Vertex> vertices = new LinkedHashMap<>();
+  private final Map<ClassedLemma, Vertex> vertices = new LinkedHashMap<>();
 
-  void add(Word word) {
+  void add(ClassedLemma word) {
     vertices.computeIfAbsent(word, Vertex::new);
   }
 
@@ -73,15 +73,15 @@ final class FamilyForest {
         .toList();
   }
 
-  private Family family(Word root) {
+  private Family family(ClassedLemma root) {
     List<Family.Member> members = new ArrayList<>();
     Deque<Family.Member> open = new ArrayDeque<>(List.of(new Family.Member(root, 0, null)));
     while (!open.isEmpty()) {
       Family.Member member = open.pop();
-      Word word = member.word();
+      ClassedLemma word = member.word();
       members.add(member);
       List<KeptLink> edges = Objects.requireNonNull(vertices.get(word)).edges;
-      edges.sort(Comparator.<KeptLink, Word>comparing(edge -> edge.other(word)).reversed());
+      edges.sort(Comparator.<KeptLink, ClassedLemma>comparing(edge -> edge.other(word)).reversed());
       for (KeptLink edge : edges) {
         if (!edge.equals(member.edge())) {
           open.push(new Family.Member(edge.other(word), member.depth() + 1, edge));

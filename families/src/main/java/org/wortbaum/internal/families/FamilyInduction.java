@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 
 /** The two ways from rules and words to families. */
 public final class FamilyInduction {
@@ -55,7 +55,7 @@ public final class FamilyInduction {
   }
 
   /** Unlisted bases cost a parse each, so they are sought only where no listed one is sure. */
-  private static List<Judged> bases(Word word, Derivations derivations, Evidence evidence) {
+  private static List<Judged> bases(ClassedLemma word, Derivations derivations, Evidence evidence) {
     List<Derivations.Gap> gaps = new ArrayList<>();
     List<Judged> links = new ArrayList<>();
     for (Link link : derivations.to(word, gaps::add)) {
@@ -63,7 +63,7 @@ public final class FamilyInduction {
     }
     if (links.stream().noneMatch(judged -> judged.support() == Support.STATED)) {
       for (Derivations.Gap gap : gaps) {
-        Word base = evidence.unlistedBase(word, gap.rule(), gap.letters());
+        ClassedLemma base = evidence.unlistedBase(word, gap.rule(), gap.letters());
         if (base != null && gap.rule().base.admits(base) && !base.equals(word)) {
           Link link = new Link(base, word, gap.rule());
           links.add(new Judged(link, evidence.support(link)));
@@ -77,13 +77,13 @@ public final class FamilyInduction {
   /** Adds the words with their links, and likewise those of their bases that are not yet known. */
   static void grow(
       FamilyForest forest,
-      List<Word> words,
-      Predicate<Word> known,
+      List<ClassedLemma> words,
+      Predicate<ClassedLemma> known,
       Derivations derivations,
       Evidence evidence) {
     List<Judged> links = new ArrayList<>();
-    Set<Word> seen = new HashSet<>(words);
-    for (List<Word> open = words; !open.isEmpty(); ) {
+    Set<ClassedLemma> seen = new HashSet<>(words);
+    for (List<ClassedLemma> open = words; !open.isEmpty(); ) {
       List<Judged> found =
           open.parallelStream()
               .flatMap(word -> bases(word, derivations, evidence).stream())
@@ -98,7 +98,7 @@ public final class FamilyInduction {
     links.sort(BEST_FIRST);
     words.forEach(forest::add);
     links.forEach(judged -> forest.derive(KeptLink.of(judged.link(), judged.support())));
-    Map<Word, Support> best = new HashMap<>();
+    Map<ClassedLemma, Support> best = new HashMap<>();
     for (Judged judged : links) {
       Support first = best.computeIfAbsent(judged.link().derived(), word -> judged.support());
       if (evidence.joins(judged.link(), judged.support(), first)) {

@@ -1,7 +1,7 @@
 package org.wortbaum.internal.families;
 
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
-import org.wortbaum.internal.families.rules.Word;
 
 /**
  * A link as a family keeps it.
@@ -9,13 +9,14 @@ import org.wortbaum.internal.families.rules.Word;
  * @param rule the rule's name
  * @param relation what the derived word means in terms of the base; may be empty
  */
-public record KeptLink(Word base, Word derived, String rule, String relation, Support support) {
+public record KeptLink(
+    ClassedLemma base, ClassedLemma derived, String rule, String relation, Support support) {
   static KeptLink of(Link link, Support support) {
     return new KeptLink(
         link.base(), link.derived(), link.rule().name(link), link.rule().relation(), support);
   }
 
-  Word other(Word end) {
+  ClassedLemma other(ClassedLemma end) {
     return end.equals(base) ? derived : base;
   }
 }

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 
 /** Each rule's productivity and overgeneration, as a table. */
 public final class RuleReport {
@@ -21,7 +21,7 @@ public final class RuleReport {
    * one family to another, the edges that it gives, and the edges that the evidence states.
    */
   public static String of(RuleSet set, List<Family> families) {
-    Map<Word, Word> roots = new HashMap<>();
+    Map<ClassedLemma, ClassedLemma> roots = new HashMap<>();
     families.forEach(family -> family.words().forEach(word -> roots.put(word, family.root())));
     Derivations derivations = new Derivations(set.rules(), new LemmaSet(roots.keySet())::spelled);
     Map<Rule, List<Link>> links =

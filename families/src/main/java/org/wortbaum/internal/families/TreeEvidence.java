@@ -15,9 +15,9 @@ import org.wortbaum.Pos;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.families.rules.Category;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.treebank.Labels;
 
@@ -37,7 +37,7 @@ public final class TreeEvidence implements Evidence {
 
   private final Engine engine;
   private final boolean trustsGuesses;
-  private final Map<Word, Optional<Analysis>> analyses = new ConcurrentHashMap<>();
+  private final Map<ClassedLemma, Optional<Analysis>> analyses = new ConcurrentHashMap<>();
 
   /** With {@code trustsGuesses}, a base that the tree names needs no attestation. */
   public TreeEvidence(Engine engine, boolean trustsGuesses) {
@@ -75,7 +75,7 @@ public final class TreeEvidence implements Evidence {
   }
 
   @Override
-  public @Nullable Word unlistedBase(Word derived, Rule rule, String letters) {
+  public @Nullable ClassedLemma unlistedBase(ClassedLemma derived, Rule rule, String letters) {
     if (letters.length() < MIN_UNLISTED || !(rule.analyzed || trustsGuesses)) {
       return null;
     }
@@ -90,7 +90,7 @@ public final class TreeEvidence implements Evidence {
     }
     String lemma =
         capital ? Character.toUpperCase(letters.charAt(0)) + letters.substring(1) : letters;
-    Word word = new Word(lemma, category, "");
+    ClassedLemma word = new ClassedLemma(lemma, category, "");
     Node inner = base(tree);
     boolean named = inner != null && inner.lemma().equalsIgnoreCase(lemma) && isOf(inner, word);
     // The ending of a compound's head may belong to the whole: Minister[präsidentin].
@@ -108,7 +108,7 @@ public final class TreeEvidence implements Evidence {
             && Category.of(analysis.pos()) == category;
     if (analysis == null || !isLemma) {
       return trustsGuesses && (named || (reliable && attested))
-          ? new Word(lemma, category, rule.base.gender())
+          ? new ClassedLemma(lemma, category, rule.base.gender())
           : null;
     }
     boolean sound = trustsGuesses && !analysis.guessed() && letters.length() >= MIN_LONG;
@@ -116,11 +116,11 @@ public final class TreeEvidence implements Evidence {
       return null;
     }
     return analysis.guessed() && !rule.base.gender().isEmpty()
-        ? new Word(lemma, category, rule.base.gender())
-        : Word.of(lemma, category, String.join(" ", analysis.feats()));
+        ? new ClassedLemma(lemma, category, rule.base.gender())
+        : ClassedLemma.of(lemma, category, String.join(" ", analysis.feats()));
   }
 
-  private static boolean isOf(Node node, Word word) {
+  private static boolean isOf(Node node, ClassedLemma word) {
     return node.label().equals(word.category().label())
         || (word.category().pos() == Pos.NOUN && node.label().startsWith("N"));
   }
@@ -152,18 +152,18 @@ public final class TreeEvidence implements Evidence {
 
   /** In a compound, {@code log} and {@code loge} or {@code Bau} and {@code bauen} are no chance. */
   private static boolean isSameStem(Node one, Node other, boolean inCompound) {
-    String a = Word.lower(one.lemma());
-    String b = Word.lower(other.lemma());
+    String a = ClassedLemma.lower(one.lemma());
+    String b = ClassedLemma.lower(other.lemma());
     return a.equals(b) || (inCompound && (a.startsWith(b) || b.startsWith(a)));
   }
 
-  private @Nullable Node tree(Word word) {
+  private @Nullable Node tree(ClassedLemma word) {
     Analysis analysis = analysis(word);
     return analysis == null ? null : analysis.tree();
   }
 
-  private @Nullable Analysis analysis(Word word) {
-    Word key = new Word(word.lemma(), word.category(), "");
+  private @Nullable Analysis analysis(ClassedLemma word) {
+    ClassedLemma key = new ClassedLemma(word.lemma(), word.category(), "");
     Optional<Analysis> known = analyses.get(key);
     if (known == null) {
       known =

@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
 import org.wortbaum.internal.families.rules.Rule;
 import org.wortbaum.internal.families.rules.Statements;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.text.Line;
 
 /** The words that only look related: {@code Wein} and {@code weinen}. */
@@ -50,7 +50,7 @@ public final class Unrelated {
       }
 
       @Override
-      public @Nullable Word unlistedBase(Word derived, Rule rule, String letters) {
+      public @Nullable ClassedLemma unlistedBase(ClassedLemma derived, Rule rule, String letters) {
         return evidence.unlistedBase(derived, rule, letters);
       }
 

@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.families.rules.Category;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 
 class FamilyInductionTest {
   private static final RuleSet RULES =
@@ -29,7 +29,11 @@ class FamilyInductionTest {
   private static List<String> lines(List<Family> families) {
     return families.stream()
         .filter(family -> family.members().size() > 1)
-        .map(family -> family.words().stream().map(Word::toString).collect(Collectors.joining(" ")))
+        .map(
+            family ->
+                family.words().stream()
+                    .map(ClassedLemma::toString)
+                    .collect(Collectors.joining(" ")))
         .toList();
   }
 
@@ -54,8 +58,8 @@ class FamilyInductionTest {
   @Test
   void aSeedReachesItsClosureInBothDirections() {
     Derivations derivations = new Derivations(RULES.rules(), WORDS::spelled);
-    assertThat(derivations.closure(Word.parse("Speicher_Nm")))
-        .extracting(Word::lemma)
+    assertThat(derivations.closure(ClassedLemma.parse("Speicher_Nm")))
+        .extracting(ClassedLemma::lemma)
         .containsExactlyInAnyOrder("Speiche", "Speicher", "speichern", "Speicherung");
   }
 
@@ -90,7 +94,7 @@ class FamilyInductionTest {
     for (Family family : families) {
       assertThat(family.words()).map(file::of).containsOnly(family);
     }
-    assertThat(file.of(Word.parse("Zorb_Nm"))).isNull();
+    assertThat(file.of(ClassedLemma.parse("Zorb_Nm"))).isNull();
   }
 
   @Test

@@ -3,8 +3,8 @@ package org.wortbaum.internal.families;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.text.Line;
 
 /** Rules and words for tests, read by the real readers. */
@@ -42,6 +42,6 @@ public final class TinyLanguage {
   }
 
   static LemmaSet words(String tagged) {
-    return new LemmaSet(Stream.of(tagged.split(" ")).map(Word::parse).toList());
+    return new LemmaSet(Stream.of(tagged.split(" ")).map(ClassedLemma::parse).toList());
   }
 }

@@ -14,8 +14,8 @@ import org.wortbaum.internal.text.Places;
 import org.wortbaum.internal.text.Remarks;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.table.Field;
+import org.wortbaum.internal.text.table.HeadedTable;
 import org.wortbaum.internal.text.table.Row;
-import org.wortbaum.internal.text.table.Table;
 
 /**
  * Reads a user's lexicon: lemma, UPOS, inflection class and structure, as a table. Every column but
@@ -68,7 +68,7 @@ public final class UserLexicon {
     List<UserWord> words = new ArrayList<>();
     Places blank = new Places();
     Places marked = new Places();
-    for (Row row : Table.read(lines, FIELDS)) {
+    for (Row row : HeadedTable.read(lines, FIELDS)) {
       if (isBlank(row)) {
         blank.add("line " + row.line().number());
       } else {

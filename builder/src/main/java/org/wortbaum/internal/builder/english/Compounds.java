@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -45,7 +45,7 @@ final class Compounds {
     this.wordNet = wordNet;
     this.parts = parts;
     this.own = own;
-    for (Word word : wordNet.words()) {
+    for (ClassedLemma word : wordNet.words()) {
       List<Cut> cuts = cuts(word);
       if (!cuts.isEmpty()) {
         candidates.putIfAbsent(word.lemma(), cuts);
@@ -114,7 +114,7 @@ final class Compounds {
         && asFirst.getOrDefault(cut.first(), 0) < USUAL_SHORT_MEMBER;
   }
 
-  private List<Cut> cuts(Word word) {
+  private List<Cut> cuts(ClassedLemma word) {
     String lemma = word.lemma();
     List<Cut> cuts = new ArrayList<>();
     for (int at = SHORTEST_MEMBER; at + SHORTEST_MEMBER <= lemma.length(); at++) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.wortbaum.internal.analyzer.rules.Affix;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 
@@ -27,7 +27,7 @@ final class Derivatives {
   /** Half of a rare word's senses must recall its base, and most of a common one's. */
   private static final int RARE = 3;
 
-  private record Derivation(Word word, Word base, Tree tree) {}
+  private record Derivation(ClassedLemma word, ClassedLemma base, Tree tree) {}
 
   private final WordNet wordNet;
   private final Parts parts;
@@ -91,7 +91,7 @@ final class Derivatives {
    * Of two bases the longer: cubic is of cube, and not of cub. Then one that is no conversion, and
    * then the class that the affix prefers.
    */
-  private Optional<Derivation> best(Word word) {
+  private Optional<Derivation> best(ClassedLemma word) {
     List<Derivation> found = new ArrayList<>();
     String lemma = word.lemma();
     for (int at = 2; at < lemma.length(); at++) {
@@ -108,13 +108,13 @@ final class Derivatives {
         .filter(it -> hasTree(it.base()));
   }
 
-  private boolean hasTree(Word base) {
+  private boolean hasTree(ClassedLemma base) {
     return own.states(base.lemma())
         ? own.tree(leaf(base)) != null
         : isSimple.test(base.lemma()) || byLemma.containsKey(base.lemma());
   }
 
-  private static Tree leaf(Word word) {
+  private static Tree leaf(ClassedLemma word) {
     return Tree.leaf(Parts.label(word.category()), word.lemma());
   }
 
@@ -135,8 +135,8 @@ final class Derivatives {
         && derivation.tree().children().get(1).label().equals("Suff");
   }
 
-  private void addPrefixed(Word word, String prefix, String rest, List<Derivation> found) {
-    Word base = new Word(rest, word.category(), "");
+  private void addPrefixed(ClassedLemma word, String prefix, String rest, List<Derivation> found) {
+    ClassedLemma base = new ClassedLemma(rest, word.category(), "");
     if (rest.length() > SHORTEST_BASE
         && parts.has(rest, word.category())
         && affixes(prefix, Affix.Kind.PREFIX, base).findAny().isPresent()) {
@@ -144,13 +144,13 @@ final class Derivatives {
     }
   }
 
-  private void addSuffixed(Word word, String stem, String suffix, List<Derivation> found) {
+  private void addSuffixed(ClassedLemma word, String stem, String suffix, List<Derivation> found) {
     if (!parts.isSuffix(suffix)) {
       return;
     }
     for (String lemma : parts.bases(stem)) {
       for (Category category : Parts.CATEGORIES) {
-        Word base = new Word(lemma, category, "");
+        ClassedLemma base = new ClassedLemma(lemma, category, "");
         if (lemma.length() >= SHORTEST_BASE
             && lemma.length() <= word.lemma().length()
             && !lemma.equals(word.lemma())
@@ -163,14 +163,14 @@ final class Derivatives {
   }
 
   /** WordNet has no pointer from thankful to thank, nor from many such adjectives. */
-  private boolean needsNoPointer(Word word, Word base, String suffix) {
+  private boolean needsNoPointer(ClassedLemma word, ClassedLemma base, String suffix) {
     return word.category() == Category.ADJECTIVE
         && (base.lemma().length() > SHORTEST_BASE || parts.isLongSuffix(suffix))
         && parts.has(base.lemma(), base.category());
   }
 
   /** Butter is also one who butts, but not mainly. Adjectives seldom have such twins. */
-  private boolean isTransparent(Word word, String base) {
+  private boolean isTransparent(ClassedLemma word, String base) {
     String lemma = word.lemma();
     long recalling = parts.recallingSenses(lemma, base);
     if (word.category() == Category.ADJECTIVE) {
@@ -183,18 +183,18 @@ final class Derivatives {
         || 2 * recalling > parts.senseCount(lemma) - (wordNet.tagCount(lemma) <= RARE ? 1 : 0);
   }
 
-  private Stream<Affix> affixes(String form, Affix.Kind kind, Word base) {
+  private Stream<Affix> affixes(String form, Affix.Kind kind, ClassedLemma base) {
     int wordClass =
         1 << Objects.requireNonNull(rules.labelled(Parts.label(base.category()))).index();
     return affixes.getOrDefault(form, List.of()).stream()
         .filter(it -> it.kind() == kind && (it.base().classes() & wordClass) != 0);
   }
 
-  private static boolean makes(Affix suffix, Word word) {
+  private static boolean makes(Affix suffix, ClassedLemma word) {
     return suffix.makes() != null && suffix.makes().label().equals(Parts.label(word.category()));
   }
 
-  private Tree tree(Word base) {
+  private Tree tree(ClassedLemma base) {
     List<Derivation> derivations = byLemma.get(base.lemma());
     return derivations == null
         ? Objects.requireNonNullElse(own.tree(leaf(base)), leaf(base))
@@ -206,7 +206,8 @@ final class Derivatives {
     return new Tree(tree.label(), lemma, tree.children());
   }
 
-  private static Derivation derivation(Word word, Word base, Tree first, Tree second) {
+  private static Derivation derivation(
+      ClassedLemma word, ClassedLemma base, Tree first, Tree second) {
     return new Derivation(
         word, base, Tree.node(Parts.label(word.category()), List.of(first, second)));
   }

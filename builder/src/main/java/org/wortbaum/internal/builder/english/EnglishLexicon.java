@@ -19,7 +19,7 @@ import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.compiler.sources.Sources;
 import org.wortbaum.internal.compiler.usage.UsageCounter;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.lexicon.Lexicon;
@@ -102,8 +102,8 @@ public final class EnglishLexicon {
     ToIntFunction<String> frequency = form -> attested.getOrDefault(form, 0);
     EntryImport imported = new EntryImport(data, rules, inflection, wordNet, frequency);
     List<Entry> entries = imported.all();
-    UsualReadings readings =
-        new UsualReadings(
+    UsualClasses readings =
+        new UsualClasses(
             inflection,
             entries,
             imported.closedClasses(),
@@ -121,8 +121,8 @@ public final class EnglishLexicon {
   }
 
   /** WordNet has no function words, so they may as well be sought among its names. */
-  private static Word word(Entry entry) {
+  private static ClassedLemma word(Entry entry) {
     Category category = Category.of(Pos.valueOf(entry.pos()));
-    return new Word(entry.lemma(), category == null ? Category.NAME : category, "");
+    return new ClassedLemma(entry.lemma(), category == null ? Category.NAME : category, "");
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.compiler.sources.OwnEntries;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.text.Line;
@@ -107,7 +107,7 @@ final class EntryImport {
     String lemma = word.lemma();
     if (word.pos().equals("PROPN")) {
       // The dictionary calls every noun with a capital a name, where WordNet knows better.
-      return wordNet.has(new Word(lemma, Category.NOUN, ""))
+      return wordNet.has(new ClassedLemma(lemma, Category.NOUN, ""))
           || lemma.length() < SHORTEST_WORD
           || frequency.applyAsInt(lemma) < KNOWN_NAME;
     }
@@ -121,12 +121,12 @@ final class EntryImport {
     return frequency.applyAsInt(word.lemma()) <= 1
         && !word.pos().equals("VERB")
         && Stream.of(Category.values())
-            .noneMatch(it -> wordNet.has(new Word(word.lemma(), it, "")));
+            .noneMatch(it -> wordNet.has(new ClassedLemma(word.lemma(), it, "")));
   }
 
   private void addWordNet() {
     Set<Headword> taken = new HashSet<>(entries.keySet());
-    for (Word word : wordNet.words()) {
+    for (ClassedLemma word : wordNet.words()) {
       String pos = word.category() == Category.NAME ? "PROPN" : word.category().pos().name();
       if (!taken.contains(new Headword(word.lemma(), pos)) && !isClutter(word)) {
         add(entry(word, pos));
@@ -138,15 +138,15 @@ final class EntryImport {
    * Letters, symbols such as Ba, and the likes of {@code Cross} beside {@code cross}, would only
    * give false parts.
    */
-  private boolean isClutter(Word word) {
-    Word lower = new Word(word.letters(), Category.NOUN, "");
+  private boolean isClutter(ClassedLemma word) {
+    ClassedLemma lower = new ClassedLemma(word.letters(), Category.NOUN, "");
     return word.lemma().length() == 1
         || (word.category() == Category.NOUN && word.lemma().matches("[A-Z][a-z]"))
         || (word.category() == Category.NOUN && !word.equals(lower) && wordNet.has(lower));
   }
 
   /** WordNet has irregular plurals, but does not say which cell a verb's form belongs to. */
-  private Entry entry(Word word, String pos) {
+  private Entry entry(ClassedLemma word, String pos) {
     String lemma = word.lemma();
     List<String> listed = wordNet.irregularForms(word);
     if (word.category() == Category.NOUN && !listed.isEmpty()) {

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.wortbaum.internal.analyzer.rules.Affix;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.treebank.Tree;
 
 /** What WordNet and the rule file say of a string that may be a part of a word. */
@@ -146,10 +146,11 @@ final class Parts {
   }
 
   private int senseCount(String word, Category category) {
-    return wordNet.senses(new Word(word, category, "")).size();
+    return wordNet.senses(new ClassedLemma(word, category, "")).size();
   }
 
   private Stream<WordNet.Sense> senses(String word) {
-    return CATEGORIES.stream().flatMap(it -> wordNet.senses(new Word(word, it, "")).stream());
+    return CATEGORIES.stream()
+        .flatMap(it -> wordNet.senses(new ClassedLemma(word, it, "")).stream());
   }
 }

@@ -20,7 +20,7 @@ import net.sf.extjwnl.data.PointerType;
 import net.sf.extjwnl.data.Synset;
 import net.sf.extjwnl.dictionary.Dictionary;
 import org.wortbaum.internal.families.rules.Category;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 
@@ -40,11 +40,11 @@ final class WordNet {
   /** A synset, with its gloss up to the examples, and the synsets that it points to. */
   record Sense(long id, String definition, List<Long> neighbours) {}
 
-  private final Map<Word, List<Sense>> senses = new LinkedHashMap<>();
-  private final Set<List<Word>> derivations = new HashSet<>();
-  private final Map<Word, List<String>> irregularForms = new HashMap<>();
+  private final Map<ClassedLemma, List<Sense>> senses = new LinkedHashMap<>();
+  private final Set<List<ClassedLemma>> derivations = new HashSet<>();
+  private final Map<ClassedLemma, List<String>> irregularForms = new HashMap<>();
   private final Map<String, Integer> tagCounts = new HashMap<>();
-  private final Map<Word, Integer> wordTagCounts = new HashMap<>();
+  private final Map<ClassedLemma, Integer> wordTagCounts = new HashMap<>();
 
   private final Map<List<String>, Category> phrases = new LinkedHashMap<>();
 
@@ -84,8 +84,8 @@ final class WordNet {
       neighbours.add(neighbour);
       Synset target = DERIVATIONAL.contains(pointer.getType()) ? synsets.get(neighbour) : null;
       if (target != null && pointer.getTargetIndex() > 0) {
-        Word from = word(synset, pointer.getSourceIndex() - 1);
-        Word to = word(target, pointer.getTargetIndex() - 1);
+        ClassedLemma from = word(synset, pointer.getSourceIndex() - 1);
+        ClassedLemma to = word(target, pointer.getTargetIndex() - 1);
         derivations.add(List.of(from, to));
       }
     }
@@ -93,7 +93,7 @@ final class WordNet {
     String definition = examples < 0 ? synset.getGloss() : synset.getGloss().substring(0, examples);
     Sense sense = new Sense(id, definition, neighbours);
     for (int i = 0; i < synset.getWords().size(); i++) {
-      Word word = word(synset, i);
+      ClassedLemma word = word(synset, i);
       if (SINGLE_WORD.matcher(word.lemma()).matches()) {
         senses.computeIfAbsent(word, key -> new ArrayList<>(2)).add(sense);
       }
@@ -103,17 +103,17 @@ final class WordNet {
     }
   }
 
-  private static Word word(Synset synset, int index) {
-    Word word = word(synset.getWords().get(index).getLemma(), synset.getPOS());
+  private static ClassedLemma word(Synset synset, int index) {
+    ClassedLemma word = word(synset.getWords().get(index).getLemma(), synset.getPOS());
     // Italian has a capital too, but only Italy is an instance.
     boolean isName =
         word.category() == Category.NOUN
             && Character.isUpperCase(word.lemma().charAt(0))
             && !synset.getPointers(PointerType.INSTANCE_HYPERNYM).isEmpty();
-    return isName ? new Word(word.lemma(), Category.NAME, "") : word;
+    return isName ? new ClassedLemma(word.lemma(), Category.NAME, "") : word;
   }
 
-  private static Word word(String lemma, POS pos) {
+  private static ClassedLemma word(String lemma, POS pos) {
     Category category =
         switch (pos) {
           case NOUN -> Category.NOUN;
@@ -121,7 +121,7 @@ final class WordNet {
           case ADJECTIVE -> Category.ADJECTIVE;
           case ADVERB -> Category.ADVERB;
         };
-    return new Word(lemma, category, "");
+    return new ClassedLemma(lemma, category, "");
   }
 
   private void addException(Exc exception) {
@@ -144,12 +144,12 @@ final class WordNet {
         String letters = text.substring(0, text.indexOf('%'));
         tagCounts.merge(letters, count, Integer::sum);
         Category category = SENSE_TYPES.get(text.charAt(letters.length() + 1) - '1');
-        wordTagCounts.merge(new Word(letters, category, ""), count, Integer::sum);
+        wordTagCounts.merge(new ClassedLemma(letters, category, ""), count, Integer::sum);
       }
     }
   }
 
-  Set<Word> words() {
+  Set<ClassedLemma> words() {
     return senses.keySet();
   }
 
@@ -161,7 +161,7 @@ final class WordNet {
   /** The words that a derivational, pertainym or participle pointer joins to a shorter one. */
   Set<String> derivedWords() {
     Set<String> derived = new HashSet<>();
-    for (List<Word> pair : derivations) {
+    for (List<ClassedLemma> pair : derivations) {
       String one = pair.get(0).lemma();
       String other = pair.get(1).lemma();
       if (one.length() != other.length() && one.regionMatches(0, other, 0, 2)) {
@@ -171,25 +171,25 @@ final class WordNet {
     return derived;
   }
 
-  boolean has(Word word) {
+  boolean has(ClassedLemma word) {
     return senses.containsKey(word);
   }
 
   boolean isOpenClass(String lemma) {
     return Stream.of(Category.NOUN, Category.VERB, Category.ADJECTIVE)
-        .anyMatch(category -> senses.containsKey(new Word(lemma, category, "")));
+        .anyMatch(category -> senses.containsKey(new ClassedLemma(lemma, category, "")));
   }
 
-  List<Sense> senses(Word word) {
+  List<Sense> senses(ClassedLemma word) {
     return senses.getOrDefault(word, List.of());
   }
 
   /** Whether a derivational, pertainym or participle pointer joins the two words. */
-  boolean links(Word one, Word other) {
+  boolean links(ClassedLemma one, ClassedLemma other) {
     return derivations.contains(List.of(one, other)) || derivations.contains(List.of(other, one));
   }
 
-  List<String> irregularForms(Word word) {
+  List<String> irregularForms(ClassedLemma word) {
     return irregularForms.getOrDefault(word, List.of());
   }
 
@@ -200,6 +200,6 @@ final class WordNet {
 
   /** How many of these tags belong to one word class. */
   int tagCount(String letters, Category category) {
-    return wordTagCounts.getOrDefault(new Word(letters, category, ""), 0);
+    return wordTagCounts.getOrDefault(new ClassedLemma(letters, category, ""), 0);
   }
 }

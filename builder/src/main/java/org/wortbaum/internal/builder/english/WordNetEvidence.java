@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.families.Support;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Link;
-import org.wortbaum.internal.families.rules.Word;
 
 /** Judges English links by WordNet's pointers and definitions, and else by the rule's level. */
 final class WordNetEvidence implements Evidence {
@@ -36,8 +36,8 @@ final class WordNetEvidence implements Evidence {
 
   @Override
   public Support support(Link link) {
-    Word base = link.base();
-    Word derived = link.derived();
+    ClassedLemma base = link.base();
+    ClassedLemma derived = link.derived();
     if (!wordNet.has(base) || !wordNet.has(derived)) {
       return supportOutside(link);
     }
@@ -66,8 +66,8 @@ final class WordNetEvidence implements Evidence {
    * A word that WordNet lacks hangs on its base by a reliable rule, and is no base of its words.
    */
   private Support supportOutside(Link link) {
-    Word base = link.base();
-    Word derived = link.derived();
+    ClassedLemma base = link.base();
+    ClassedLemma derived = link.derived();
     int level = link.rule().level();
     boolean plausible =
         !wordNet.has(derived)
@@ -97,7 +97,7 @@ final class WordNetEvidence implements Evidence {
     return link.base().letters().regionMatches(0, link.derived().letters(), 0, MIN_LONG_STEM);
   }
 
-  private boolean areNeighbours(Word one, Word other) {
+  private boolean areNeighbours(ClassedLemma one, ClassedLemma other) {
     for (WordNet.Sense sense : wordNet.senses(one)) {
       for (WordNet.Sense its : wordNet.senses(other)) {
         if (sense.id() == its.id() || pointsTo(sense, its) || pointsTo(its, sense)) {
@@ -115,7 +115,7 @@ final class WordNetEvidence implements Evidence {
   /**
    * Whether a definition of the first word has a form of the second, other than the first itself.
    */
-  private boolean names(Word defined, Word named) {
+  private boolean names(ClassedLemma defined, ClassedLemma named) {
     String letters = named.letters();
     String stem = letters.replaceFirst("(?<=...)[ey]$", "");
     return !letters.equals(defined.letters())
@@ -130,12 +130,12 @@ final class WordNetEvidence implements Evidence {
                             && !word.equals(defined.letters())));
   }
 
-  private boolean shareWords(Word one, Word other) {
+  private boolean shareWords(ClassedLemma one, ClassedLemma other) {
     Set<String> words = rareWords(one).collect(Collectors.toSet());
     return rareWords(other).anyMatch(words::contains);
   }
 
-  private Stream<String> rareWords(Word word) {
+  private Stream<String> rareWords(ClassedLemma word) {
     return definitionWords(word)
         .filter(
             text ->
@@ -145,14 +145,14 @@ final class WordNetEvidence implements Evidence {
         .map(text -> text.substring(0, MIN_CONTENT_WORD));
   }
 
-  private boolean shareNeighbours(Word one, Word other) {
+  private boolean shareNeighbours(ClassedLemma one, ClassedLemma other) {
     Set<Long> neighbours = new HashSet<>();
     wordNet.senses(one).forEach(sense -> neighbours.addAll(sense.neighbours()));
     return wordNet.senses(other).stream()
         .anyMatch(sense -> !Collections.disjoint(neighbours, sense.neighbours()));
   }
 
-  private Stream<String> definitionWords(Word word) {
+  private Stream<String> definitionWords(ClassedLemma word) {
     return wordNet.senses(word).stream()
         .flatMap(sense -> NO_LETTERS.splitAsStream(sense.definition().toLowerCase(Locale.ROOT)));
   }

@@ -20,8 +20,8 @@ import org.wortbaum.internal.families.FamilyInduction;
 import org.wortbaum.internal.families.LemmaSet;
 import org.wortbaum.internal.families.RuleReport;
 import org.wortbaum.internal.families.Support;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.RuleSet;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
@@ -104,7 +104,7 @@ public final class FamiliesCommand implements Callable<Integer> {
     Families bundled = Families.of(language.image());
     RuleSet rules =
         ruleFile == null ? bundled.rules() : bundled.withRules(TextFile.lines(ruleFile));
-    List<Word> own = file == null ? null : lemmas(file, bundled);
+    List<ClassedLemma> own = file == null ? null : lemmas(file, bundled);
     List<Family> families;
     if (method == Method.CLOSURE) {
       LemmaSet words = own == null ? bundled.vocabulary() : new LemmaSet(own);
@@ -152,12 +152,12 @@ public final class FamiliesCommand implements Callable<Integer> {
     };
   }
 
-  private static String cells(Word word) {
+  private static String cells(ClassedLemma word) {
     return Escapes.cell(word.lemma()) + "\t" + word.category().pos();
   }
 
-  private List<Word> lemmas(Path path, Families bundled) throws IOException {
-    List<Word> words = new ArrayList<>();
+  private List<ClassedLemma> lemmas(Path path, Families bundled) throws IOException {
+    List<ClassedLemma> words = new ArrayList<>();
     try (TextFile text =
         path.toString().equals("-")
             ? TextFile.of("standard input", output.streams().in())

@@ -7,7 +7,7 @@ import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.format.ParadigmFormat;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.options.LanguageOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
@@ -51,7 +51,7 @@ public final class InflectCommand implements PlainCall.Plain {
     Responder responder =
         new Responder() {
           @Override
-          public String begin(Source source) {
+          public String begin(WordSource source) {
             return format.header();
           }
 

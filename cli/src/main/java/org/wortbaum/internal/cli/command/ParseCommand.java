@@ -20,7 +20,7 @@ import org.wortbaum.internal.cli.format.TreeFormat;
 import org.wortbaum.internal.cli.format.TsvFormat;
 import org.wortbaum.internal.cli.input.ConlluInput;
 import org.wortbaum.internal.cli.input.ConlluSentences;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.options.Output;
 import org.wortbaum.internal.cli.options.WordInput;
@@ -181,7 +181,7 @@ public final class ParseCommand implements PlainCall.Plain {
     return parser != null && parser.usesContext() ? parser : null;
   }
 
-  private Source inSentences(Source source, Engine engine) {
+  private WordSource inSentences(WordSource source, Engine engine) {
     if (source instanceof ConlluInput conllu) {
       TextParser parser = sentences(engine);
       return parser == null ? source : new ConlluSentences(conllu, parser);

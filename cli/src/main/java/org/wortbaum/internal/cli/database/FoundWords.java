@@ -8,8 +8,8 @@ import java.util.concurrent.atomic.LongAdder;
 import org.wortbaum.Analysis;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.input.TreebankInput;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.database.lemmas.GivenTrees;
 import org.wortbaum.internal.database.lemmas.TreeShape;
 import org.wortbaum.internal.database.search.TreeQuery;
@@ -40,7 +40,7 @@ final class FoundWords implements Responder {
   }
 
   @Override
-  public String begin(Source source) {
+  public String begin(WordSource source) {
     treeColumn = TreebankInput.treeColumn(source);
     return "";
   }

@@ -9,8 +9,8 @@ import org.wortbaum.Measures;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.input.TreebankInput;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.database.measures.MeasureColumn;
 import org.wortbaum.internal.database.measures.Measurer;
 import org.wortbaum.internal.text.InputException;
@@ -40,7 +40,7 @@ final class MeasuredWords implements Responder {
   }
 
   @Override
-  public String begin(Source source) {
+  public String begin(WordSource source) {
     treeColumn = TreebankInput.treeColumn(source);
     others = source.columns().size();
     Set<String> names = new LinkedHashSet<>(List.of("word"));

@@ -3,13 +3,13 @@ package org.wortbaum.internal.cli.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.text.InputException;
 
 /** Writes one record for each item, line ends included. Called from several threads at once. */
 public interface Responder {
   /** What stands before the first record, such as a header. */
-  default String begin(Source source) {
+  default String begin(WordSource source) {
     return "";
   }
 

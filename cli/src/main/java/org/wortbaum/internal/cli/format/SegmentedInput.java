@@ -3,13 +3,13 @@ package org.wortbaum.internal.cli.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.parser.trees.Segmentation;
 
 /** Reads each item as a segmentation, and writes its trees under the word that it spells. */
 public record SegmentedInput(Format format) implements Responder {
   @Override
-  public String begin(Source source) {
+  public String begin(WordSource source) {
     return format.begin(source);
   }
 

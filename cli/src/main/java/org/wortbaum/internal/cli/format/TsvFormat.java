@@ -9,7 +9,7 @@ import org.wortbaum.Node;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.cli.input.Item;
 import org.wortbaum.internal.cli.input.RunningText;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.cli.io.Probabilities;
 import org.wortbaum.internal.sentences.tokens.Span;
@@ -24,7 +24,7 @@ public final class TsvFormat extends Format {
   }
 
   @Override
-  public String begin(Source source) {
+  public String begin(WordSource source) {
     List<String> others = new ArrayList<>();
     for (String name : source.columns()) {
       others.add(COLUMNS.contains(name) ? "input_" + name : name);

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Line;
 
 /** The words on the command line, as they were typed. */
-public final class Arguments implements Source {
+public final class Arguments implements WordSource {
   private final List<String> words;
   private int taken;
 

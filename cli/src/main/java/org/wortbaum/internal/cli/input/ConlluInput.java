@@ -9,7 +9,7 @@ import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.RawLine;
 
 /** The lines of a CoNLL-U file. A word's UPOS is its hint. */
-public final class ConlluInput implements Source {
+public final class ConlluInput implements WordSource {
   static final int COLUMNS = 10;
   static final int FORM = 1;
   public static final int LEMMA = 2;

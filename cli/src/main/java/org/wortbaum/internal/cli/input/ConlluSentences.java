@@ -11,7 +11,7 @@ import org.wortbaum.internal.sentences.tagging.Form;
 import org.wortbaum.internal.sentences.tokens.SentenceCutter;
 
 /** The lines of a CoNLL-U file, held back until each word can be given its sentence. */
-public final class ConlluSentences implements Source {
+public final class ConlluSentences implements WordSource {
   private static final int MOST_CHARACTERS = 1 << 20;
 
   private final ConlluInput lines;

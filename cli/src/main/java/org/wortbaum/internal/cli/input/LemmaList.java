@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.families.Families;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.text.InputException;
 
 /** Reads a user's lemmas: bare, tagged as in DErivBase, or followed by a UPOS tag. */
@@ -18,20 +18,20 @@ public final class LemmaList {
   private LemmaList() {}
 
   /** The words of a line, which may hold a whole family of DErivBase. */
-  public static List<Word> words(String line, Families families) {
+  public static List<ClassedLemma> words(String line, Families families) {
     List<String> fields =
         SEPARATOR
             .splitAsStream(Normalizer.normalize(line, Normalizer.Form.NFC))
             .filter(field -> !field.isEmpty())
             .toList();
-    if (fields.size() == 2 && Word.parse(fields.get(1)) == null) {
+    if (fields.size() == 2 && ClassedLemma.parse(fields.get(1)) == null) {
       String tag = fields.get(1);
-      Word tagged = Word.parse(fields.get(0) + "_" + tag);
+      ClassedLemma tagged = ClassedLemma.parse(fields.get(0) + "_" + tag);
       return tagged == null ? untagged(fields.get(0), pos(tag), families) : List.of(tagged);
     }
-    List<Word> words = new ArrayList<>();
+    List<ClassedLemma> words = new ArrayList<>();
     for (String field : fields) {
-      Word tagged = Word.parse(field);
+      ClassedLemma tagged = ClassedLemma.parse(field);
       if (tagged == null && (fields.size() > 1 || field.contains("_"))) {
         throw new InputException(
             "expected a lemma with _Nm, _Nf, _Nn, _N, _A or _V, but found "
@@ -43,12 +43,14 @@ public final class LemmaList {
   }
 
   /** The user's spelling stands, even where the parser would cite the word otherwise. */
-  private static List<Word> untagged(String lemma, @Nullable Pos pos, Families families) {
-    List<Word> words = families.words(lemma, pos);
+  private static List<ClassedLemma> untagged(String lemma, @Nullable Pos pos, Families families) {
+    List<ClassedLemma> words = families.words(lemma, pos);
     if (words.isEmpty()) {
       throw new InputException(lemma + " is no noun, verb, adjective or adverb");
     }
-    return words.stream().map(word -> new Word(lemma, word.category(), word.gender())).toList();
+    return words.stream()
+        .map(word -> new ClassedLemma(lemma, word.category(), word.gender()))
+        .toList();
   }
 
   private static Pos pos(String tag) {

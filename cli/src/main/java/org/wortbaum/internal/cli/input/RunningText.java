@@ -17,7 +17,7 @@ import org.wortbaum.internal.text.RawLine;
 import org.wortbaum.internal.text.TextFile;
 
 /** The words of running text, or its sentences as CoNLL-U whose analysis is still to be filled. */
-public final class RunningText implements Source {
+public final class RunningText implements WordSource {
   /** What a table shows of a word's place, after the columns that every word has. */
   public static final List<String> COLUMNS = List.of("start", "end", "fullLemma");
 

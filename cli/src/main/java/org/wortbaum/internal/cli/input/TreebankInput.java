@@ -16,7 +16,7 @@ import org.wortbaum.internal.treebank.TreeLines;
 import org.wortbaum.internal.treebank.TreebankReader;
 
 /** A treebank's words, each with its tree as the one other column. It is read tree by tree. */
-public final class TreebankInput implements Source {
+public final class TreebankInput implements WordSource {
   /** The name of a column that holds the words' trees. */
   private static final String TREE = "tree";
 
@@ -31,7 +31,7 @@ public final class TreebankInput implements Source {
   }
 
   /** The words of a treebank, or else those of a list, a table or CoNLL-U. */
-  public static Source open(TextFile text, @Nullable String column) throws IOException {
+  public static WordSource open(TextFile text, @Nullable String column) throws IOException {
     Lookahead lines = new Lookahead(text);
     return column == null && begins(lines.sample())
         ? new TreebankInput(lines)
@@ -39,7 +39,7 @@ public final class TreebankInput implements Source {
   }
 
   /** The place of the trees among a source's other columns, or -1. */
-  public static int treeColumn(Source source) {
+  public static int treeColumn(WordSource source) {
     return source.columns().stream().map(Tree::fold).toList().indexOf(TREE);
   }
 

@@ -11,7 +11,7 @@ import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.Typography;
 
 /** The words of a plain list, a frequency list or a table. */
-public final class WordList implements Source {
+public final class WordList implements WordSource {
   private final Lookahead lines;
   private final Layout layout;
   private final Places wordless = new Places();
@@ -22,11 +22,11 @@ public final class WordList implements Source {
   }
 
   /** The words of a list, a table or CoNLL-U. */
-  public static Source open(TextFile text, @Nullable String column) throws IOException {
+  public static WordSource open(TextFile text, @Nullable String column) throws IOException {
     return open(new Lookahead(text), column);
   }
 
-  static Source open(Lookahead lines, @Nullable String column) throws IOException {
+  static WordSource open(Lookahead lines, @Nullable String column) throws IOException {
     if (column == null && ConlluInput.begins(lines.sample())) {
       return new ConlluInput(lines);
     }
@@ -34,7 +34,7 @@ public final class WordList implements Source {
   }
 
   /** One item a line, up to its first tab. */
-  public static Source firstCells(TextFile text) {
+  public static WordSource firstCells(TextFile text) {
     return new WordList(new Lookahead(text), Layout.FIRST_CELL);
   }
 

@@ -15,9 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Arguments;
 import org.wortbaum.internal.cli.input.RunningText;
-import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.input.TreebankInput;
 import org.wortbaum.internal.cli.input.WordList;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.io.Progress;
 import org.wortbaum.internal.cli.io.Streams;
 import org.wortbaum.internal.cli.pipeline.Pipeline;
@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
 public final class WordInput {
   /** How a file's lines become words. */
   private interface Reader {
-    Source open(TextFile text) throws IOException;
+    WordSource open(TextFile text) throws IOException;
   }
 
   @Parameters(paramLabel = "WORD", description = "Without any, words are read from the input.")
@@ -61,7 +61,8 @@ public final class WordInput {
   }
 
   /** Answers each word. The view has a say in how a file's words are taken. */
-  public int answerEach(UnaryOperator<Source> view, Responder responder, Output output, int threads)
+  public int answerEach(
+      UnaryOperator<WordSource> view, Responder responder, Output output, int threads)
       throws IOException {
     return hasArguments()
         ? run(new Arguments(words), responder, output, threads)
@@ -120,12 +121,12 @@ public final class WordInput {
         InputStream bytes = path == null ? streams.in() : TextFile.bytes(path)) {
       InputStream watched = typed || output.isTerminal() ? bytes : new Watched(bytes, progress);
       String name = path == null ? "standard input" : path.toString();
-      Source source = reader.open(TextFile.of(name, watched, table.encoding, table.sheet));
+      WordSource source = reader.open(TextFile.of(name, watched, table.encoding, table.sheet));
       return run(source, responder, output, threads);
     }
   }
 
-  private static int run(Source source, Responder responder, Output output, int threads)
+  private static int run(WordSource source, Responder responder, Output output, int threads)
       throws IOException {
     Pipeline pipeline = new Pipeline(source, responder, output.streams(), output.isDebugging());
     output.writeBytes(out -> pipeline.run(threads, out));

@@ -9,7 +9,7 @@ import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.engine.Engines;
 
@@ -44,7 +44,7 @@ public final class EnglishNotice implements Responder {
   }
 
   @Override
-  public String begin(Source source) {
+  public String begin(WordSource source) {
     return responder.begin(source);
   }
 

@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.wortbaum.internal.cli.format.Responder;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Streams;
@@ -30,14 +30,14 @@ public final class Pipeline {
 
   private record Answers(String text, List<String> warnings) {}
 
-  private final Source source;
+  private final WordSource source;
   private final Responder responder;
   private final Streams streams;
   private final boolean debugging;
   private long refused;
   private boolean ended;
 
-  public Pipeline(Source source, Responder responder, Streams streams, boolean debugging) {
+  public Pipeline(WordSource source, Responder responder, Streams streams, boolean debugging) {
     this.source = source;
     this.responder = responder;
     this.streams = streams;

@@ -19,8 +19,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.Source;
 import org.wortbaum.internal.cli.input.WordList;
+import org.wortbaum.internal.cli.input.WordSource;
 import org.wortbaum.internal.cli.io.Escapes;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
@@ -111,7 +111,7 @@ public final class Labelling implements Closeable {
   /** Puts a new list in place of the words that are still open. */
   public void load(TextFile list) throws IOException {
     Set<String> words = new LinkedHashSet<>();
-    Source source = WordList.open(list, null);
+    WordSource source = WordList.open(list, null);
     for (Item item = source.next(); item != null; item = source.next()) {
       if (item.fault() != null) {
         throw item.place().error(item.fault());

@@ -123,18 +123,18 @@ class WordListTest {
 
   @Test
   void keepsTheOtherColumnsAndRefusesRowsThatEndEarly() throws IOException {
-    Source source = source("id,word,note\n1,Haus,\"a, b\"\n2,Hof,c\nBaum\n", null);
+    WordSource source = source("id,word,note\n1,Haus,\"a, b\"\n2,Hof,c\nBaum\n", null);
     List<Item> items = items(source);
     assertThat(source.columns()).containsExactly("id", "note");
     assertThat(items.get(0).cells()).containsExactly("1", "a, b");
     assertThat(items.get(2).fault()).isEqualTo("no word in column 2");
   }
 
-  private static Source source(String list, String column) throws IOException {
+  private static WordSource source(String list, String column) throws IOException {
     return WordList.open(TextFile.of("f", new ByteArrayInputStream(list.getBytes(UTF_8))), column);
   }
 
-  private static List<Item> items(Source source) throws IOException {
+  private static List<Item> items(WordSource source) throws IOException {
     List<Item> items = new ArrayList<>();
     for (Item item = source.next(); item != null; item = source.next()) {
       if (!item.word().isEmpty() || item.fault() != null) {

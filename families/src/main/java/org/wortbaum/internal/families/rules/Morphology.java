@@ -31,7 +31,7 @@ final class Morphology {
       for (int i = 3; i < fields.size(); i++) {
         listed
             .computeIfAbsent(new Kind(fields.get(2), fields.get(1)), kind -> new ListedStems())
-            .add(Word.lower(fields.get(0)), Word.lower(fields.get(i)));
+            .add(ClassedLemma.lower(fields.get(0)), ClassedLemma.lower(fields.get(i)));
       }
     }
     for (Line statement : Statements.of(ruleLines)) {

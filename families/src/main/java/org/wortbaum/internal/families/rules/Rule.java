@@ -9,8 +9,8 @@ public final class Rule {
   private static final Pattern PREFIXES = Pattern.compile("(prefix|particle)\\([^()]*\\)");
 
   public final int index;
-  public final WordClass base;
-  public final WordClass result;
+  public final RuleClass base;
+  public final RuleClass result;
   public final StringRelation transformation;
 
   /** Whether the analyzer has its affix, so that a word's tree can show it. */
@@ -23,8 +23,8 @@ public final class Rule {
 
   Rule(
       int index,
-      WordClass base,
-      WordClass result,
+      RuleClass base,
+      RuleClass result,
       StringRelation transformation,
       boolean analyzed,
       Facts facts) {
@@ -68,7 +68,7 @@ public final class Rule {
   }
 
   /** The letters of what the rule makes of a word. */
-  public List<String> results(Word word) {
+  public List<String> results(ClassedLemma word) {
     return base.admits(word) && isLongEnough(word.lemma())
         ? transformation.forward(word.letters())
         : List.of();

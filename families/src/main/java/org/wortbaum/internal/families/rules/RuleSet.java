@@ -81,9 +81,9 @@ public final class RuleSet {
             fields.get(0).charAt(1) - '0',
             attributes.getOrDefault("is", ""),
             Integer.parseInt(min));
-    WordClass result = wordClass(line, fields.get(2));
+    RuleClass result = wordClass(line, fields.get(2));
     for (String symbol : fields.get(1).split(",", -1)) {
-      WordClass base = wordClass(line, symbol);
+      RuleClass base = wordClass(line, symbol);
       TransformationReader reader =
           new TransformationReader(line, morphology, names, base.category(), result.category());
       StringRelation transformation = reader.read(facts.text());
@@ -91,8 +91,8 @@ public final class RuleSet {
     }
   }
 
-  private static WordClass wordClass(Line line, String symbol) {
-    WordClass wordClass = WordClass.parse(symbol);
+  private static RuleClass wordClass(Line line, String symbol) {
+    RuleClass wordClass = RuleClass.parse(symbol);
     if (wordClass == null) {
       throw line.error("expected N, Nm, Nf, Nn, Name, A, V or Adv, but found " + symbol);
     }
@@ -105,7 +105,7 @@ public final class RuleSet {
   }
 
   /** The word in DErivBase's format: {@code Taubheit_Nf}. */
-  public String tagged(Word word) {
+  public String tagged(ClassedLemma word) {
     String tag = tags.getOrDefault(word.category(), word.category().symbol());
     return word.lemma().replace(' ', '_') + "_" + tag + word.gender();
   }

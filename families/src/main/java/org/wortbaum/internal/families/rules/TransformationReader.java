@@ -110,7 +110,7 @@ final class TransformationReader {
     List<StringRelation> options = new ArrayList<>();
     expect("(");
     do {
-      options.add(function.apply(Word.lower(next("letters"))));
+      options.add(function.apply(ClassedLemma.lower(next("letters"))));
     } while (skip("|"));
     expect(")");
     return Transformations.either(options);

@@ -5,12 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.wortbaum.internal.families.Family;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** A division of words into clusters. */
-record Clustering(Map<Word, List<Word>> clusters) {
-  static Clustering of(Collection<List<Word>> groups) {
-    Map<Word, List<Word>> clusters = new HashMap<>();
+record Clustering(Map<ClassedLemma, List<ClassedLemma>> clusters) {
+  static Clustering of(Collection<List<ClassedLemma>> groups) {
+    Map<ClassedLemma, List<ClassedLemma>> clusters = new HashMap<>();
     groups.forEach(group -> group.forEach(word -> clusters.put(word, group)));
     return new Clustering(clusters);
   }
@@ -19,7 +19,7 @@ record Clustering(Map<Word, List<Word>> clusters) {
     return of(families.stream().map(Family::words).toList());
   }
 
-  List<Word> around(Word word) {
+  List<ClassedLemma> around(ClassedLemma word) {
     return clusters.getOrDefault(word, List.of(word));
   }
 

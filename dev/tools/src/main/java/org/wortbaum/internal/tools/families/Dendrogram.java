@@ -7,15 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** Agglomerative clustering with average linkage, within groups of words that begin alike. */
 final class Dendrogram {
   private static final int MAX_GROUP = 1000;
 
-  private record Merge(double height, Word kept, Word joined) {}
+  private record Merge(double height, ClassedLemma kept, ClassedLemma joined) {}
 
-  private final List<Word> words;
+  private final List<ClassedLemma> words;
   private final List<Merge> merges = new ArrayList<>();
 
   Dendrogram(List<Distance.Spelled> all, Distance distance) {
@@ -80,13 +80,13 @@ final class Dendrogram {
   }
 
   Clustering cut(int clusters) {
-    Map<Word, Word> parents = new HashMap<>();
+    Map<ClassedLemma, ClassedLemma> parents = new HashMap<>();
     merges.stream()
         .limit(Math.max(0, words.size() - clusters))
         .forEach(merge -> parents.put(merge.joined(), merge.kept()));
-    Map<Word, List<Word>> groups = new HashMap<>();
-    for (Word word : words) {
-      Word root = word;
+    Map<ClassedLemma, List<ClassedLemma>> groups = new HashMap<>();
+    for (ClassedLemma word : words) {
+      ClassedLemma root = word;
       while (parents.containsKey(root)) {
         root = parents.get(root);
       }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** The string distances of DErivBase's baselines. */
 enum Distance {
@@ -36,11 +36,11 @@ enum Distance {
 
   /** A word, prepared for many comparisons. */
   static final class Spelled {
-    final Word word;
+    final ClassedLemma word;
     final char[] letters;
     final long[] trigrams;
 
-    Spelled(Word word) {
+    Spelled(ClassedLemma word) {
       this.word = word;
       letters = word.letters().toCharArray();
       trigrams =
@@ -56,8 +56,8 @@ enum Distance {
   abstract double between(Spelled a, Spelled b);
 
   /** The {@code k} other words that are nearest to one. */
-  List<Word> nearest(Word word, List<Spelled> all, int k) {
-    record Near(Word word, double distance) {}
+  List<ClassedLemma> nearest(ClassedLemma word, List<Spelled> all, int k) {
+    record Near(ClassedLemma word, double distance) {}
     Spelled from = new Spelled(word);
     List<Near> best = new ArrayList<>();
     for (Spelled other : all) {

@@ -19,8 +19,8 @@ import java.util.stream.Stream;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.families.Derivations;
 import org.wortbaum.internal.families.Families;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Rule;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 
@@ -39,10 +39,11 @@ public final class EnglishEvaluation {
 
   private final Families families = Families.bundled("en");
   private final Random random = new Random(SEED);
-  private final Map<String, Function<Word, Collection<Word>>> systems = new LinkedHashMap<>();
+  private final Map<String, Function<ClassedLemma, Collection<ClassedLemma>>> systems =
+      new LinkedHashMap<>();
 
   /** Each cluster's members that WordNet has, the shortest first. */
-  private final List<List<Word>> clusters = new ArrayList<>();
+  private final List<List<ClassedLemma>> clusters = new ArrayList<>();
 
   private EnglishEvaluation(Path catVar) throws IOException {
     for (Line line : TextFile.dataLines(catVar)) {
@@ -72,43 +73,43 @@ public final class EnglishEvaluation {
   }
 
   /** Reads {@code habit_N%7}. CatVar has no capitals, so lower case wins where WordNet has both. */
-  private Optional<Word> inWordNet(String member) {
+  private Optional<ClassedLemma> inWordNet(String member) {
     String[] parts = member.split("[_%]", -1);
     return families.vocabulary().spelled(parts[0]).stream()
         .filter(word -> parts.length > 1 && word.category().pos() == TAGS.get(parts[1]))
         .max(Comparator.naturalOrder());
   }
 
-  private Function<Word, Collection<Word>> closure(int level) {
+  private Function<ClassedLemma, Collection<ClassedLemma>> closure(int level) {
     List<Rule> rules =
         families.rules().rules().stream().filter(rule -> rule.level() >= level).toList();
     Derivations derivations = new Derivations(rules, families.vocabulary()::spelled);
-    Map<Word, Set<Word>> known = new HashMap<>();
+    Map<ClassedLemma, Set<ClassedLemma>> known = new HashMap<>();
     return seed -> {
       if (!known.containsKey(seed)) {
-        Set<Word> closure = derivations.closure(seed);
+        Set<ClassedLemma> closure = derivations.closure(seed);
         closure.forEach(word -> known.put(word, closure));
       }
       return known.get(seed);
     };
   }
 
-  private static List<Word> seeds(List<Word> cluster) {
+  private static List<ClassedLemma> seeds(List<ClassedLemma> cluster) {
     return cluster.stream()
         .filter(word -> word.lemma().length() == cluster.get(0).lemma().length())
         .toList();
   }
 
   /** The cluster's first word paired with each of some words that is no seed. */
-  private static Stream<Pair> pairs(List<Word> cluster, Stream<Word> words) {
-    List<Word> seeds = seeds(cluster);
+  private static Stream<Pair> pairs(List<ClassedLemma> cluster, Stream<ClassedLemma> words) {
+    List<ClassedLemma> seeds = seeds(cluster);
     return words
         .distinct()
         .filter(word -> !seeds.contains(word))
         .map(word -> Pair.of(cluster.get(0), word));
   }
 
-  private List<Pair> generated(String system, List<List<Word>> some) {
+  private List<Pair> generated(String system, List<List<ClassedLemma>> some) {
     return some.stream()
         .flatMap(
             cluster ->
@@ -118,12 +119,12 @@ public final class EnglishEvaluation {
         .toList();
   }
 
-  private static List<Pair> members(List<List<Word>> some) {
+  private static List<Pair> members(List<List<ClassedLemma>> some) {
     return some.stream().flatMap(cluster -> pairs(cluster, cluster.stream())).toList();
   }
 
   private void draw(Path directory) throws IOException {
-    List<List<Word>> sample = clusters.subList(0, CLUSTERS);
+    List<List<ClassedLemma>> sample = clusters.subList(0, CLUSTERS);
     Map<String, List<Pair>> drawn = new LinkedHashMap<>();
     drawn.put("CatVar", members(sample));
     for (String system : systems.keySet()) {
@@ -148,7 +149,7 @@ public final class EnglishEvaluation {
   }
 
   private void printMisses() {
-    List<List<Word>> rest = clusters.subList(CLUSTERS, clusters.size());
+    List<List<ClassedLemma>> rest = clusters.subList(CLUSTERS, clusters.size());
     Set<Pair> generated = new HashSet<>(generated("default", rest));
     List<Pair> members = members(rest);
     List<Pair> missed = members.stream().filter(pair -> !generated.contains(pair)).toList();

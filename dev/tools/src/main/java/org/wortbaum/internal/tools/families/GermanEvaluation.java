@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import org.tartarus.snowball.ext.GermanStemmer;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.FamilyInduction;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 
 /** The evaluation of Zeller et al. (2013). Takes {@code draw} or {@code score}, and a directory. */
 public final class GermanEvaluation {
@@ -32,7 +32,7 @@ public final class GermanEvaluation {
   static final String[] R_SAMPLE = {"R-baselines", "R-family"};
 
   private final Families families = Families.bundled("de");
-  private final List<Word> words = families.vocabulary().words().stream().sorted().toList();
+  private final List<ClassedLemma> words = families.vocabulary().words().stream().sorted().toList();
   private final List<Distance.Spelled> spelled = words.stream().map(Distance.Spelled::new).toList();
   private final Clustering trees = Clustering.ofFamilies(families.all());
   private final Map<Distance, Dendrogram> dendrograms = new EnumMap<>(Distance.class);
@@ -61,13 +61,13 @@ public final class GermanEvaluation {
     }
     List<Clustering> baselines = new ArrayList<>(List.of(stemming()));
     dendrograms.values().forEach(tree -> baselines.add(tree.cut(families.all().size())));
-    for (Word word : withRelatives(trees, SAMPLE)) {
-      Set<Word> proposed = new TreeSet<>();
+    for (ClassedLemma word : withRelatives(trees, SAMPLE)) {
+      Set<ClassedLemma> proposed = new TreeSet<>();
       baselines.forEach(baseline -> proposed.addAll(baseline.around(word)));
       dendrograms.keySet().forEach(by -> proposed.addAll(by.nearest(word, spelled, NEAREST)));
-      Set<Word> possible = new TreeSet<>(proposed);
+      Set<ClassedLemma> possible = new TreeSet<>(proposed);
       possible.addAll(trees.around(word));
-      Word other = other(word, possible);
+      ClassedLemma other = other(word, possible);
       drawn
           .computeIfAbsent(R_SAMPLE[proposed.contains(other) ? 0 : 1], key -> new ArrayList<>())
           .add(Pair.of(word, other));
@@ -81,15 +81,15 @@ public final class GermanEvaluation {
         .toList();
   }
 
-  private List<Word> withRelatives(Clustering system, int size) {
-    List<Word> pool = new ArrayList<>(words);
+  private List<ClassedLemma> withRelatives(Clustering system, int size) {
+    List<ClassedLemma> pool = new ArrayList<>(words);
     pool.removeIf(word -> system.around(word).size() == 1);
     Collections.shuffle(pool, random);
     return pool.subList(0, size);
   }
 
-  private Word other(Word word, Collection<Word> among) {
-    List<Word> others = among.stream().filter(other -> !other.equals(word)).toList();
+  private ClassedLemma other(ClassedLemma word, Collection<ClassedLemma> among) {
+    List<ClassedLemma> others = among.stream().filter(other -> !other.equals(word)).toList();
     return others.get(random.nextInt(others.size()));
   }
 
@@ -136,8 +136,8 @@ public final class GermanEvaluation {
 
   private Clustering stemming() {
     GermanStemmer stemmer = new GermanStemmer();
-    Map<String, List<Word>> byStem = new HashMap<>();
-    for (Word word : words) {
+    Map<String, List<ClassedLemma>> byStem = new HashMap<>();
+    for (ClassedLemma word : words) {
       stemmer.setCurrent(word.letters());
       stemmer.stem();
       byStem.computeIfAbsent(stemmer.getCurrent(), stem -> new ArrayList<>()).add(word);

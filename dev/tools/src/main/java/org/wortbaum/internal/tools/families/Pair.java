@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.wortbaum.internal.families.rules.Word;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 
 /** Two words in alphabetical order, which does not show which of them was drawn first. */
-record Pair(Word first, Word second) {
-  static Pair of(Word one, Word other) {
+record Pair(ClassedLemma first, ClassedLemma second) {
+  static Pair of(ClassedLemma one, ClassedLemma other) {
     return one.compareTo(other) < 0 ? new Pair(one, other) : new Pair(other, one);
   }
 
@@ -21,8 +21,8 @@ record Pair(Word first, Word second) {
     Map<String, List<Pair>> groups = new LinkedHashMap<>();
     for (Line line : TextFile.dataLines(file)) {
       String[] cells = line.text().split("\t", -1);
-      Word first = cells.length == 3 ? Word.parse(cells[1]) : null;
-      Word second = cells.length == 3 ? Word.parse(cells[2]) : null;
+      ClassedLemma first = cells.length == 3 ? ClassedLemma.parse(cells[1]) : null;
+      ClassedLemma second = cells.length == 3 ? ClassedLemma.parse(cells[2]) : null;
       if (first == null || second == null) {
         throw line.error("expected a name and two tagged words");
       }

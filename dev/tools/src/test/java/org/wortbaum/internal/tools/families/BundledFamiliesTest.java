@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wortbaum.internal.families.Families;
+import org.wortbaum.internal.families.rules.ClassedLemma;
 import org.wortbaum.internal.families.rules.Rule;
-import org.wortbaum.internal.families.rules.Word;
 import org.wortbaum.internal.lexicon.Form;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.parser.engine.Engines;
@@ -22,7 +22,7 @@ class BundledFamiliesTest {
   private static List<String> family(String lang, String word) {
     return Families.bundled(lang).of(word, null).stream()
         .flatMap(family -> family.words().stream())
-        .map(Word::lemma)
+        .map(ClassedLemma::lemma)
         .toList();
   }
 
@@ -115,13 +115,13 @@ class BundledFamiliesTest {
   void baselinesMeasureAndClusterAsThePaperSays() {
     List<Distance.Spelled> words =
         Stream.of("haus_N", "hauser_N", "maus_N", "mauser_N")
-            .map(Word::parse)
+            .map(ClassedLemma::parse)
             .map(Distance.Spelled::new)
             .toList();
     assertThat(Distance.D4.between(words.get(0), words.get(1))).isEqualTo(2.0 / 6 * 1.5);
     assertThat(Distance.DICE3.between(words.get(0), words.get(2))).isEqualTo(0.5);
     assertThat(new Dendrogram(words, Distance.D4).cut(2).around(words.get(2).word))
-        .extracting(Word::lemma)
+        .extracting(ClassedLemma::lemma)
         .containsExactly("maus", "mauser");
   }
 }

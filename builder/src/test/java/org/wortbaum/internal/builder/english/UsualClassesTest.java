@@ -13,7 +13,7 @@ import org.wortbaum.internal.lexicon.Inflection;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 
-class UsualReadingsTest {
+class UsualClassesTest {
   private static final Entry BUILD = new Entry("build", "VERB", "present");
   private static final Entry BUILDING = new Entry("building", "NOUN", "noun");
   private static final Entry SEASON = new Entry("season", "NOUN", "noun");
@@ -23,14 +23,14 @@ class UsualReadingsTest {
   private static final List<Entry> ENTRIES =
       List.of(BUILD, BUILDING, SEASON, TO_SEASON, COOKIE, COOKY);
 
-  private final UsualReadings readings;
+  private final UsualClasses readings;
 
   UsualReadingsTest() throws IOException {
     Inflection inflection =
         Inflection.read(TextFile.lines(Path.of("../models/src/main/data/en/inflection.txt")));
     Map<Entry, Integer> tags = Map.of(BUILD, 100, BUILDING, 50, SEASON, 40);
     readings =
-        new UsualReadings(
+        new UsualClasses(
             inflection,
             ENTRIES,
             List.of(),

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A stream of words. */
-public interface Source {
+public interface WordSource {
   /** The next item, or null at the end. */
   @Nullable Item next() throws IOException;
 

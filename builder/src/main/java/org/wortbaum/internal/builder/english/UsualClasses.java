@@ -17,7 +17,7 @@ import org.wortbaum.internal.text.Line;
  * Finds the entries whose lemma is mostly some other word: the noun {@code asking}, the verb {@code
  * season}, the name {@code Will}. They are marked as rare, and so give further readings only.
  */
-final class UsualReadings {
+final class UsualClasses {
   /**
    * In usual.txt, it stands in the place of a word class for the inflected form of another word.
    */
@@ -47,7 +47,7 @@ final class UsualReadings {
    * @param tags how often a corpus has the entry
    * @param senses how many senses it has
    */
-  UsualReadings(
+  UsualClasses(
       Inflection inflection,
       List<Entry> entries,
       List<Entry> closed,

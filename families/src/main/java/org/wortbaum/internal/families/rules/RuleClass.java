@@ -7,22 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 
 /** What a rule asks of a word: a category, and a gender unless that is empty. */
-public record WordClass(Category category, String gender) {
-  private static final Map<String, WordClass> BY_SYMBOL = new HashMap<>();
+public record RuleClass(Category category, String gender) {
+  private static final Map<String, RuleClass> BY_SYMBOL = new HashMap<>();
 
   static {
     for (Category category : Category.values()) {
       for (String gender : category.pos() == Pos.NOUN ? List.of("", "m", "f", "n") : List.of("")) {
-        BY_SYMBOL.put(category.symbol() + gender, new WordClass(category, gender));
+        BY_SYMBOL.put(category.symbol() + gender, new RuleClass(category, gender));
       }
     }
   }
 
-  static @Nullable WordClass parse(String symbol) {
+  static @Nullable RuleClass parse(String symbol) {
     return BY_SYMBOL.get(symbol);
   }
 
-  public boolean admits(Word word) {
+  public boolean admits(ClassedLemma word) {
     return word.category() == category
         && (gender.isEmpty() || word.gender().isEmpty() || gender.equals(word.gender()));
   }

@@ -6,13 +6,13 @@ import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.Places;
 
 /** Reads CSV or TSV, with or without a title and a header, and with its columns in any order. */
-public final class Table {
+public final class HeadedTable {
   private static final int LONGEST_TITLE = 10;
 
   private final List<Field> fields;
   private final List<Row> rows;
 
-  private Table(List<Field> fields, List<Row> rows) {
+  private HeadedTable(List<Field> fields, List<Row> rows) {
     this.fields = fields;
     this.rows = rows;
   }
@@ -23,7 +23,7 @@ public final class Table {
    * @param fields in their usual order, with the words first
    */
   public static List<Row> read(List<Line> lines, List<Field> fields) {
-    return new Table(fields, Rows.of(lines)).arranged();
+    return new HeadedTable(fields, Rows.of(lines)).arranged();
   }
 
   private List<Row> arranged() {

@@ -10,22 +10,28 @@ import org.wortbaum.Pos;
  *
  * @param gender {@code m}, {@code f} or {@code n}; empty where there is none or it is unknown
  */
-public record Word(String lemma, Category category, String gender) implements Comparable<Word> {
-  private static final Comparator<Word> ORDER =
-      Comparator.comparing(Word::lemma).thenComparing(Word::category).thenComparing(Word::gender);
+public record ClassedLemma(String lemma, Category category, String gender)
+    implements Comparable<ClassedLemma> {
+  private static final Comparator<ClassedLemma> ORDER =
+      Comparator.comparing(ClassedLemma::lemma)
+          .thenComparing(ClassedLemma::category)
+          .thenComparing(ClassedLemma::gender);
 
   /** Reads what {@link #toString} writes, such as {@code Taubheit_Nf}; null for other text. */
-  public static @Nullable Word parse(String text) {
+  public static @Nullable ClassedLemma parse(String text) {
     int bar = text.lastIndexOf('_');
-    WordClass tag = bar < 1 ? null : WordClass.parse(text.substring(bar + 1));
-    return tag == null ? null : new Word(text.substring(0, bar), tag.category(), tag.gender());
+    RuleClass tag = bar < 1 ? null : RuleClass.parse(text.substring(bar + 1));
+    return tag == null
+        ? null
+        : new ClassedLemma(text.substring(0, bar), tag.category(), tag.gender());
   }
 
   /** The word with the gender that a set of UD features gives it, if it is a noun. */
-  public static Word of(String lemma, Category category, String feats) {
+  public static ClassedLemma of(String lemma, Category category, String feats) {
     int at = category.pos() == Pos.NOUN ? feats.indexOf("Gender=") : -1;
     int initial = at + "Gender=".length();
-    return new Word(lemma, category, at < 0 ? "" : lower(feats.substring(initial, initial + 1)));
+    return new ClassedLemma(
+        lemma, category, at < 0 ? "" : lower(feats.substring(initial, initial + 1)));
   }
 
   public static String lower(String text) {
@@ -38,7 +44,7 @@ public record Word(String lemma, Category category, String gender) implements Co
   }
 
   @Override
-  public int compareTo(Word other) {
+  public int compareTo(ClassedLemma other) {
     return ORDER.compare(this, other);
   }
 
@@ -49,7 +55,7 @@ public record Word(String lemma, Category category, String gender) implements Co
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Word word
+    return other instanceof ClassedLemma word
         && lemma.equals(word.lemma)
         && category == word.category
         && gender.equals(word.gender);
