@@ -62,6 +62,20 @@ class SentenceReadingTest {
           Hat's geklappt?                    | Hat        | haben     | AUX
           Er geht durch's Haus.              | das        | der       | DET
           Gibts das?                         | Gibt       | geben     | VERB
+          Gestern hat der Kanzler geredet.   | Gestern    | gestern   | ADV
+          Niemand weiß, wer das war.         | weiß       | wissen    | VERB
+          Die Wand ist weiß.                 | weiß       | weiß      | ADJ
+          Er lebt in den Vereinigten Staaten. | Vereinigten | vereinigt | ADJ
+          Sie hilft beim Roten Kreuz.        | Roten      | rot       | ADJ
+          Ich weiß, dass die Angestellten Kaffee trinken. | Angestellten | Angestellte | NOUN
+          Ich habe Musik gehört.             | gehört     | hören     | VERB
+          Das Haus hat ihm gehört.           | gehört     | gehören   | VERB
+          Der Film hat uns gefallen.         | gefallen   | gefallen  | VERB
+          Der Preis ist gefallen.            | gefallen   | fallen    | VERB
+          Er hat mir dazu geraten.           | geraten    | raten     | VERB
+          Wir woll'n nach Hause geh'n.       | geh'n      | gehen     | VERB
+          Die heil'gen Könige ziehen weiter. | heil'gen   | heilig    | ADJ
+          Es gibt z. B. Brot.                | B.         | b.        | ADV
           Morgen klappts bestimmt.           | klappt     | klappen   | VERB
           """)
   void choosesLemmaAndClass(String text, String word, String lemma, Pos pos) {
@@ -97,11 +111,30 @@ class SentenceReadingTest {
     assertThat(token(text, word).analysis().feats()).containsExactly(feats);
   }
 
-  @Test
-  void leavesOpenWhatTheSentenceLeavesOpen() {
-    assertThat(token("Die Frau sieht die Katze.", "Katze").analysis().feats())
-        .containsExactlyInAnyOrder(
-            "Case=Nom|Gender=Fem|Number=Sing", "Case=Acc|Gender=Fem|Number=Sing");
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Die Frau sieht die Katze.                 | Frau       | Nom
+          Die Frau sieht die Katze.                 | Katze      | Acc
+          Das Buch hat sie gelesen.                 | Buch       | Acc
+          Kritik übte die Opposition.               | Kritik     | Acc
+          Kuchen gibt es immer.                     | Kuchen     | Acc
+          Er hilft Frauen.                          | Frauen     | Dat
+          Er kennt die Städte der Region.           | Region     | Gen
+          Heute hilft das Kind der Mutter.          | Mutter     | Dat
+          Das ist in Ordnung.                       | Ordnung    | Dat
+          Er bringt das in Ordnung.                 | Ordnung    | Acc
+          Wir reden über Politik.                   | Politik    | Acc
+          Sie kommt mit Brot, Butter und Milch.     | Milch      | Dat
+          Er spricht mit dem vom Gast gerufenen Arzt. | Arzt     | Dat
+          Schöne Aussicht.                          | Aussicht   | Nom
+          """)
+  void choosesTheLikeliestCase(String text, String word, String value) {
+    assertThat(token(text, word).analysis().feats())
+        .isNotEmpty()
+        .allMatch(set -> set.startsWith("Case=" + value));
   }
 
   @ParameterizedTest

@@ -3,6 +3,7 @@ package org.wortbaum.internal.sentences.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.sentences.data.Table;
 import org.wortbaum.internal.sentences.tagging.Word;
@@ -10,15 +11,20 @@ import org.wortbaum.internal.sentences.tagging.Word;
 /** Narrows a clause's features: within each phrase, and between subject and verb. */
 final class Agreement {
   private static final String IMPERATIVE = "Mood=Imp";
+  private static final Set<String> JOINTS = Set.of(",", "/", "(");
   private static final String THIRD = "Person=3";
   private static final List<String> PERSONS = List.of("Person=1", "Person=2", THIRD);
 
   private final Phrases phrases;
+  private final CaseChoice cases;
+  private final Participles participles;
   private final Set<String> copulas;
   private final Set<String> comparisons;
 
   Agreement(Table table) {
     phrases = new Phrases(table);
+    cases = new CaseChoice(table);
+    participles = new Participles(table);
     copulas = table.words("copula");
     comparisons = table.words("comparison");
   }
@@ -26,55 +32,79 @@ final class Agreement {
   void narrow(Clause clause) {
     List<Word> words = clause.words();
     List<Phrase> all = phrases.of(words);
-    List<Phrase> free = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      Phrase phrase = all.get(i);
-      if (i > 0 && isJoined(phrase, all.get(i - 1), words)) {
-        all.get(i - 1).coordinated = true;
-      } else if (!phrase.governed) {
-        // Without a preposition, a genitive follows a noun, and shows itself by an article.
-        boolean followsNoun = phrase.before != null && phrase.before.isNoun();
-        phrase.restrict(followsNoun && phrase.members.size() > 1 ? Cells.ALL : ~Cells.GENITIVE);
-        if (!isAttached(phrase)) {
-          free.add(phrase);
-        }
-      }
-    }
+    List<Phrase> free = free(all, clause);
+    participles.settle(clause, free);
     if (clause.finite != null) {
       agree(clause.finite, clause, free);
     }
+    cases.chooseObjects(free, clause);
     List<Word> undeclined = new ArrayList<>(words);
     for (int i = 0; i < all.size(); i++) {
-      if (i > 0 && all.get(i - 1).coordinated) {
-        all.get(i).restrict(casesOf(all.get(i - 1)));
-      }
-      all.get(i).narrowMembers();
-      undeclined.removeAll(all.get(i).members);
+      Phrase phrase = all.get(i);
+      cases.choose(phrase, all.subList(0, i), clause);
+      phrase.narrowMembers();
+      undeclined.removeAll(phrase.members);
     }
     undeclined.forEach(word -> word.narrow(set -> !Cells.isDeclined(set)));
     // The pronouns that open a relative clause have no other sets left.
     words.forEach(word -> word.narrow(set -> !set.contains("PronType=Rel")));
   }
 
-  /** {@code mit Messer und Gabel} */
-  private boolean isJoined(Phrase phrase, Phrase previous, List<Word> words) {
-    Word before = phrase.before;
-    return before != null
-        && before.pos() == Pos.CCONJ
-        && !comparisons.contains(before.key())
-        && words.indexOf(before) == words.indexOf(previous.head()) + 1;
+  /** The phrases that depend on the verb, and not on a preposition or another phrase. */
+  private List<Phrase> free(List<Phrase> all, Clause clause) {
+    List<Phrase> free = new ArrayList<>();
+    List<Phrase> afterNouns = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      Phrase phrase = all.get(i);
+      Word before = phrase.before;
+      if (i > 0 && isJoined(phrase, all.get(i - 1))) {
+        phrase.echoes = true;
+        // Die Preise des Ladens und die Auswahl sind gut.
+        all.subList(0, i).stream()
+            .filter(it -> clause.precedesFinite(it) == clause.precedesFinite(phrase))
+            .forEach(it -> it.coordinated = true);
+      } else if (!phrase.governed) {
+        // Without a preposition, a genitive follows a noun, and shows itself by an article.
+        boolean followsNoun = before != null && before.isNoun();
+        if (followsNoun && phrase.members.size() > 1) {
+          afterNouns.add(phrase);
+        } else {
+          phrase.restrict(~Cells.GENITIVE);
+        }
+        // Frau Berg
+        phrase.echoes = followsNoun && phrase.members.get(0).pos() == Pos.PROPN;
+        if (!phrase.echoes && !isAttached(phrase)) {
+          free.add(phrase);
+        }
+      }
+    }
+    for (Phrase phrase : afterNouns) {
+      if (cases.isAttribute(phrase, free, clause)) {
+        phrase.restrict(Cells.GENITIVE);
+        free.remove(phrase);
+      }
+    }
+    return free;
   }
 
-  /**
-   * What is no subject or object of its own: {@code als Arzt}, and the name in {@code Frau Berg}.
-   */
+  /** {@code mit Messer, Gabel und Löffel} */
+  private boolean isJoined(Phrase phrase, Phrase previous) {
+    Word before = phrase.before;
+    if (before == null || before.position() != previous.head().position() + 1) {
+      return false;
+    }
+    return before.pos() == Pos.CCONJ
+        ? !comparisons.contains(before.key())
+        : JOINTS.contains(before.text()) && phrase.head().isNoun() && previous.head().isNoun();
+  }
+
+  /** What is no subject or object of its own: {@code als Arzt}. */
   private boolean isAttached(Phrase phrase) {
     Word before = phrase.before;
     return before != null
         && before.pos() != Pos.SCONJ
         && (comparisons.contains(before.key())
-            || (before.pos() == Pos.ADP && phrase.allows(~Cells.NOMINATIVE))
-            || (before.isNoun() && phrase.members.get(0).pos() == Pos.PROPN));
+            || (before.pos() == Pos.ADP && phrase.allows(~Cells.NOMINATIVE)));
   }
 
   private void agree(Word verb, Clause clause, List<Phrase> free) {
@@ -90,20 +120,19 @@ final class Agreement {
       // Sie kam und sah das Haus. After a comma it may be either: Es ist gut, sagt das Kind.
       verb.narrow(set -> earlier.feats().stream().anyMatch(other -> isSamePerson(set, other)));
       boolean joined = clause.words().stream().limit(2).anyMatch(word -> word.pos() == Pos.CCONJ);
-      assignCases(clause, free, joined ? List.of() : subjects);
+      assignCases(
+          clause, free, joined || subjects.isEmpty() ? null : cases.subject(subjects, clause));
     } else if (mayLackSubject && isImperative(verb)) {
       verb.narrow(set -> set.contains(IMPERATIVE));
-      assignCases(clause, free, List.of());
+      assignCases(clause, free, null);
     } else if (subjects.isEmpty()) {
       verb.narrow(set -> !set.contains(Clause.FINITE));
       verb.narrow(set -> !set.contains("Person=2"));
     } else {
-      verb.narrow(set -> subjects.stream().anyMatch(one -> canBeSubject(one, set)));
-      assignCases(clause, free, subjects);
-      if (subjects.size() == 1) {
-        subjects.get(0).restrict(Cells.NOMINATIVE);
-        subjects.get(0).restrict(subjects.get(0).coordinated ? Cells.ALL : numbersOf(verb));
-      }
+      Phrase subject = cases.subject(subjects, clause);
+      verb.narrow(set -> canBeSubject(subject, set));
+      assignCases(clause, free, subject);
+      subject.restrict(subject.coordinated ? Cells.ALL : numbersOf(verb));
     }
     // A form that can be the indicative is read as one.
     verb.narrow(set -> !set.contains("Mood=Sub"));
@@ -131,15 +160,17 @@ final class Agreement {
   }
 
   /** What is no subject is no nominative, except after a copula: {@code Er wird Arzt}. */
-  private void assignCases(Clause clause, List<Phrase> free, List<Phrase> subjects) {
+  private void assignCases(Clause clause, List<Phrase> free, @Nullable Phrase subject) {
     List<Word> full = clause.verbs.stream().filter(one -> one.pos() == Pos.VERB).toList();
     boolean copula =
         (full.isEmpty() ? clause.verbs : full)
             .stream().anyMatch(one -> copulas.contains(one.lemma()));
     for (Phrase phrase : free) {
-      if (copula) {
+      if (phrase.equals(subject)) {
+        phrase.restrict(Cells.NOMINATIVE);
+      } else if (copula) {
         phrase.restrict(phrase.head().isNoun() ? Cells.NOMINATIVE : ~Cells.ACCUSATIVE);
-      } else if (!subjects.contains(phrase)) {
+      } else {
         phrase.restrict(~Cells.NOMINATIVE);
       }
     }
@@ -188,13 +219,5 @@ final class Agreement {
   private static int numbersOf(Word verb) {
     return (verb.canBe("Number=Sing") ? Cells.SINGULAR : 0)
         | (verb.canBe("Number=Plur") ? Cells.PLURAL : 0);
-  }
-
-  private static int casesOf(Phrase phrase) {
-    int cells = 0;
-    for (int value : List.of(Cells.NOMINATIVE, Cells.ACCUSATIVE, Cells.DATIVE, Cells.GENITIVE)) {
-      cells |= phrase.allows(value) ? value : 0;
-    }
-    return cells;
   }
 }

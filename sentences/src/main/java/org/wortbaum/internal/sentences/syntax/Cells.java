@@ -25,6 +25,10 @@ final class Cells {
   static final int ACCUSATIVE = of("Case=Acc");
   static final int DATIVE = of("Case=Dat");
   static final int GENITIVE = of("Case=Gen");
+
+  /** The cases, the commonest first. */
+  static final List<Integer> CASES = List.of(NOMINATIVE, ACCUSATIVE, DATIVE, GENITIVE);
+
   static final int SINGULAR = of("Number=Sing");
   static final int PLURAL = of("Number=Plur");
 

@@ -2,6 +2,7 @@ package org.wortbaum.internal.sentences.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.sentences.tagging.Word;
 
@@ -23,9 +24,21 @@ final class Clause {
   final List<Word> verbs = new ArrayList<>();
   @Nullable Word finite;
 
+  /** The particle that stands apart from its verb, or the empty string. */
+  String particle = "";
+
   Clause(boolean subordinate, @Nullable Clause joinedTo) {
     this.subordinate = subordinate;
     this.joinedTo = joinedTo;
+  }
+
+  /** Whether one of its verbs, with its particle, has one of these lemmas. */
+  boolean hasVerb(Set<String> lemmas) {
+    return verbs.stream().anyMatch(verb -> lemmas.contains(particle + verb.lemma()));
+  }
+
+  boolean precedesFinite(Phrase phrase) {
+    return finite != null && phrase.head().position() < finite.position();
   }
 
   List<Word> words() {

@@ -4,6 +4,7 @@ import static org.wortbaum.internal.sentences.data.Letters.hasCapital;
 
 import java.util.List;
 import java.util.Set;
+import org.wortbaum.Analysis;
 import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.sentences.data.Table;
@@ -16,6 +17,7 @@ final class Corrections {
   private static final int REACH = 10;
 
   private final Set<String> infinitiveMarks;
+  private final Set<String> coordinators;
   private final Set<String> originSuffixes;
   private final Set<String> particles;
   private final Set<String> listedParticles;
@@ -24,20 +26,27 @@ final class Corrections {
     infinitiveMarks = table.words("infinitive-mark");
     particles = table.values("particle").keySet();
     listedParticles = table.values("listed-particle").keySet();
+    coordinators = table.words("coordinator");
     originSuffixes = table.words("origin");
   }
 
   /** From right to left, as each word depends on what follows it. */
   void apply(List<Word> words) {
     findOpeningVerb(words);
+    // A present participle forms no tense: Das ist entscheidend.
+    words.stream()
+        .filter(word -> word.isVerb() && word.canBe("Tense=Pres|" + Clause.PARTICIPLE))
+        .forEach(word -> word.retag(Pos.ADJ));
     for (int i = words.size() - 2; i >= 0; i--) {
       Word word = words.get(i);
       Word next = words.get(i + 1);
       if (infinitiveMarks.contains(word.key())) {
         correctMark(word, next);
+      } else if (coordinators.contains(word.key()) && opensClause(words, i)) {
+        word.retag(Pos.CCONJ);
       } else if (i > 0 && isParticle(word, next)) {
         word.retag(Pos.ADV);
-      } else if (isAttribute(words, i)) {
+      } else if (isAttribute(words, i) || isCapitalisedAttribute(words, i)) {
         word.retag(Pos.ADJ);
       } else if (namesOrigin(word, next)) {
         word.retag(Pos.ADJ);
@@ -62,6 +71,7 @@ final class Corrections {
             .takeWhile(word -> word.pos() != Pos.PUNCT && word.pos() != Pos.CCONJ)
             .toList();
     if (opening.size() < 2
+        || (opening.get(0).hasClass(Pos.NUM) && opening.get(1).isNoun())
         || !opening.get(0).couldBe(Pos.VERB, "Mood=Imp")
         || opening.stream().anyMatch(word -> word.isVerb() && !word.hasClass(Pos.ADV))) {
       return;
@@ -78,6 +88,14 @@ final class Corrections {
       opening.stream().filter(Word::isVerb).forEach(word -> word.retag(Pos.ADV));
       first.retag(Pos.VERB);
     }
+  }
+
+  /** Whether an adverb stands first, and something other than the verb follows: Doch er kam. */
+  private static boolean opensClause(List<Word> words, int at) {
+    return words.get(at).pos() == Pos.ADV
+        && (at == 0 || words.get(at - 1).pos() == Pos.PUNCT)
+        && !words.get(at + 1).isVerb()
+        && words.get(at + 1).pos() != Pos.PUNCT;
   }
 
   /** No command stands last: {@code Er nimmt an Kursen und Festen teil.} */
@@ -138,6 +156,33 @@ final class Corrections {
     return before == Pos.ADP
         || (before == Pos.DET && (Cells.of(words.get(at - 1)) & shared) != 0)
         || followsFinite(words, at);
+  }
+
+  /** What looks like a noun, but agrees with the next one: {@code den Vereinigten Staaten}. */
+  private static boolean isCapitalisedAttribute(List<Word> words, int at) {
+    Word word = words.get(at);
+    Word next = words.get(at + 1);
+    // Before a name it is a noun: der Abgeordnete Müller.
+    if (!word.isNoun()
+        || !next.isNoun()
+        || next.best().tree().label().equals("Name")
+        || !hasCapital(next.text())
+        || !isConverted(word)) {
+      return false;
+    }
+    Analysis adjective = word.as(Pos.ADJ);
+    int shared = Cells.of(adjective.feats(), 0) & Cells.of(next);
+    Word before = at == 0 ? word : words.get(at - 1);
+    return !adjective.guessed()
+        && !adjective.lemma().equalsIgnoreCase(word.text())
+        && adjective.feats().stream().anyMatch(set -> set.contains("Degree=Pos"))
+        && (shared & (before.pos() == Pos.DET ? Cells.of(before) : Cells.ALL)) != 0;
+  }
+
+  /** Whether a noun is made of another word, or has an adjective's genders. */
+  private static boolean isConverted(Word noun) {
+    return noun.best().tree().children().size() == 1
+        || (noun.canBe("Gender=Masc") && noun.canBe("Gender=Fem"));
   }
 
   /** Whether a finite verb stands before it, with no comma or conjunction between them. */

@@ -3,6 +3,7 @@ package org.wortbaum.internal.sentences.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.Pos;
 import org.wortbaum.internal.sentences.tagging.Word;
 
 /** A noun with its determiner and adjectives, or a pronoun, and the cells in which they agree. */
@@ -20,6 +21,12 @@ final class Phrase {
   /** Whether another is joined to it, so that both may be a plural subject. */
   boolean coordinated;
 
+  /** Whether it takes the case of an earlier phrase, which it continues or explains. */
+  boolean echoes;
+
+  /** The nouns before a hyphen that stands apart. They share the case alone: Service - Personal. */
+  final List<Word> modifiers = new ArrayList<>();
+
   Phrase(@Nullable Word before) {
     this.before = before;
   }
@@ -30,6 +37,15 @@ final class Phrase {
 
   boolean allows(int some) {
     return (cells & some) != 0;
+  }
+
+  /** All cells of the cases that it may have. */
+  int cases() {
+    return Cells.CASES.stream().filter(this::allows).reduce(0, (a, b) -> a | b);
+  }
+
+  boolean isBareSingular() {
+    return members.size() == 1 && head().pos() == Pos.NOUN && !allows(Cells.PLURAL);
   }
 
   /** Does nothing if no cell would be left: writers slip, and so does the tagger. */
@@ -50,5 +66,6 @@ final class Phrase {
     for (Word word : members) {
       word.narrow(set -> Cells.isDeclined(set) && allows(Cells.of(set)));
     }
+    modifiers.forEach(word -> word.narrow(set -> (Cells.of(set) & cases()) != 0));
   }
 }

@@ -34,17 +34,26 @@ final class Phrases {
     List<Phrase> phrases = new ArrayList<>();
     Phrase open = null;
     Word before = null;
+    List<Word> modifiers = new ArrayList<>();
     for (int i = 0; i < words.size(); i++) {
       Word word = words.get(i);
       Word next = i + 1 < words.size() ? words.get(i + 1) : null;
-      if (isMember(word, next)) {
+      if (isModifier(words, i)) {
+        modifiers.add(word);
+        i++;
+      } else if (isMember(word, next)) {
         // Sie gab der Frau | das Buch; der | die Stadt umgebende Wald
         boolean apart = word.pos() == Pos.DET || word.pos() == Pos.PRON;
         if (open == null || (apart && !continues(open, word))) {
-          open = begin(before, word);
-          phrases.add(open);
+          Phrase waiting = open == null ? waitingFor(word, phrases) : null;
+          open = waiting == null ? begin(before, word) : waiting;
+          if (waiting == null) {
+            phrases.add(open);
+          }
         }
         open.add(word);
+        open.modifiers.addAll(modifiers);
+        modifiers.clear();
         if (word.pos() == Pos.PRON || (word.isNoun() && !isName(word, next))) {
           open = null;
         }
@@ -55,6 +64,25 @@ final class Phrases {
       }
     }
     return phrases;
+  }
+
+  /** Some texts and treebanks cut a compound at its hyphen: {@code Service - Personal}. */
+  private static boolean isModifier(List<Word> words, int at) {
+    return at + 2 < words.size()
+        && words.get(at).isNoun()
+        && words.get(at + 1).text().equals("-")
+        && words.get(at + 2).isNoun();
+  }
+
+  /** The lone determiner that an adjective goes on with: {@code die vom Gast bestellte Ware}. */
+  private static @Nullable Phrase waitingFor(Word word, List<Phrase> phrases) {
+    for (int i = phrases.size() - 1; i >= 0 && word.pos() == Pos.ADJ; i--) {
+      Phrase phrase = phrases.get(i);
+      if (phrase.head().pos() == Pos.DET && phrase.allows(Cells.of(word))) {
+        return phrase;
+      }
+    }
+    return null;
   }
 
   private static boolean isMember(Word word, @Nullable Word next) {

@@ -30,6 +30,7 @@ public final class Syntax {
       verbs.settle(clause);
       // A particle is no preposition, so it is found before the phrases are.
       Particles.Pieces pieces = particles.find(clause, sentence);
+      clause.particle = pieces == null ? "" : pieces.particles().get(0);
       agreement.narrow(clause);
       if (pieces != null) {
         particles.join(pieces);

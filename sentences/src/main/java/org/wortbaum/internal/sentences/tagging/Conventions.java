@@ -5,8 +5,13 @@ import static org.wortbaum.internal.sentences.data.Letters.lower;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
@@ -17,6 +22,7 @@ import org.wortbaum.internal.sentences.data.Table;
 final class Conventions {
   private static final double RARE = 0.01;
   private static final int LONGEST_ELIDED = 30;
+  private static final Pattern INNER_APOSTROPHE = Pattern.compile("(?<=\\p{L})['’´`‘](?=\\p{Ll})");
 
   private final Map<Pos, Map<Pos, Double>> neighbours = new EnumMap<>(Pos.class);
   private final Map<String, List<String>> replacements = new HashMap<>();
@@ -26,6 +32,9 @@ final class Conventions {
   private final Map<String, String> rare;
   private final Map<String, String> polite;
   private final List<List<String>> apocopes;
+  private final Set<String> droppedVowels;
+  private final Map<String, String> required;
+  private final Map<String, Set<String>> allowed = new HashMap<>();
 
   Conventions(Table table) {
     for (List<String> row : table.rows("also")) {
@@ -46,6 +55,11 @@ final class Conventions {
     rare = table.values("rare");
     polite = table.values("polite");
     apocopes = table.rows("apocope");
+    droppedVowels = table.words("dropped-vowel");
+    required = table.values("requires");
+    for (List<String> row : table.rows("features")) {
+      allowed.put(row.get(0), Set.copyOf(row.subList(1, row.size())));
+    }
   }
 
   /** The other tags that a word of this class is given, and how readily. */
@@ -71,6 +85,31 @@ final class Conventions {
       }
     }
     return null;
+  }
+
+  /** The forms for which one with an apostrophe inside may stand: gehen for geh'n. */
+  List<String> withDroppedVowel(String form) {
+    Matcher apostrophe = INNER_APOSTROPHE.matcher(form);
+    return apostrophe.find()
+        ? droppedVowels.stream().map(apostrophe::replaceAll).toList()
+        : List.of();
+  }
+
+  /** Takes away the features that the analysis's class cannot have, and adds one that it must. */
+  Analysis conformed(Analysis analysis) {
+    Set<String> names = allowed.getOrDefault(analysis.pos().name(), Set.of());
+    String needed = required.get(analysis.pos().name());
+    Set<String> sets = new LinkedHashSet<>();
+    for (String set : analysis.feats().isEmpty() ? List.of("") : analysis.feats()) {
+      Map<String, String> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+      for (String feature : ((needed == null ? "" : needed) + "|" + set).split("\\|", -1)) {
+        byName.put(feature.substring(0, Math.max(0, feature.indexOf('='))), feature);
+      }
+      byName.keySet().retainAll(names);
+      sets.add(String.join("|", byName.values()));
+    }
+    sets.remove("");
+    return Analyses.withFeats(analysis, List.copyOf(sets));
   }
 
   /** A reading of the form as it is, or those that stand for it. */

@@ -17,7 +17,7 @@ final class Entry {
   /** The weight of a tag that no reading has. The lexicon has gaps, and writers slip. */
   private static final double UNLISTED = 0.002;
 
-  /** The same where a stem is guessed, and the parser knows little more than the tagger. */
+  /** That weight where a stem is guessed, and the parser knows little more than the tagger. */
   private static final double UNKNOWN = 0.2;
 
   /** The parser is sure of itself, having never seen a sentence. This power flattens its shares. */
@@ -49,24 +49,39 @@ final class Entry {
   /**
    * A form that may have any tag, with a weight that its readings give.
    *
+   * @param markedAsNoun whether the writer has given it a capital that its place does not demand
    * @param fallback reads the form in a class that none of the readings has
    */
   static Entry of(
-      List<Reading> readings, Conventions conventions, Function<Pos, Analysis> fallback) {
+      List<Reading> readings,
+      boolean markedAsNoun,
+      Conventions conventions,
+      Function<Pos, Analysis> fallback) {
     Entry entry = new Entry(readings, fallback);
-    entry.weigh(conventions);
+    entry.weigh(conventions, markedAsNoun);
     return entry;
   }
 
-  private void weigh(Conventions conventions) {
+  private void weigh(Conventions conventions, boolean markedAsNoun) {
     double[] shares = new double[weights.length];
     readings.forEach(one -> shares[one.analysis().pos().ordinal()] += one.probability());
     for (Pos pos : Pos.values()) {
       double weight = Math.pow(shares[pos.ordinal()], TRUST);
-      double least = pos == Pos.PUNCT ? 0 : best().guessed() ? UNKNOWN : UNLISTED;
-      raise(pos, Math.max(weight, least));
+      raise(pos, Math.max(weight, least(pos, markedAsNoun)));
       conventions.neighbours(pos).forEach((other, factor) -> raise(other, weight * factor));
     }
+  }
+
+  /** However much the tagger wants a verb or a noun, a known word needs the form of one. */
+  private double least(Pos pos, boolean markedAsNoun) {
+    if (best().guessed()) {
+      return pos == Pos.PUNCT ? 0 : UNKNOWN;
+    }
+    return switch (pos) {
+      case PUNCT, VERB, AUX -> 0;
+      case NOUN, PROPN -> markedAsNoun ? UNLISTED : 0;
+      default -> UNLISTED;
+    };
   }
 
   private void raise(Pos pos, double weight) {

@@ -47,7 +47,9 @@ public final class Tagging {
     boolean allGiven = true;
     for (int i = 0; i < forms.size(); i++) {
       Form form = forms.get(i);
-      entries.add(vocabulary.entry(form.text(), initial(forms, i, cased)));
+      Entry initial = vocabulary.asPartOf(form.text(), initialsAround(forms, i));
+      entries.add(
+          initial == null ? vocabulary.entry(form.text(), initial(forms, i, cased)) : initial);
       if (form.given() == null) {
         allGiven = false;
       } else {
@@ -59,9 +61,26 @@ public final class Tagging {
     }
     List<Word> words = new ArrayList<>();
     for (int i = 0; i < forms.size(); i++) {
-      words.add(new Word(forms.get(i), entries.get(i), classes[i]));
+      words.add(new Word(forms.get(i), i, entries.get(i), classes[i]));
     }
     return words;
+  }
+
+  /** The run of single letters with periods that a word stands in, without spaces: z.B. */
+  private static String initialsAround(List<Form> forms, int index) {
+    int start = index;
+    while (start > 0 && isInitial(forms.get(start)) && isInitial(forms.get(start - 1))) {
+      start--;
+    }
+    StringBuilder run = new StringBuilder();
+    for (int i = start; i < forms.size() && isInitial(forms.get(i)); i++) {
+      run.append(forms.get(i).text());
+    }
+    return run.toString();
+  }
+
+  private static boolean isInitial(Form form) {
+    return form.text().length() == 2 && form.text().endsWith(".");
   }
 
   private static Initial initial(List<Form> forms, int index, boolean cased) {

@@ -5,8 +5,11 @@ import static org.wortbaum.internal.sentences.data.Letters.isShouted;
 import static org.wortbaum.internal.sentences.data.Letters.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.Analysis;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
@@ -65,6 +68,12 @@ final class Vocabulary {
         : known.get(new Key(form, initial), key -> lookUp(form, initial));
   }
 
+  /** Each letter of {@code z. B.} has the class of the whole; null if that is no abbreviation. */
+  @Nullable Entry asPartOf(String form, String whole) {
+    List<Pos> classes = conventions.classes(whole);
+    return classes.isEmpty() ? null : Entry.certain(uninflected(form, classes.get(0), List.of()));
+  }
+
   private Entry lookUp(String form, Initial initial) {
     Analysis plain = Analyses.ofNonWord(form);
     if (plain != null) {
@@ -80,7 +89,29 @@ final class Vocabulary {
           case FORCED_CAPITAL -> inEitherCase(form);
           case CHOSEN_SMALL -> hardlyNoun(readings(form, classes));
         };
-    return Entry.of(readings, conventions, pos -> forced(form, initial, pos));
+    return Entry.of(
+        real(readings),
+        initial == Initial.PLAIN && hasCapital(form),
+        conventions,
+        pos -> conventions.conformed(forced(form, initial, pos)));
+  }
+
+  /** The readings with the features of their tags. Beside a known word, only real ones count. */
+  private List<Reading> real(List<Reading> readings) {
+    Reading best = Collections.max(readings, Comparator.comparingDouble(Reading::probability));
+    return readings.stream()
+        .filter(it -> best.analysis().guessed() || it.equals(best) || isReal(it))
+        .map(it -> new Reading(conventions.conformed(it.analysis()), it.probability()))
+        .toList();
+  }
+
+  /** Neither a guess nor a far-fetched new noun is real: Gestern is no plural of Gester. */
+  private boolean isReal(Reading reading) {
+    Analysis analysis = reading.analysis();
+    return !analysis.guessed()
+        && (reading.probability() > GUESS
+            || analysis.tree().children().size() < 2
+            || Usage.isWord(engine.language().usage(Fingerprint.of(analysis.lemma()))));
   }
 
   /** {@code Leider} is an adverb and {@code Haus} a noun, as each is the more frequent word. */
@@ -127,13 +158,28 @@ final class Vocabulary {
   /** The parser's readings of the form, or of the standard form that it stands for. */
   private List<Reading> parsed(String form) {
     String standard = conventions.standard(form);
-    List<Reading> parsed = parse(standard == null ? form : standard, form);
+    List<Reading> parsed = parse(standard == null ? restored(form) : standard, form);
     String full = conventions.unelided(form);
     if (full != null && !hasCapital(form) && parsed.get(0).analysis().guessed()) {
       Analysis analysis = engine.best(full, null);
       return analysis.guessed() || hasCapital(analysis.lemma()) ? parsed : parse(full, form);
     }
     return parsed;
+  }
+
+  /** The commonest word that has a vowel for the form's apostrophe, or else the form. */
+  private String restored(String form) {
+    String best = form;
+    int most = 0;
+    for (String full : conventions.withDroppedVowel(form)) {
+      int usage = engine.language().usage(Fingerprint.of(full));
+      int frequency = Math.max(Usage.frequency(usage, false), Usage.frequency(usage, true));
+      if (frequency > most) {
+        best = full;
+        most = frequency;
+      }
+    }
+    return best;
   }
 
   /** The readings of a spelling, placed in the form as it was typed. */

@@ -16,6 +16,7 @@ public final class Word {
   private static final double FAR_FETCHED = 0.005;
 
   private final Form form;
+  private final int position;
   private final String key;
   private final Entry entry;
 
@@ -26,8 +27,9 @@ public final class Word {
   private List<Reading> fitting;
   private @Nullable String fullLemma;
 
-  Word(Form form, Entry entry, double[] classes) {
+  Word(Form form, int position, Entry entry, double[] classes) {
     this.form = form;
+    this.position = position;
     this.entry = entry;
     this.classes = classes;
     key = Letters.lower(form.text());
@@ -40,6 +42,11 @@ public final class Word {
 
   public String text() {
     return form.text();
+  }
+
+  /** How many words stand before it in its sentence. */
+  public int position() {
+    return position;
   }
 
   /** The text in lower case. */
@@ -116,6 +123,20 @@ public final class Word {
     return featsAs(other).stream().anyMatch(set -> set.contains(feature));
   }
 
+  /** How it would be read in another class, be it only by a hint to the parser. */
+  public Analysis as(Pos other) {
+    return entry.readings(other).get(0).analysis();
+  }
+
+  /** Keeps the readings of one lemma, in the sets that have a feature, if there are any. */
+  public void prefer(String lemma, String feature) {
+    List<Reading> kept =
+        passing(entry.readings(pos), set -> set.contains(feature)).stream()
+            .filter(reading -> reading.analysis().lemma().equals(lemma))
+            .toList();
+    fitting = kept.isEmpty() ? fitting : kept;
+  }
+
   /** Overrules the tagger, but never the input. The two classes swap their probabilities. */
   public void retag(Pos other) {
     if (form.given() == null && other != pos) {
@@ -129,15 +150,18 @@ public final class Word {
 
   /** Keeps the feature sets that pass, unless no likely reading has one. */
   public void narrow(Predicate<String> fits) {
-    List<Reading> kept = passing(fits);
+    List<Reading> kept = passing(fitting, fits);
     if (!kept.isEmpty() && kept.get(0).probability() >= likely()) {
       fitting = kept;
     }
   }
 
-  /** The same, even if only a far-fetched reading is left: {@code beim Wandern}. */
+  /**
+   * Keeps the feature sets that pass, even if only a far-fetched reading is left: {@code beim
+   * Wandern}.
+   */
   public void insist(Predicate<String> fits) {
-    List<Reading> kept = passing(fits);
+    List<Reading> kept = passing(fitting, fits);
     if (!kept.isEmpty() && !kept.get(0).analysis().guessed()) {
       fitting = kept;
     }
@@ -147,9 +171,9 @@ public final class Word {
     return FAR_FETCHED * fitting.get(0).probability();
   }
 
-  private List<Reading> passing(Predicate<String> fits) {
-    List<Reading> kept = new ArrayList<>(fitting.size());
-    for (Reading reading : fitting) {
+  private static List<Reading> passing(List<Reading> readings, Predicate<String> fits) {
+    List<Reading> kept = new ArrayList<>(readings.size());
+    for (Reading reading : readings) {
       List<String> feats = new ArrayList<>(reading.analysis().feats());
       boolean fewer = feats.removeIf(fits.negate());
       if (!feats.isEmpty()) {
