@@ -9,7 +9,7 @@ import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Form;
 import org.wortbaum.internal.lexicon.Inflection;
 
-/** Chooses among the ways in which a noun might inflect, by which of its forms are attested. */
+/** Chooses among the ways in which a word might inflect, by which of its forms are attested. */
 final class Attestation {
   private Attestation() {}
 
@@ -29,6 +29,15 @@ final class Attestation {
       }
     }
     return best;
+  }
+
+  /** How many of an entry's forms that are written as one word are attested. */
+  static long attestedForms(Entry entry, Inflection inflection, Language language) {
+    return inflection.solidForms(entry).stream()
+        .map(Form::text)
+        .distinct()
+        .filter(text -> Usage.isWord(language.usage(Fingerprint.of(text))))
+        .count();
   }
 
   /** The attested forms that the paradigm explains, less one if it lacks its genitive. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.lexicon.Classifier;
 import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Inflection;
@@ -107,6 +108,11 @@ final class Inflector {
                 ? classifier().entries(lemma)
                 : classifier().entries(lemma, hint.name()))
             : byStructure(lemma, analyses.get(0));
+    if (entries.get(0).pos().equals("VERB")) {
+      return isFalselyParted(entries.get(0))
+          ? List.of(lexicon().inflection().guess(lemma, "VERB"))
+          : entries;
+    }
     if (!entries.get(0).pos().equals("NOUN")
         || entries.get(0).inflectionClass().contains("adjectival")) {
       return entries;
@@ -118,6 +124,39 @@ final class Inflector {
     return List.of(
         Attestation.likeliest(
             List.copyOf(candidates), lexicon().inflection(), Engines.of(language).language()));
+  }
+
+  /**
+   * Whether a verb only seems to have a particle. The attested forms decide. Where they do not, a
+   * suffix that the whole verb ends in takes all before it, unless a known particle stands before a
+   * known verb: molestieren has no Mole, and ruminieren no rum.
+   */
+  private boolean isFalselyParted(Entry verb) {
+    Inflection inflection = lexicon().inflection();
+    String particle = inflection.particle(verb);
+    if (particle.isEmpty()) {
+      return false;
+    }
+    Language words = Engines.of(language).language();
+    Entry whole = inflection.guess(verb.lemma(), verb.pos());
+    long lead =
+        Attestation.attestedForms(whole, inflection, words)
+            - Attestation.attestedForms(verb, inflection, words);
+    if (lead != 0) {
+      return lead > 0;
+    }
+    boolean evident =
+        words.rules().affixes().stream()
+                .anyMatch(it -> it.kind().precedesBase() && it.forms().contains(particle))
+            && !lexicon().lookUp(verb.lemma().substring(particle.length()), verb.pos()).isEmpty();
+    return !evident && endsInSuffix(verb.lemma(), words);
+  }
+
+  private static boolean endsInSuffix(String verb, Language words) {
+    return words.rules().affixes().stream()
+        .filter(it -> it.makes() != null && it.makes().pos().contains("VERB"))
+        .flatMap(it -> it.forms().stream())
+        .anyMatch(verb::endsWith);
   }
 
   private List<Entry> byStructure(String word, Analysis analysis) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.wortbaum.internal.analyzer.index.Affinities;
 import org.wortbaum.internal.analyzer.index.Language;
+import org.wortbaum.internal.analyzer.index.Preferences;
 import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.compiler.sources.Importer;
@@ -60,7 +61,10 @@ public final class LanguageCompiler {
           "settled.txt",
           "stems.txt",
           "formatives.txt",
-          "members.txt");
+          "members.txt",
+          UsualReadings.FORMS,
+          UsualReadings.FIRSTS,
+          UsualReadings.HEADS);
 
   private final LanguageFolder folder;
   private final Steps steps;
@@ -95,17 +99,22 @@ public final class LanguageCompiler {
     SettledWords settled = new SettledWords(folder, rules, sources.lexicon());
     List<Sample> lexemes = new ArrayList<>(sources.settled());
     lexemes.addAll(settled.lexemes());
+    UsualReadings usual = new UsualReadings(folder, rules);
     CompletableFuture<TrainingSet> set =
-        Steps.start(() -> TrainingSet.read(folder, rules, parameters, settled, sources));
+        Steps.start(() -> TrainingSet.read(folder, rules, parameters, settled, usual, sources));
     Language language =
         new LanguageBuilder(folder, rules, sources.lexicon())
-            .build(ruleLines, parameters, lexemes, sources.usages(), () -> Steps.join(affinities));
+            .build(ruleLines, parameters, lexemes, sources.usages(), () -> Steps.join(affinities))
+            .preferring(usual.ofMembers());
     samples = Steps.join(set);
     steps.done("analyzer");
-    bundle =
-        new Bundle(
-            language,
-            train(language, base == null ? FeatureWeights.NONE : Bundle.load(base).weights()));
+    FeatureWeights weights =
+        train(language, base == null ? FeatureWeights.NONE : Bundle.load(base).weights());
+    Preferences fitted =
+        usual.fittedTo(
+            Engines.of(name(), new Bundle(language, weights)),
+            reading -> steps.note("a usual reading is beyond the rules: " + reading));
+    bundle = new Bundle(language.preferring(fitted), weights);
     engine = Engines.of(name(), bundle);
     steps.done("training");
   }
@@ -213,10 +222,10 @@ public final class LanguageCompiler {
     for (String name : EXTENSIBLE) {
       files.put(name, Objects.requireNonNullElse(folder.bytes(name), new byte[0]));
     }
-    Path directory = Files.createDirectories(out.resolve(LanguageFolder.SOURCES));
     for (var file : files.entrySet()) {
-      try (OutputStream packed =
-          new GZIPOutputStream(Files.newOutputStream(directory.resolve(file.getKey() + ".gz")))) {
+      Path copy = out.resolve(LanguageFolder.SOURCES + file.getKey() + ".gz");
+      Files.createDirectories(copy.getParent());
+      try (OutputStream packed = new GZIPOutputStream(Files.newOutputStream(copy))) {
         packed.write(file.getValue());
       }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.compile.Alignment;
 import org.wortbaum.internal.analyzer.compile.Placement;
 import org.wortbaum.internal.analyzer.index.StoredTree;
@@ -121,6 +122,12 @@ final class SettledWords {
     return new Sample(sample.word(), unnamed(expand(sample.tree())));
   }
 
+  /** A lexeme's whole tree, as a treebank has it; null if none is stated. */
+  @Nullable Tree fullTree(Tree leaf) {
+    Tree tree = unnamed(expand(leaf));
+    return tree.isLeaf() && !statements.containsKey(leaf) ? null : tree;
+  }
+
   static Tree unnamed(Tree tree) {
     return tree.isLeaf()
         ? tree
@@ -186,11 +193,18 @@ final class SettledWords {
     for (int i = 0; i < tree.children().size(); i++) {
       Tree child = tree.children().get(i);
       StoredTree place = placed.children().get(i);
-      if (!place.lemma().equalsIgnoreCase(word)) {
+      if (!place.lemma().equalsIgnoreCase(word) && !isConvertedByPrefix(tree, child)) {
         checkNode(child, Tree.leaf(child.label(), place.lemma()), line);
       }
       checkInnerNodes(child, place, word, line);
     }
+  }
+
+  /** The verb inside befreien is made of frei for this prefix, and is not the lexeme freien. */
+  private static boolean isConvertedByPrefix(Tree parent, Tree child) {
+    return child.children().size() == 1
+        && parent.children().get(0).label().equals(Affix.Kind.PREFIX.label())
+        && child.children().get(0).isLeaf();
   }
 
   private void checkNode(Tree node, Tree lexeme, Line line) {

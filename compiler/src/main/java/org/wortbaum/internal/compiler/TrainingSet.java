@@ -35,6 +35,7 @@ record TrainingSet(
       Rules rules,
       Parameters parameters,
       SettledWords settled,
+      UsualReadings usual,
       Sources sources)
       throws IOException {
     Map<String, List<Sample>> files = new TreeMap<>();
@@ -53,6 +54,7 @@ record TrainingSet(
     all.addAll(sources.samples());
     all.addAll(GeneratedSamples.leaves(all, rules, sources.lexicon(), settled));
     all.addAll(InflectedSamples.of(all, rules, sources));
+    all.addAll(usual.samples(settled));
     return new TrainingSet(files, treebank, forGrammar, all);
   }
 

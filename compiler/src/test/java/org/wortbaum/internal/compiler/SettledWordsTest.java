@@ -57,6 +57,13 @@ class SettledWordsTest {
   }
 
   @Test
+  void aPrefixMayMakeAVerbThatIsSpelledLikeALexeme() throws IOException {
+    assertThat(settled("verbauen\t(V (Pref ver) (V (N Bau)))").lexemes())
+        .extracting(it -> Brackets.write(SettledWords.unnamed(it.tree())))
+        .contains("(V (Pref ver) (V (N Bau)))");
+  }
+
+  @Test
   void aLexemeIsStatedOnceAndIsNoPartOfItself() {
     assertThatThrownBy(() -> settled("Politik\t(N (Form polit) (Suff ik))"))
         .hasMessageContaining("Politik is already settled");

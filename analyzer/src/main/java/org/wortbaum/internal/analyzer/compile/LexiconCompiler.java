@@ -13,6 +13,7 @@ import org.wortbaum.internal.analyzer.index.Likeness;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.MorphType;
+import org.wortbaum.internal.analyzer.index.Preferences;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.WordTable;
 import org.wortbaum.internal.analyzer.lattice.Analyzer;
@@ -131,7 +132,8 @@ public final class LexiconCompiler {
         guessPatterns(),
         usage,
         Likeness.of(lemmas),
-        affinities);
+        affinities,
+        Preferences.NONE);
   }
 
   private void addAffix(Affix affix, String form) {

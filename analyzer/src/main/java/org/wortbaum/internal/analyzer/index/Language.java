@@ -27,6 +27,7 @@ public final class Language {
   private final WordTable usage;
   private final Likeness likeness;
   private final Affinities affinities;
+  private final Preferences preferences;
 
   public Language(
       List<Line> ruleLines,
@@ -37,7 +38,8 @@ public final class Language {
       List<GuessPattern> guessPatterns,
       WordTable usage,
       Likeness likeness,
-      Affinities affinities) {
+      Affinities affinities,
+      Preferences preferences) {
     this.ruleLines = ruleLines;
     this.rules = rules;
     this.grammar = grammar;
@@ -47,6 +49,7 @@ public final class Language {
     this.usage = usage;
     this.likeness = likeness;
     this.affinities = affinities;
+    this.preferences = preferences;
     WordClass numerals = rules.classOf("NUM");
     numberPattern = numerals == null ? null : numberPattern(rules, numerals);
   }
@@ -72,7 +75,7 @@ public final class Language {
   public Language with(MorphIndex lexicon) {
     List<MorphIndex> more = new ArrayList<>(indexes());
     more.add(lexicon);
-    return over(more);
+    return over(more, preferences);
   }
 
   public boolean hasUsersWords() {
@@ -80,10 +83,14 @@ public final class Language {
   }
 
   public Language withoutUsersWords() {
-    return over(List.of(indexes[0]));
+    return over(List.of(indexes[0]), preferences);
   }
 
-  private Language over(List<MorphIndex> lexicons) {
+  public Language preferring(Preferences usual) {
+    return over(indexes(), usual);
+  }
+
+  private Language over(List<MorphIndex> lexicons, Preferences usual) {
     return new Language(
         ruleLines,
         rules,
@@ -93,7 +100,8 @@ public final class Language {
         guessPatterns,
         usage,
         likeness,
-        affinities);
+        affinities,
+        usual);
   }
 
   /** With a beam so wide that it drops nothing. */
@@ -123,7 +131,8 @@ public final class Language {
         guessPatterns,
         usage,
         likeness,
-        affinities);
+        affinities,
+        preferences);
   }
 
   public Parameters parameters() {
@@ -144,6 +153,10 @@ public final class Language {
 
   public Affinities affinities() {
     return affinities;
+  }
+
+  public Preferences preferences() {
+    return preferences;
   }
 
   public List<MorphIndex> indexes() {
@@ -232,6 +245,7 @@ public final class Language {
     usage.write(out);
     likeness.write(out);
     affinities.write(out);
+    preferences.write(out);
   }
 
   public static Language read(Image.Reader in) {
@@ -261,6 +275,7 @@ public final class Language {
         patterns,
         WordTable.read(in),
         Likeness.read(in),
-        Affinities.read(in));
+        Affinities.read(in),
+        Preferences.read(in));
   }
 }

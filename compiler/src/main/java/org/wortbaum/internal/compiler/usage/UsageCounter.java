@@ -38,6 +38,7 @@ public final class UsageCounter {
     linkers = linkers(rules);
     dropped =
         rules.guesses().stream()
+            .filter(guess -> guess.places() != Rules.Guess.LAST)
             .map(Rules.Guess::ending)
             .filter(e -> !e.isEmpty())
             .distinct()

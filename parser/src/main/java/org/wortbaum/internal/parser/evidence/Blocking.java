@@ -132,11 +132,19 @@ public final class Blocking {
       if (isKnown(edge)
           && (edge.type().classes() == part.head.type().classes()
               ? edge.citationHash() != part.citation
-              : part.isLeaf() && isNameFor(edge, part.head, part.citation))) {
+              : part.isLeaf()
+                  && (isNameFor(edge, part.head, part.citation)
+                      || (part.isGuess() && convertsTo(edge, part.head))))) {
         return true;
       }
     }
     return false;
+  }
+
+  /** Whether a morph's letters are a word of the head's class by conversion: entnervt. */
+  private static boolean convertsTo(Edge edge, Edge head) {
+    Edge view = edge.converted();
+    return view != null && view.type().classes() == head.type().classes();
   }
 
   /**

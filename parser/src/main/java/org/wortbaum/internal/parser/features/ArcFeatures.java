@@ -180,6 +180,7 @@ final class ArcFeatures {
       }
     } else if (!left.isLeaf()) {
       terms.add(Template.PHRASE_FIRST, beforeHead(left), end);
+      terms.add(Template.PHRASE_CLASS, beforeHead(left), left.isWord() ? classHash(left) : 0);
       terms.add(Template.PHRASE_KIND, casesBeforeHead(left), end);
       terms.add(Template.BASE_STANDING, standing(left), end * 31 + first);
     }
@@ -209,6 +210,17 @@ final class ArcFeatures {
     terms.add(
         Template.FIRST_FAMILY_STANDING, coarseRole(step, part), family * 8L + part.frequency() / 2);
     terms.add(Template.FIRST_ALLOMORPH, identity, asCited ? 99 : change);
+    if (step != Step.SUFFIX && part.complexity() == Complexity.SUFFIXED.ordinal()) {
+      terms.add(Template.FIRST_ENDING, identity, lastLetters(head));
+    }
+    if (!asCited && !guessed && !context.wordClass(head).capital()) {
+      // The verb of Abfalltonne has a rival in the noun Abfall.
+      int twin = Usage.frequency(language.usage(part.letters()), true);
+      terms.add(
+          Template.FIRST_TWIN,
+          identity * 2L + (part.isLeaf() ? 1 : 0),
+          CompoundFeatures.third(twin));
+    }
     terms.add(Template.FIRST_LENGTH, role, Math.min(head.end() - part.start(), 12));
     terms.add(Template.FIRST_WORD, step == Step.SUFFIX ? 1 : 0, guessed ? 0 : member.letters());
   }

@@ -239,13 +239,21 @@ public final class FeatureScorer implements WordScorer {
       if (right.isLeaf() && blocking.spellOtherWord(left.head(), right.head())) {
         terms.charge(Cost.SPELLS_OTHER_WORD);
         features.otherWord(rule.step(), parent);
+        if (joinsLinked(arc)) {
+          terms.charge(Cost.LINKER_SPELLS_OTHER_WORD);
+          features.otherWord(Step.LINK, parent);
+        }
       }
     }
     if (right.isWord()) {
       priors.cut(parent, right.start());
     }
+    Constituent stem = joinsLinked(arc) ? stem(chart.left[arc]) : left;
+    if (rule.step() == Step.COMPOUND) {
+      priors.members(stem, right);
+    }
     if (described) {
-      features.join(rule, parent, left, joinsLinked(arc) ? stem(chart.left[arc]) : left, right);
+      features.join(rule, parent, left, stem, right);
     }
   }
 

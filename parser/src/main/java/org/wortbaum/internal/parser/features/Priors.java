@@ -6,6 +6,7 @@ import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Likeness;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphType;
+import org.wortbaum.internal.analyzer.index.Preferences;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Cost;
@@ -13,6 +14,7 @@ import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.rules.WordClass;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.evidence.Blocking;
 import org.wortbaum.internal.parser.evidence.Constituent;
@@ -24,7 +26,11 @@ import org.wortbaum.internal.parser.evidence.WordContext;
  * that is a word earns something back.
  */
 public final class Priors {
+  /** From this family size on, a shortened stem is known as a first member: Schul-Cloud. */
+  private static final int COMMON_MEMBER = 4;
+
   private final Parameters parameters;
+  private final Preferences preferences;
   private final List<String> seldom;
   private final WordContext context;
   private final Blocking blocking;
@@ -32,6 +38,7 @@ public final class Priors {
 
   public Priors(Language language, Constituents constituents, Terms terms) {
     parameters = language.parameters();
+    preferences = language.preferences();
     seldom = language.rules().seldom();
     context = constituents.context();
     blocking = constituents.blocking();
@@ -156,6 +163,30 @@ public final class Priors {
         Cost.ACROSS_HYPHEN);
   }
 
+  /** Charges for the members of a compound. {@code first} is without its linker. */
+  void members(Constituent first, Constituent last) {
+    boolean hyphen = context.word().letter(last.start() - 1) == Spelling.HYPHEN;
+    int end = hyphen ? last.start() - 1 : last.start();
+    chargeIf(isUnusual(Preferences.Place.FIRST, first, end), Cost.UNUSUAL_MEMBER);
+    Edge before = first.head();
+    chargeIf(
+        hyphen
+            && first.asFirstMember() < COMMON_MEMBER
+            && context.wordClass(before).capital()
+            && before.end() - before.start() < before.citationLength(),
+        Cost.SHORTENED_BEFORE_HYPHEN);
+    if (last.end() == context.word().length() && context.wordClass(last.head()).capital()) {
+      chargeIf(isUnusual(Preferences.Place.LAST, last, last.end()), Cost.UNUSUAL_MEMBER);
+    }
+  }
+
+  private boolean isUnusual(Preferences.Place place, Constituent member, int end) {
+    long letters = context.word().fingerprint(member.start(), end);
+    return member.head().source() != Source.USER
+        && preferences.isUnusual(
+            place, letters, member.citation(), member.head().type().classIndex());
+  }
+
   /** Charges for a constituent as the whole word: its lemma, spelling, capital, and the hint. */
   public void root(Constituent root) {
     WordClass wordClass = context.wordClass(root.head());
@@ -163,6 +194,7 @@ public final class Priors {
       terms.charge(Cost.LISTED_LEMMA);
       chargeIf(context.isAsCited(root), Cost.AS_CITED);
     }
+    usual(root, wordClass);
     terms.charge("respell", context.word().cost());
     terms.charge("class", wordClass.cost());
     chargeIf(isSeldom(root.head().type().feats()), Cost.SELDOM_FORM);
@@ -173,6 +205,20 @@ public final class Priors {
     Pos hint = context.hint();
     if (hint != null && !root.head().type().pos().equals(hint.name())) {
       misfit(root, wordClass, hint);
+    }
+  }
+
+  private void usual(Constituent root, WordClass wordClass) {
+    Preferences.Place place =
+        context.letterCase() == WordContext.Case.CAPITAL
+            ? Preferences.Place.CAPITALISED_WORD
+            : Preferences.Place.SMALL_WORD;
+    double gain = preferences.gain(place, root.letters(), root.citation(), wordClass.index());
+    Spelling word = context.word();
+    // What is a word as it is typed gains nothing by a respelling: Masse is no Maße.
+    if (gain > 0
+        && (word.changes().isEmpty() || !context.isAttested(Fingerprint.of(word.typed())))) {
+      terms.charge(Cost.USUAL_READING, gain);
     }
   }
 

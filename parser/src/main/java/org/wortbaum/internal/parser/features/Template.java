@@ -69,7 +69,10 @@ enum Template {
   STEM_CHANGE(59, "this change of stem before this affix"),
   STEM_END(60, "the stem's last letters, with its change, before this affix"),
   GUESSED_CITATION(61, "the lemma that the guess ends in"),
-  GUESS_LETTERS(62, "more of the guess's first letters");
+  GUESS_LETTERS(62, "more of the guess's first letters"),
+  FIRST_ENDING(70, "the first part's suffix with this linker, or with none"),
+  FIRST_TWIN(71, "how frequent a noun with the first part's letters is"),
+  PHRASE_CLASS(72, "the phrase's first word with a base of this class");
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

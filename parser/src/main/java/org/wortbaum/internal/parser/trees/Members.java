@@ -43,7 +43,11 @@ final class Members {
 
   /** A suffix or a conversion goes with the last member of its base: Zahn + Ärztin. */
   private static Node derived(Node node, Node base, Rules rules) {
-    Node open = base.children().isEmpty() ? null : extended(base, node.lemma(), node, rules);
+    WordClass wordClass = rules.labelled(base.label());
+    // A suffix makes no word of a bound stem: there is no Loge in Psychologe.
+    boolean bound = wordClass != null && wordClass.pos().isEmpty();
+    Node open =
+        bound || base.children().isEmpty() ? null : extended(base, node.lemma(), node, rules);
     return open == null ? Nodes.closed(node) : open;
   }
 
