@@ -15,9 +15,9 @@ import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.sentences.data.Table;
 import org.wortbaum.internal.sentences.syntax.Syntax;
 import org.wortbaum.internal.sentences.tagging.Analyses;
-import org.wortbaum.internal.sentences.tagging.Form;
 import org.wortbaum.internal.sentences.tagging.Tagging;
 import org.wortbaum.internal.sentences.tagging.Word;
+import org.wortbaum.internal.sentences.tagging.WrittenForm;
 import org.wortbaum.internal.sentences.tokens.Enclitics;
 import org.wortbaum.internal.sentences.tokens.Orthography;
 import org.wortbaum.internal.sentences.tokens.SentenceCutter;
@@ -82,12 +82,12 @@ public final class TextParser {
   }
 
   /** The words of a sentence's tokens, in their order. */
-  public static List<Form> forms(List<Span> sentence) {
-    List<Form> forms = new ArrayList<>();
+  public static List<WrittenForm> forms(List<Span> sentence) {
+    List<WrittenForm> forms = new ArrayList<>();
     for (Span span : sentence) {
       String contraction = span.words().size() > 1 ? span.text() : null;
       for (String word : span.words()) {
-        forms.add(new Form(word, null, contraction));
+        forms.add(new WrittenForm(word, null, contraction));
         contraction = null;
       }
     }
@@ -135,7 +135,7 @@ public final class TextParser {
   }
 
   /** A choice for each of a sentence's words and marks. */
-  public List<Choice> read(List<Form> sentence) {
+  public List<Choice> read(List<WrittenForm> sentence) {
     if (tagging == null) {
       return IntStream.range(0, sentence.size()).mapToObj(i -> untagged(sentence, i)).toList();
     }
@@ -150,8 +150,8 @@ public final class TextParser {
   }
 
   /** A short word is read as the one that it stands for between its neighbours. */
-  private Choice untagged(List<Form> sentence, int at) {
-    Form form = sentence.get(at);
+  private Choice untagged(List<WrittenForm> sentence, int at) {
+    WrittenForm form = sentence.get(at);
     String previous = at == 0 ? "" : sentence.get(at - 1).text();
     String next = at + 1 == sentence.size() ? "" : sentence.get(at + 1).text();
     boolean leans = at > 0 && sentence.get(at - 1).contraction() != null;
@@ -166,7 +166,7 @@ public final class TextParser {
     return new Choice(List.of(new Reading(analysis, 1)), null);
   }
 
-  private Choice alone(Form form) {
+  private Choice alone(WrittenForm form) {
     Analysis plain = Analyses.ofNonWord(form.text());
     return new Choice(
         plain == null

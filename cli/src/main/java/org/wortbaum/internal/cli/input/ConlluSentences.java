@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.sentences.TextParser;
-import org.wortbaum.internal.sentences.tagging.Form;
+import org.wortbaum.internal.sentences.tagging.WrittenForm;
 import org.wortbaum.internal.sentences.tokens.SentenceCutter;
 
 /** The lines of a CoNLL-U file, held back until each word can be given its sentence. */
@@ -49,7 +49,7 @@ public final class ConlluSentences implements WordSource {
   }
 
   private void release() {
-    List<Form> forms = new ArrayList<>();
+    List<WrittenForm> forms = new ArrayList<>();
     Context.Shared sentence = new Context.Shared(parser, forms);
     String contraction = null;
     for (Item item : held) {
@@ -58,7 +58,7 @@ public final class ConlluSentences implements WordSource {
         items.add(item);
       } else {
         items.add(item.in(new Context(sentence, forms.size(), null, false)));
-        forms.add(new Form(item.word(), item.hint(), contraction));
+        forms.add(new WrittenForm(item.word(), item.hint(), contraction));
         contraction = null;
       }
     }

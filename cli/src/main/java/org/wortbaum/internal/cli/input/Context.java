@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.sentences.Choice;
 import org.wortbaum.internal.sentences.TextParser;
-import org.wortbaum.internal.sentences.tagging.Form;
+import org.wortbaum.internal.sentences.tagging.WrittenForm;
 import org.wortbaum.internal.sentences.tokens.Span;
 
 /**
@@ -20,10 +20,10 @@ public record Context(
   /** A sentence that is read once, by the first thread that needs one of its words. */
   public static final class Shared {
     private final TextParser parser;
-    private final List<Form> forms;
+    private final List<WrittenForm> forms;
     private @Nullable List<Choice> choices;
 
-    public Shared(TextParser parser, List<Form> forms) {
+    public Shared(TextParser parser, List<WrittenForm> forms) {
       this.parser = parser;
       this.forms = forms;
     }

@@ -40,14 +40,14 @@ public final class Tagging {
     vocabulary = new Vocabulary(engine, new Conventions(table), shown);
   }
 
-  public List<Word> tag(List<Form> forms) {
-    List<Entry> entries = new ArrayList<>();
+  public List<Word> tag(List<WrittenForm> forms) {
+    List<FormReadings> entries = new ArrayList<>();
     double[][] classes = new double[forms.size()][Pos.values().length];
     boolean cased = forms.stream().anyMatch(form -> hasCapital(form.text()));
     boolean allGiven = true;
     for (int i = 0; i < forms.size(); i++) {
-      Form form = forms.get(i);
-      Entry initial = vocabulary.asPartOf(form.text(), initialsAround(forms, i));
+      WrittenForm form = forms.get(i);
+      FormReadings initial = vocabulary.asPartOf(form.text(), initialsAround(forms, i));
       entries.add(
           initial == null ? vocabulary.entry(form.text(), initial(forms, i, cased)) : initial);
       if (form.given() == null) {
@@ -67,7 +67,7 @@ public final class Tagging {
   }
 
   /** The run of single letters with periods that a word stands in, without spaces: z.B. */
-  private static String initialsAround(List<Form> forms, int index) {
+  private static String initialsAround(List<WrittenForm> forms, int index) {
     int start = index;
     while (start > 0 && isInitial(forms.get(start)) && isInitial(forms.get(start - 1))) {
       start--;
@@ -79,11 +79,11 @@ public final class Tagging {
     return run.toString();
   }
 
-  private static boolean isInitial(Form form) {
+  private static boolean isInitial(WrittenForm form) {
     return form.text().length() == 2 && form.text().endsWith(".");
   }
 
-  private static Initial initial(List<Form> forms, int index, boolean cased) {
+  private static Initial initial(List<WrittenForm> forms, int index, boolean cased) {
     String text = forms.get(index).text();
     if (hasCapital(text)) {
       return standsFirst(forms, index) || isShouted(text) ? Initial.FORCED_CAPITAL : Initial.PLAIN;
@@ -91,7 +91,7 @@ public final class Tagging {
     return cased ? Initial.CHOSEN_SMALL : Initial.PLAIN;
   }
 
-  private static boolean standsFirst(List<Form> forms, int index) {
+  private static boolean standsFirst(List<WrittenForm> forms, int index) {
     if (index == 0) {
       return true;
     }
@@ -101,13 +101,13 @@ public final class Tagging {
   }
 
   /** Fills in the probabilities of the classes that are not given. */
-  private void weigh(List<Form> forms, List<Entry> entries, double[][] classes) {
+  private void weigh(List<WrittenForm> forms, List<FormReadings> entries, double[][] classes) {
     Tagger tagger = TAGGERS.computeIfAbsent(model, name -> new Tagger(Tagger.read(name)));
     int[] tokenOf = new int[forms.size()];
     List<Tagger.Cue> tokens = new ArrayList<>();
     List<double[]> weights = new ArrayList<>();
     for (int i = 0; i < forms.size(); i++) {
-      Form form = forms.get(i);
+      WrittenForm form = forms.get(i);
       double[] row = new double[tagger.none()];
       tokenOf[i] = tokens.size();
       if (form.contraction() != null && isFused(forms, entries, i)) {
@@ -118,7 +118,7 @@ public final class Tagging {
         tokenOf[i - 1] = NONE;
         tokenOf[i] = NONE;
       } else {
-        Entry entry = entries.get(i);
+        FormReadings entry = entries.get(i);
         tokens.add(entry.cue(() -> tagger.cue(asLearnt(form.text(), entry))));
         for (Pos pos : Pos.values()) {
           row[tagger.tag(pos)] =
@@ -139,7 +139,7 @@ public final class Tagging {
   }
 
   /** Whether the contraction's second word is an article, and the input gives no classes. */
-  private static boolean isFused(List<Form> forms, List<Entry> entries, int first) {
+  private static boolean isFused(List<WrittenForm> forms, List<FormReadings> entries, int first) {
     return first + 1 < forms.size()
         && forms.get(first).given() == null
         && forms.get(first + 1).given() == null
@@ -147,7 +147,7 @@ public final class Tagging {
   }
 
   /** The tagger has learnt from edited text with plain quotes, and leans on the capitals. */
-  private static String asLearnt(String text, Entry entry) {
+  private static String asLearnt(String text, FormReadings entry) {
     Analysis best = entry.best();
     if (best.pos() == Pos.PUNCT) {
       return "„“”»«``''".contains(text) ? "\"" : "–—".contains(text) ? "-" : text;

@@ -43,7 +43,7 @@ final class Vocabulary {
   private final Engine engine;
   private final Conventions conventions;
   private final int shown;
-  private final Memo<Key, Entry> known;
+  private final Memo<Key, FormReadings> known;
 
   Vocabulary(Engine engine, Conventions conventions, int shown) {
     this.engine = engine;
@@ -62,26 +62,28 @@ final class Vocabulary {
     CHOSEN_SMALL
   }
 
-  Entry entry(String form, Initial initial) {
+  FormReadings entry(String form, Initial initial) {
     return form.length() > Engine.MAX_WORD_LENGTH
         ? lookUp(form, initial)
         : known.get(new Key(form, initial), key -> lookUp(form, initial));
   }
 
   /** Each letter of {@code z. B.} has the class of the whole; null if that is no abbreviation. */
-  @Nullable Entry asPartOf(String form, String whole) {
+  @Nullable FormReadings asPartOf(String form, String whole) {
     List<Pos> classes = conventions.classes(whole);
-    return classes.isEmpty() ? null : Entry.certain(uninflected(form, classes.get(0), List.of()));
+    return classes.isEmpty()
+        ? null
+        : FormReadings.certain(uninflected(form, classes.get(0), List.of()));
   }
 
-  private Entry lookUp(String form, Initial initial) {
+  private FormReadings lookUp(String form, Initial initial) {
     Analysis plain = Analyses.ofNonWord(form);
     if (plain != null) {
-      return Entry.certain(plain);
+      return FormReadings.certain(plain);
     }
     List<Pos> classes = conventions.classes(form);
     if (form.endsWith(".") && !classes.isEmpty()) {
-      return Entry.certain(uninflected(form, classes.get(0), List.of()));
+      return FormReadings.certain(uninflected(form, classes.get(0), List.of()));
     }
     List<Reading> readings =
         switch (initial) {
@@ -89,7 +91,7 @@ final class Vocabulary {
           case FORCED_CAPITAL -> inEitherCase(form);
           case CHOSEN_SMALL -> hardlyNoun(readings(form, classes));
         };
-    return Entry.of(
+    return FormReadings.of(
         real(readings),
         initial == Initial.PLAIN && hasCapital(form),
         conventions,
@@ -236,7 +238,7 @@ final class Vocabulary {
     if (hinted.pos() == pos && (INFLECTING.contains(pos) || !hinted.guessed())) {
       return hinted;
     }
-    Entry entry = entry(form, initial);
+    FormReadings entry = entry(form, initial);
     return INFLECTING.contains(pos) || pos == Pos.DET || pos == Pos.PRON
         ? Analyses.withClass(entry.best(), pos, entry.best().feats())
         : uninflected(form, pos, entry.readings());

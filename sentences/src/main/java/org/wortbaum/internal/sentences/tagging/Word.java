@@ -15,10 +15,10 @@ public final class Word {
   /** A reading is far-fetched if it has less than this share of the best one's probability. */
   private static final double FAR_FETCHED = 0.005;
 
-  private final Form form;
+  private final WrittenForm form;
   private final int position;
   private final String key;
-  private final Entry entry;
+  private final FormReadings entry;
 
   /** The probability of each class. */
   private final double[] classes;
@@ -27,7 +27,7 @@ public final class Word {
   private List<Reading> fitting;
   private @Nullable String fullLemma;
 
-  Word(Form form, int position, Entry entry, double[] classes) {
+  Word(WrittenForm form, int position, FormReadings entry, double[] classes) {
     this.form = form;
     this.position = position;
     this.entry = entry;

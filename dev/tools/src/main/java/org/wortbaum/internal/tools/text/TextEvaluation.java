@@ -16,10 +16,10 @@ import org.wortbaum.internal.parser.engine.Engines;
 import org.wortbaum.internal.sentences.Choice;
 import org.wortbaum.internal.sentences.TextParser;
 import org.wortbaum.internal.sentences.data.Table;
-import org.wortbaum.internal.sentences.tagging.Form;
 import org.wortbaum.internal.sentences.tagging.Tagger;
 import org.wortbaum.internal.sentences.tagging.Tagging;
 import org.wortbaum.internal.sentences.tagging.Word;
+import org.wortbaum.internal.sentences.tagging.WrittenForm;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.language.LanguageImage;
@@ -61,7 +61,7 @@ public final class TextEvaluation {
   }
 
   private void read(List<Line> lines) {
-    List<Form> forms = new ArrayList<>();
+    List<WrittenForm> forms = new ArrayList<>();
     List<Gold> gold = new ArrayList<>();
     String contraction = null;
     for (Line line : lines) {
@@ -73,7 +73,7 @@ public final class TextEvaluation {
       } else if (cells[0].matches("\\d+-\\d+")) {
         contraction = cells[1];
       } else if (cells[0].matches("\\d+")) {
-        forms.add(new Form(cells[1], null, contraction));
+        forms.add(new WrittenForm(cells[1], null, contraction));
         gold.add(new Gold(cells[2], cells[3], cells[5]));
         contraction = null;
       }
@@ -81,7 +81,7 @@ public final class TextEvaluation {
     score(forms, gold);
   }
 
-  private void score(List<Form> forms, List<Gold> gold) {
+  private void score(List<WrittenForm> forms, List<Gold> gold) {
     if (forms.isEmpty()) {
       return;
     }
@@ -103,7 +103,7 @@ public final class TextEvaluation {
   }
 
   /** The tagger gets contractions whole, as it has learnt them. */
-  private List<String> tagAlone(List<Form> forms) {
+  private List<String> tagAlone(List<WrittenForm> forms) {
     List<String> tokens = new ArrayList<>();
     List<Integer> widths = new ArrayList<>();
     for (int i = 0; i < forms.size(); i += widths.get(widths.size() - 1)) {

@@ -13,7 +13,7 @@ import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 
 /** What the lexicon says of a form, in any sentence. Thread-safe. */
-final class Entry {
+final class FormReadings {
   /** The weight of a tag that no reading has. The lexicon has gaps, and writers slip. */
   private static final double UNLISTED = 0.002;
 
@@ -30,7 +30,7 @@ final class Entry {
 
   private Tagger.@Nullable Cue cue;
 
-  private Entry(List<Reading> readings, Function<Pos, Analysis> fallback) {
+  private FormReadings(List<Reading> readings, Function<Pos, Analysis> fallback) {
     this.readings =
         readings.stream()
             .sorted(Comparator.comparingDouble(Reading::probability).reversed())
@@ -39,9 +39,10 @@ final class Entry {
   }
 
   /** A form whose class no sentence changes, unless the input gives another. */
-  static Entry certain(Analysis only) {
-    Entry entry =
-        new Entry(List.of(new Reading(only, 1)), pos -> Analyses.withClass(only, pos, List.of()));
+  static FormReadings certain(Analysis only) {
+    FormReadings entry =
+        new FormReadings(
+            List.of(new Reading(only, 1)), pos -> Analyses.withClass(only, pos, List.of()));
     entry.raise(only.pos(), 1);
     return entry;
   }
@@ -52,12 +53,12 @@ final class Entry {
    * @param markedAsNoun whether the writer has given it a capital that its place does not demand
    * @param fallback reads the form in a class that none of the readings has
    */
-  static Entry of(
+  static FormReadings of(
       List<Reading> readings,
       boolean markedAsNoun,
       Conventions conventions,
       Function<Pos, Analysis> fallback) {
-    Entry entry = new Entry(readings, fallback);
+    FormReadings entry = new FormReadings(readings, fallback);
     entry.weigh(conventions, markedAsNoun);
     return entry;
   }

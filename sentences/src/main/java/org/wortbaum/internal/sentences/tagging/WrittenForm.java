@@ -9,4 +9,4 @@ import org.wortbaum.Pos;
  * @param given its class, if the input says
  * @param contraction the token that it shares with the next word, if it does: {@code im}
  */
-public record Form(String text, @Nullable Pos given, @Nullable String contraction) {}
+public record WrittenForm(String text, @Nullable Pos given, @Nullable String contraction) {}
