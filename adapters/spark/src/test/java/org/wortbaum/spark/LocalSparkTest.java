@@ -117,7 +117,7 @@ class LocalSparkTest {
     LanguageCompiler.of(LanguageFolder.at(dutch), step -> {}).writeImage();
     spark.conf().set("spark.wortbaum.lang", dutch.toString());
     assertThat(annotate("'dakraam'").getList(1)).containsExactly("dak", "raam");
-    assertThat(annotate("'Haustür'").mkString(" ")).isEqualTo("null null null");
+    assertThat(annotate("'Haustür'").getString(2)).isEqualTo("(X Haustür)");
     assertThat(spark.sql("select wortbaum_text('dak dakraam').word").first().getList(0))
         .containsExactly("dak", "dakraam");
     Files.writeString(dutch.resolve("lexicon.tsv"), "huis\tNOUN\n");

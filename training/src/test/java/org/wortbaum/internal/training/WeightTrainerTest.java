@@ -80,6 +80,13 @@ class WeightTrainerTest {
   }
 
   @Test
+  void aNodeMayHaveAnotherLabelThanItsLastStem() {
+    List<Sample> samples = Samples.numbered(1, "(N (N haus) (V (N tor) (N weg)))");
+
+    assertThat(new WeightTrainer(engine(""), samples).underivable()).isEmpty();
+  }
+
+  @Test
   void aTreeThatTheRulesCannotBuildIsNamed() {
     List<Sample> samples = Samples.numbered(1, LEFT, "(N (N haus) (Suff chen))");
 

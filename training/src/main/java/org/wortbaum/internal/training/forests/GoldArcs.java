@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Rules;
-import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.parser.chart.Chart;
@@ -24,6 +23,8 @@ import org.wortbaum.internal.treebank.Tree;
 
 /** Finds the arcs of a parser's chart that build a given tree, from the leaves up. */
 final class GoldArcs {
+  private static final String OF_HEAD = "(head)";
+
   private final ChartParser parser;
   private final Chart chart;
   private final Rules rules;
@@ -126,7 +127,7 @@ final class GoldArcs {
     }
     String label = parser.scorer.label(chart.symbol[item]);
     return parts.indexOf(
-        label.equals(Scorer.PARTIAL) ? children : List.of(Tree.node(label, children)));
+        label.equals(Scorer.PARTIAL) ? children : List.of(compared(label, children)));
   }
 
   private void collectParts(Tree subtree) {
@@ -137,17 +138,17 @@ final class GoldArcs {
     subtree.children().forEach(this::collectParts);
   }
 
-  /**
-   * The tree in lower case, and with each node in the class of its last stem, as the rules can give
-   * it no other.
-   */
+  /** The tree in lower case, as its nodes are compared. */
   private Tree plain(Tree given) {
-    if (given.isLeaf()) {
-      return Tree.leaf(given.label(), Spelling.lower(given.word()));
-    }
-    List<Tree> children = given.children().stream().map(this::plain).toList();
-    WordClass head =
-        children.size() > 1 ? rules.labelled(children.get(children.size() - 1).label()) : null;
-    return Tree.node(head == null ? given.label() : head.label(), children);
+    return given.isLeaf()
+        ? Tree.leaf(given.label(), Spelling.lower(given.word()))
+        : compared(given.label(), given.children().stream().map(this::plain).toList());
+  }
+
+  /** A node that ends in a stem has no label of its own, as the rules give it that stem's class. */
+  private Tree compared(String label, List<Tree> children) {
+    String last = children.get(children.size() - 1).label();
+    boolean headed = children.size() > 1 && (last.equals(OF_HEAD) || rules.labelled(last) != null);
+    return Tree.node(headed ? OF_HEAD : label, children);
   }
 }
