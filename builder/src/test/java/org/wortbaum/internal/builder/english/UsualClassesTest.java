@@ -25,7 +25,7 @@ class UsualClassesTest {
 
   private final UsualClasses readings;
 
-  UsualReadingsTest() throws IOException {
+  UsualClassesTest() throws IOException {
     Inflection inflection =
         Inflection.read(TextFile.lines(Path.of("../models/src/main/data/en/inflection.txt")));
     Map<Entry, Integer> tags = Map.of(BUILD, 100, BUILDING, 50, SEASON, 40);
