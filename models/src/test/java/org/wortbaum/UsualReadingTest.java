@@ -66,7 +66,7 @@ class UsualReadingTest {
     "Allesschneider, alles Schneider",
     "Kochfeld, kochen Feld",
     "Leinengarn, Leinen Garn",
-    "Abfalltonne, Abfall Tonne",
+    "Abfalleimer, Abfall Eimer",
     "Poliertücher, polieren Tuch",
     "Badschrank, Bad Schrank",
     "Omikron-Variante, Omikron Variante",
