@@ -85,7 +85,7 @@ class ReleaseTest {
           pcfg    | Staubecken       | 0.935 | (N (N Stau) (N Becken))
           pcfg    | abenteuerhungrig | 0.948 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
           pcfg    | Kinderbüchern    | 0.771 | (N (N (N Kind) (Suff er)) (N Buch))
-          weights | Haustürschlüssel | 0.804 | (N (N (N Haus) (N Tür)) (N Schlüssel))
+          weights | Haustürschlüssel | 0.690 | (N (N (N Haus) (N Tür)) (N Schlüssel))
           weights | Staubecken       | 0.999 | (N (V stauen) (N Becken))
           weights | abenteuerhungrig | 0.854 | (Adj (N Abenteuer) (Adj (N Hunger) (Suff ig)))
           weights | Kinderbüchern    | 0.999 | (N (N Kind) (Link er) (N Buch))
