@@ -6,7 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.io.Resources;
 import org.wortbaum.internal.text.InputException;
@@ -47,31 +50,34 @@ public final class Routes {
     Reply answer(Call call) throws IOException;
   }
 
+  private static final String FOLDER = "/org/wortbaum/internal/cli";
+  private static final Pattern FILE = Pattern.compile("/page(?:/[a-z-]+)+\\.(js|css|svg)");
+  private static final Map<String, String> TYPES =
+      Map.of("js", "text/javascript", "css", "text/css", "svg", "image/svg+xml");
+
   private final Map<String, Map<String, Route>> byPath = new HashMap<>();
 
-  public Routes() throws IOException {
-    file("/", "index.html", "text/html");
-    file("/page/style.css", "style.css", "text/css");
-    file("/page/icon.svg", "icon.svg", "image/svg+xml");
-    for (String script :
-        new String[] {"main", "dom", "tree", "explore", "sentence", "paradigm", "label"}) {
-      file("/page/" + script + ".js", script + ".js", "text/javascript");
-    }
+  public Routes() {
+    add("GET", "/", call -> file("/page/index.html", "text/html"));
   }
 
   public void add(String method, String path, Route route) {
     byPath.computeIfAbsent(path, unused -> new TreeMap<>()).put(method, route);
   }
 
-  /** The routes at a path, by method. */
+  /** The routes at a path, by method. Each script, style and icon of the page's folder has one. */
   Map<String, Route> at(String path) {
+    Matcher name = FILE.matcher(path);
+    if (name.matches() && Routes.class.getResource(FOLDER + path) != null) {
+      String type = Objects.requireNonNull(TYPES.get(name.group(1)));
+      return Map.of("GET", call -> file(path, type));
+    }
     return byPath.getOrDefault(path, Map.of());
   }
 
-  private void file(String path, String name, String type) throws IOException {
-    try (InputStream bytes = Resources.open("/org/wortbaum/internal/cli/page/" + name)) {
-      Reply reply = new Reply(200, type, new String(bytes.readAllBytes(), UTF_8));
-      add("GET", path, call -> reply);
+  private static Reply file(String path, String type) throws IOException {
+    try (InputStream bytes = Resources.open(FOLDER + path)) {
+      return new Reply(200, type, new String(bytes.readAllBytes(), UTF_8));
     }
   }
 }

@@ -38,8 +38,8 @@ export function paradigm(forms) {
 
 function tables(forms) {
   const cells = forms.map((form) => {
-    const [table, row, column] = placeOf(form);
-    return { table, row, column, form: form.form };
+    const [name, row, column] = placeOf(form);
+    return { table: name, row, column, form: form.form };
   });
   return distinct(cells, "table").map((name) =>
     fitted(name.trim(), cells.filter((cell) => cell.table === name)));

@@ -1,18 +1,40 @@
 // Draws trees as nested lists, which the style sheet lays out.
 import { element, wordLink } from "./dom.js";
 
+/**
+ * A node as the server writes it.
+ * @typedef {object} Tree
+ * @property {string} label
+ * @property {string} lemma
+ * @property {number} start
+ * @property {number} end
+ * @property {string} [kind]
+ * @property {string} [process]
+ * @property {Tree[]} [children]
+ */
+
+/** @type {Record<string, string>} */
 const CLASS_OF_LABEL = { N: "NOUN", Adj: "ADJ", V: "VERB", Adv: "ADV", Name: "PROPN", Num: "NUM" };
 
+/** @param {Tree} node */
 export const childrenOf = (node) => node.children ?? [];
 
+/** @type {(node: Tree) => Tree[]} */
 export const leavesOf = (node) =>
-  childrenOf(node).length ? node.children.flatMap(leavesOf) : [node];
+  childrenOf(node).length ? childrenOf(node).flatMap(leavesOf) : [node];
 
-/** The style of a label's colour. */
+/**
+ * The style of a label's colour.
+ * @param {{label: string}} node
+ */
 export const kindOf = (node) =>
   node.label in CLASS_OF_LABEL ? "kind-" + CLASS_OF_LABEL[node.label] : "kind-bound";
 
-/** The tree on one line: un + (klar + heit). */
+/**
+ * The tree on one line: un + (klar + heit).
+ * @param {Tree} node
+ * @returns {string}
+ */
 export function formula(node, inner = false) {
   const children = childrenOf(node);
   if (children.length === 0) return node.lemma;
@@ -21,11 +43,17 @@ export function formula(node, inner = false) {
   return inner ? `(${parts})` : parts;
 }
 
+/**
+ * @param {HTMLElement} container
+ * @param {Tree} tree
+ * @param {boolean} linked
+ */
 export function draw(container, tree, linked) {
   container.replaceChildren(element("ul", "tree", branch(tree, linked)));
   fit(container);
 }
 
+/** @type {(node: Tree, linked: boolean) => HTMLElement} */
 function branch(node, linked) {
   const pos = CLASS_OF_LABEL[node.label];
   const lemma = linked && pos ? wordLink(node.lemma, pos) : element("span", "word", node.lemma);
@@ -37,7 +65,10 @@ function branch(node, linked) {
     : element("li", "leaf", box);
 }
 
-/** A tree that is too wide for its place becomes an outline. */
+/**
+ * A tree that is too wide for its place becomes an outline.
+ * @param {Element} container
+ */
 function fit(container) {
   container.classList.remove("outline");
   container.classList.toggle("outline", container.scrollWidth > container.clientWidth);

@@ -71,6 +71,14 @@ class SiteTest {
   }
 
   @Test
+  void servesTheFilesOfThePagesFolder() throws IOException {
+    assertThat(send("GET /page/dom.js", "", OWN)).startsWith("200").contains("text/javascript");
+    assertThat(send("GET /page/style.css", "", OWN)).startsWith("200").contains("text/css");
+    assertThat(send("GET /page/absent.js", "", OWN)).startsWith("404");
+    assertThat(send("POST /page/dom.js", "", OWN)).startsWith("405");
+  }
+
+  @Test
   void answersOnlyUnderItsOwnNames() throws IOException {
     assertThat(send("GET /", "", "Host: other.test")).startsWith("403");
     assertThat(send("GET /", "", "Host: localhost.other.test")).startsWith("403");
