@@ -18,7 +18,7 @@ import org.wortbaum.internal.text.InputException;
 public final class Routes {
   /** A request that has passed the guards. */
   public record Call(Map<String, String> query, InputStream body) {
-    String required(String name) {
+    public String required(String name) {
       String value = query.getOrDefault(name, "").strip();
       if (value.isEmpty()) {
         throw new InputException("the parameter '" + name + "' is missing");
@@ -33,7 +33,7 @@ public final class Routes {
       return new Reply(200, "application/json", body);
     }
 
-    static Reply error(int status, String cause) {
+    public static Reply error(int status, String cause) {
       String body =
           Json.write(
               json -> {

@@ -1,4 +1,4 @@
-/** The web server: the page, the JSON routes and the labelling tool. */
+/** The web server: the page and the JSON routes. */
 @NullMarked
 package org.wortbaum.internal.cli.server;
 

@@ -25,6 +25,7 @@ import org.wortbaum.Paradigm;
 import org.wortbaum.Pos;
 import org.wortbaum.WordForm;
 import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.cli.labelling.Labelling;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.TreebankReader;
 

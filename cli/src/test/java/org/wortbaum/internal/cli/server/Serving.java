@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.wortbaum.internal.cli.command.ServeCommand;
 import org.wortbaum.internal.cli.io.Streams;
+import org.wortbaum.internal.cli.labelling.Labelling;
 import picocli.CommandLine;
 
 /** Starts what {@code serve} starts, on a free port of the loopback address. */

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.internal.cli.Run;
+import org.wortbaum.internal.cli.labelling.Labelling;
 
 class SiteTest {
   private static final String OWN = "Host: localhost";

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.server;
+package org.wortbaum.internal.cli.labelling;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -129,7 +129,7 @@ public final class Labelling implements Closeable {
   }
 
   /** The word to label now, or null if none is left. */
-  @Nullable String current() {
+  public @Nullable String current() {
     return decisions.keySet().stream().filter(this::isOpen).findFirst().orElse(null);
   }
 
@@ -150,7 +150,7 @@ public final class Labelling implements Closeable {
     return trees;
   }
 
-  int listed() {
+  public int listed() {
     return decisions.size();
   }
 

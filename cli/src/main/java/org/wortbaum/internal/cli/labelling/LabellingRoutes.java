@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.server;
+package org.wortbaum.internal.cli.labelling;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.io.Json;
+import org.wortbaum.internal.cli.server.Routes;
 import org.wortbaum.internal.cli.server.Routes.Call;
 import org.wortbaum.internal.cli.server.Routes.Reply;
 import org.wortbaum.internal.parser.engine.Engine;

@@ -1,4 +1,4 @@
-package org.wortbaum.internal.cli.server;
+package org.wortbaum.internal.cli.labelling;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
