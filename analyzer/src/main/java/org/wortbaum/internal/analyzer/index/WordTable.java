@@ -6,14 +6,15 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
  * Maps {@link Fingerprint}s to small numbers, in four bytes a word and one cache miss a look-up.
  * The words themselves are not kept: a slot holds part of the fingerprint beside the value, and so
  * an absent word is now and then taken for a present one. With 14 value bits that happens about
- * once in 50,000 look-ups, and half as often for each bit less.
+ * once in 800,000 look-ups, and half as often for each bit less.
  */
 public final class WordTable {
   private final int[] slots;
   private final int valueMask;
 
   /**
-   * A bit for each word. Far smaller than the slots, it turns most absent words away in the cache.
+   * Three bits in one number for each word. Far smaller than the slots, it turns away all but one
+   * in thirty absent words.
    */
   private final long[] filter;
 
@@ -25,29 +26,36 @@ public final class WordTable {
 
   public static WordTable withRoomFor(int words, int valueBits) {
     return new WordTable(
-        new int[words + words / 2 + 16], new long[words / 16 + 1], (1 << valueBits) - 1);
+        new int[words + words / 2 + 16], new long[words / 8 + 1], (1 << valueBits) - 1);
   }
 
   /** The word's value, or zero. */
   public int get(long hash) {
     long mixed = Fingerprint.mix(hash);
-    return (filter[part(mixed, filter.length)] & 1L << mixed) == 0
-        ? 0
-        : slots[find(mixed)] & valueMask;
+    return lacking(mixed) != 0 ? 0 : slots[find(mixed)] & valueMask;
   }
 
   /** {@link Touches} the place of a word, if the filter lets it pass. */
   public int touch(long hash) {
     long mixed = Fingerprint.mix(hash);
-    int present = (int) (filter[part(mixed, filter.length)] >>> mixed) & 1;
-    return slots[part(mixed, slots.length) & -present];
+    long lacking = lacking(mixed);
+    return slots[part(mixed, slots.length) & ~(int) ((lacking | -lacking) >> (Long.SIZE - 1))];
   }
 
   /** Sets a value other than zero. */
   public void put(long hash, int value) {
     long mixed = Fingerprint.mix(hash);
-    filter[part(mixed, filter.length)] |= 1L << mixed;
+    filter[part(mixed, filter.length)] |= bits(mixed);
     slots[find(mixed)] = ((int) mixed & ~valueMask) | value;
+  }
+
+  /** Those of a word's bits that the filter does not have. */
+  private long lacking(long mixed) {
+    return ~filter[part(mixed, filter.length)] & bits(mixed);
+  }
+
+  private static long bits(long mixed) {
+    return 1L << mixed | 1L << (mixed >>> 6) | 1L << (mixed >>> 12);
   }
 
   private static int part(long mixed, int parts) {
