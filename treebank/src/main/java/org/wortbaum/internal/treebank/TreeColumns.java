@@ -84,6 +84,9 @@ final class TreeColumns {
 
   /** Null unless exactly one cell is a whole tree, and the line holds more than word and tree. */
   private static @Nullable Row row(String text) {
+    if (isTree(text)) {
+      return null;
+    }
     for (char separator : SEPARATORS) {
       List<String> cells = CellSplitter.split(text, separator, true);
       int[] trees = IntStream.range(0, cells.size()).filter(i -> isTree(cells.get(i))).toArray();
