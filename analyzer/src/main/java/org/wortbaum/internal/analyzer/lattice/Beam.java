@@ -50,6 +50,15 @@ public final class Beam {
     }
   }
 
+  /** The weight of the best path of the lattice that was pruned last. */
+  public double best() {
+    double best = NEVER;
+    for (double ofClass : bestOfClass) {
+      best = Math.max(best, ofClass);
+    }
+    return best;
+  }
+
   private void forward(Lattice lattice, Edge edge) {
     Selection wanted = edge.type.selects();
     double way = edge.start == 0 ? 0 : NEVER;

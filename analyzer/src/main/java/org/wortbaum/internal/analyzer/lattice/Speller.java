@@ -29,6 +29,11 @@ public final class Speller {
   private final RespellingSites sites;
   private final StemSpeller stems;
   private final List<Long> found = new ArrayList<>();
+
+  /** The sets of sites that are to be looked up, and the fingerprints of their spellings. */
+  private final long[] candidates = new long[MAX_LOOK_UPS];
+
+  private final long[] hashes = new long[MAX_LOOK_UPS];
   private int lookUps;
 
   public Speller(Language language, Knowledge knowledge) {
@@ -42,9 +47,10 @@ public final class Speller {
    * The other spellings that are worth parsing: the attested ones, or if neither they nor the typed
    * one are attested, those under which the word falls into likelier morphs.
    *
+   * @param typedCost that of the best flat path of the typed letters; infinite if they have none
    * @param rare whether a rule that is a last resort may give an unattested word too
    */
-  public List<Spelling> alternatives(Spelling typed, boolean rare) {
+  public List<Spelling> alternatives(Spelling typed, double typedCost, boolean rare) {
     boolean attested = knowledge.isAttested(typed.fingerprint());
     sites.find(typed, attested);
     if (sites.size() == 0) {
@@ -52,9 +58,15 @@ public final class Speller {
     }
     found.clear();
     lookUps = 0;
-    addAttested(0, 0, 0, 0, mostChanges);
+    addCandidates(0, 0, 0, 0, mostChanges);
+    // In a loop of their own, the look-ups wait for memory all at once.
+    for (int i = 0; i < lookUps; i++) {
+      if (knowledge.isAttested(hashes[i])) {
+        found.add(candidates[i]);
+      }
+    }
     if (found.isEmpty() && !attested) {
-      stems.addBest(found);
+      stems.addBest(typedCost, found);
       long likeliest = found.isEmpty() ? 0 : found.get(0);
       for (int site = 0; rare && site < sites.size(); site++) {
         if (sites.rule(site).rare()) {
@@ -70,7 +82,7 @@ public final class Speller {
   }
 
   /** Tries each further change, given the hash of the letters before {@code from}. */
-  private void addAttested(int firstSite, int from, long hash, long chosen, int changes) {
+  private void addCandidates(int firstSite, int from, long hash, long chosen, int changes) {
     Spelling typed = sites.word();
     for (int site = firstSite; site < sites.size() && lookUps < MAX_LOOK_UPS; site++) {
       int start = sites.start(site);
@@ -80,12 +92,10 @@ public final class Speller {
         long through = Fingerprint.join(before, Fingerprint.of(standard), standard.length());
         int end = sites.end(site);
         long rest = typed.fingerprint(end, typed.length());
-        lookUps++;
-        if (knowledge.isAttested(Fingerprint.join(through, rest, typed.length() - end))) {
-          found.add(chosen | 1L << site);
-        }
+        candidates[lookUps] = chosen | 1L << site;
+        hashes[lookUps++] = Fingerprint.join(through, rest, typed.length() - end);
         if (changes > 1) {
-          addAttested(site + 1, end, through, chosen | 1L << site, changes - 1);
+          addCandidates(site + 1, end, through, chosen | 1L << site, changes - 1);
         }
       }
     }

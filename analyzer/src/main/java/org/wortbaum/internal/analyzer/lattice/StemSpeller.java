@@ -33,6 +33,12 @@ final class StemSpeller {
   private final Edge morph = new Edge(0);
   private Spelling word = Spelling.of("", List.of());
 
+  /** No way may cost as much. */
+  private double limit;
+
+  /** The furthest position that a way with changes has come to. */
+  private int reach;
+
   /** For each position and way: its cost, its changes, and the stem types of its last morph. */
   private double[] costs = new double[0];
 
@@ -51,11 +57,16 @@ final class StemSpeller {
     changeShare = language.parameters().of(Setting.SPELLER_CAUTION);
   }
 
-  /** Adds the sets of sites that explain the word better than its typed letters, the best first. */
-  void addBest(List<Long> found) {
-    begin();
+  /**
+   * Adds the sets of sites that explain the word better than its typed letters, the best first.
+   *
+   * @param typedCost that of some flat path of the typed letters, which any proposal must beat
+   */
+  void addBest(double typedCost, List<Long> found) {
+    begin(typedCost);
     offer(0, 0, 0, Selection.START);
-    for (int start = 0; start < word.length(); start++) {
+    int lastSite = sites.start(sites.size() - 1);
+    for (int start = 0; start < word.length() && start <= Math.max(lastSite, reach); start++) {
       for (int i = 0; i < indexes.size() && !isOvertaken(start); i++) {
         walk(indexes.get(i), indexes.get(i).trie().root(), start, start, 0);
       }
@@ -74,10 +85,12 @@ final class StemSpeller {
         return true;
       }
     }
-    return false;
+    return costs[start * WAYS] >= limit;
   }
 
-  private void begin() {
+  private void begin(double typedCost) {
+    limit = typedCost;
+    reach = 0;
     word = sites.word();
     int size = (word.length() + 1) * WAYS;
     if (costs.length < size) {
@@ -146,6 +159,10 @@ final class StemSpeller {
    * costs are close. The ways stay sorted by cost.
    */
   private void offer(int position, double cost, long changed, long stemTypes) {
+    if (cost >= limit) {
+      return;
+    }
+    reach = changed == 0 ? reach : Math.max(reach, position);
     int first = position * WAYS;
     int way = first;
     while (way < first + WAYS - 1 && changes[way] != changed && stems[way] != 0) {

@@ -14,6 +14,7 @@ import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 class SpellerTest {
   private final Set<Long> attested = new HashSet<>();
   private final Map<Long, Double> weights = new HashMap<>();
+  private double typedCost = Double.POSITIVE_INFINITY;
   private final Speller speller =
       new Speller(
           TinyLexicon.LANGUAGE,
@@ -30,7 +31,7 @@ class SpellerTest {
           });
 
   private List<String> alternatives(String word, boolean rare) {
-    return speller.alternatives(TinyLexicon.spelling(word), rare).stream()
+    return speller.alternatives(TinyLexicon.spelling(word), typedCost, rare).stream()
         .map(spelling -> spelling.text(0, spelling.length()))
         .toList();
   }
@@ -68,6 +69,15 @@ class SpellerTest {
     assertThat(alternatives("Barstuhl", false)).isEmpty();
     weights.put(Fingerprint.of("Bär"), -2.0);
     assertThat(alternatives("Barstuhl", false)).containsExactly("bärstuhl");
+  }
+
+  @Test
+  void proposesNothingThatCostsAsMuchAsThePathOfTheTypedLetters() {
+    weights.put(Fingerprint.of("Bär"), -2.0);
+    typedCost = 8;
+    assertThat(alternatives("Barstuhl", false)).containsExactly("bärstuhl");
+    typedCost = 7;
+    assertThat(alternatives("Barstuhl", false)).isEmpty();
   }
 
   @Test

@@ -149,7 +149,8 @@ public final class Engine {
       return null;
     }
     Reading reading = table.get(word);
-    return reading != null ? reading : table.get(withUsualCapital(word));
+    String usual = reading == null ? withUsualCapital(word) : word;
+    return usual.equals(word) ? reading : table.get(usual);
   }
 
   /** A word that is attested only with a capital is read as if it had been typed with one. */

@@ -6,6 +6,7 @@ import java.util.function.ObjDoubleConsumer;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Cost;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Rule;
@@ -35,7 +36,7 @@ public final class FeatureScorer implements WordScorer {
   private final Priors priors;
   private final ArcFeatures features;
 
-  /** For each arc that waits for its features' weights: its number, and where those end. */
+  /** For each arc or edge that waits for its features' weights: its number, and where those end. */
   private int[] waiting = new int[64];
 
   private int[] ends = new int[64];
@@ -68,6 +69,24 @@ public final class FeatureScorer implements WordScorer {
     terms.nextArc();
     addMorph(morph, terms.hasWeights());
     return terms.prior() + terms.between(0, terms.size());
+  }
+
+  @Override
+  public void weighMorphs(Lattice lattice) {
+    terms.clear();
+    for (int end = 1; end <= lattice.length(); end++) {
+      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
+        terms.nextArc();
+        addMorph(edge, terms.hasWeights());
+        edge.setWeight(terms.prior());
+        await(edge.number());
+      }
+    }
+    for (int i = 0, from = 0; i < waitingCount; from = ends[i++]) {
+      Edge edge = lattice.edge(waiting[i]);
+      edge.setWeight(edge.weight() + terms.between(from, ends[i]));
+    }
+    waitingCount = 0;
   }
 
   @Override
@@ -133,15 +152,19 @@ public final class FeatureScorer implements WordScorer {
           addArc(arc, terms.hasWeights());
           chart.weight[arc] = terms.prior();
         }
-        if (waitingCount == waiting.length) {
-          waiting = Arrays.copyOf(waiting, 2 * waitingCount);
-          ends = Arrays.copyOf(ends, 2 * waitingCount);
-        }
-        waiting[waitingCount] = arc;
-        ends[waitingCount++] = terms.size();
+        await(arc);
       }
     }
     settle();
+  }
+
+  private void await(int number) {
+    if (waitingCount == waiting.length) {
+      waiting = Arrays.copyOf(waiting, 2 * waitingCount);
+      ends = Arrays.copyOf(ends, 2 * waitingCount);
+    }
+    waiting[waitingCount] = number;
+    ends[waitingCount++] = terms.size();
   }
 
   /** Adds their features' weights to the waiting arcs, and finds the best of them. */

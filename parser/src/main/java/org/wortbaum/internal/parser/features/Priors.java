@@ -26,9 +26,6 @@ import org.wortbaum.internal.parser.evidence.WordContext;
  * that is a word earns something back.
  */
 public final class Priors {
-  /** From this family size on, a shortened stem is known as a first member: Schul-Cloud. */
-  private static final int COMMON_MEMBER = 4;
-
   private final Parameters parameters;
   private final Preferences preferences;
   private final List<String> seldom;
@@ -139,9 +136,13 @@ public final class Priors {
 
   /** How many lemmas begin and end as the guess does, in steps that soon reach their top. */
   private int likeness(Edge guess) {
-    return Math.min(4, context.likeBeginning(guess, Likeness.LETTERS))
-        + Math.min(5, context.likeEnd(guess, Likeness.LETTERS))
-        + Math.min(3, context.likeEnd(guess, Likeness.LETTERS + 1));
+    return Math.min(
+            parameters.count(Setting.LIKE_BEGINNING),
+            context.likeBeginning(guess, Likeness.LETTERS))
+        + Math.min(parameters.count(Setting.LIKE_END), context.likeEnd(guess, Likeness.LETTERS))
+        + Math.min(
+            parameters.count(Setting.LIKE_LONGER_END),
+            context.likeEnd(guess, Likeness.LETTERS + 1));
   }
 
   private boolean isShortPart(Edge edge) {
@@ -171,7 +172,7 @@ public final class Priors {
     Edge before = first.head();
     chargeIf(
         hyphen
-            && first.asFirstMember() < COMMON_MEMBER
+            && first.asFirstMember() < parameters.of(Setting.COMMON_MEMBER)
             && context.wordClass(before).capital()
             && before.end() - before.start() < before.citationLength(),
         Cost.SHORTENED_BEFORE_HYPHEN);

@@ -74,11 +74,7 @@ public final class ChartParser {
     if (segments != null) {
       segments.accept(this);
     }
-    for (int end = 1; end <= lattice.length(); end++) {
-      for (Edge edge = lattice.endingAt(end); edge != null; edge = edge.sameEnd()) {
-        edge.setWeight(scorer.weight(edge));
-      }
-    }
+    scorer.weighMorphs(lattice);
     beam.prune(lattice, parameters.of(guess ? Setting.WIDE_BEAM : Setting.BEAM_WIDTH));
     cky.parse(lattice);
     // The rules may forbid every tree over the likely paths.
@@ -90,7 +86,7 @@ public final class ChartParser {
 
   /** The other spellings of the word that was parsed last. {@link Speller} says which they are. */
   public List<Spelling> alternatives(boolean rare) {
-    return speller.alternatives(context.word(), rare);
+    return speller.alternatives(context.word(), -beam.best(), rare);
   }
 
   Analysis analysis(Derivation goal) {
