@@ -18,6 +18,11 @@ class FamilyCommandTest {
   }
 
   @Test
+  void keepsApartCompoundsThatShareOnlyLetters() {
+    assertThat(Run.of("family", "Staubecken").out()).isEqualTo("Staubecken NOUN\n");
+  }
+
+  @Test
   void writesARecordForEachWordEvenIfRefused() {
     Run run = Run.of("family", "--format", "jsonl", "Taubheit", "x".repeat(200), "und");
     assertThat(run.exit()).isEqualTo(Exit.SOME_REFUSED);

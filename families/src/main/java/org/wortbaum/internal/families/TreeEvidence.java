@@ -67,6 +67,9 @@ public final class TreeEvidence implements Evidence {
     if (baseTree != null && haveSameStems(stems(tree), stems(baseTree))) {
       return Support.SHARED;
     }
+    if (baseTree != null && !unknown && areOtherCompounds(tree, baseTree)) {
+      return Support.NONE;
+    }
     // The parser may split one of the two too far or too little: Frühstück, frühstücken.
     return unknown
             || link.base().lemma().length() >= (link.rule().level() == 3 ? MIN_RELIABLE : MIN_LONG)
@@ -142,6 +145,14 @@ public final class TreeEvidence implements Evidence {
     List<Node> stems = new ArrayList<>();
     node.children().forEach(child -> stems.addAll(stems(child)));
     return stems;
+  }
+
+  /** Compounds without a common stem share their letters by chance: Stau|becken, Staub|ecke. */
+  private static boolean areOtherCompounds(Node one, Node other) {
+    return one.process() == Formation.COMPOUNDING
+        && other.process() == Formation.COMPOUNDING
+        && stems(one).stream()
+            .noneMatch(stem -> stems(other).stream().anyMatch(it -> isSameStem(stem, it, true)));
   }
 
   private static boolean haveSameStems(List<Node> some, List<Node> others) {
