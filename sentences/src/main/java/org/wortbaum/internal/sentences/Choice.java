@@ -12,8 +12,14 @@ import org.wortbaum.internal.sentences.tagging.Analyses;
  *
  * @param readings at least one; the first fits the sentence best
  * @param fullLemma the whole lemma of a word that stands in pieces
+ * @param pieceOf for a separated particle, how many words of the sentence stand before its verb
  */
-public record Choice(List<Reading> readings, @Nullable String fullLemma) {
+public record Choice(
+    List<Reading> readings, @Nullable String fullLemma, @Nullable Integer pieceOf) {
+  public Choice(List<Reading> readings, @Nullable String fullLemma) {
+    this(readings, fullLemma, null);
+  }
+
   public Analysis best() {
     return readings.get(0).analysis();
   }

@@ -145,7 +145,9 @@ public final class TextParser {
         .map(
             word ->
                 new Choice(
-                    word.readings(best).stream().map(engine::cut).toList(), word.fullLemma()))
+                    word.readings(best).stream().map(engine::cut).toList(),
+                    word.fullLemma(),
+                    word.pieceOf()))
         .toList();
   }
 

@@ -74,6 +74,7 @@ final class Particles {
         boolean paired =
             pairs.contains(List.of(before, word.key()))
                 && isAttested(before + word.key() + owner.lemma());
+        sentence.subList(paired ? at - 1 : at, at + 1).forEach(piece -> piece.tieTo(owner));
         return new Pieces(owner, paired ? List.of(word.key(), before) : List.of(word.key()));
       }
     }

@@ -26,6 +26,7 @@ public final class Word {
   private Pos pos;
   private List<Reading> fitting;
   private @Nullable String fullLemma;
+  private @Nullable Word whole;
 
   Word(WrittenForm form, int position, FormReadings entry, double[] classes) {
     this.form = form;
@@ -76,6 +77,15 @@ public final class Word {
 
   public @Nullable String fullLemma() {
     return fullLemma;
+  }
+
+  /** The position of the verb whose separated particle this is; null for any other word. */
+  public @Nullable Integer pieceOf() {
+    return whole == null ? null : whole.position;
+  }
+
+  public void tieTo(Word verb) {
+    whole = verb;
   }
 
   /** The feature sets of all readings that fit. */
