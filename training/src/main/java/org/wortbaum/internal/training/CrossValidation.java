@@ -116,8 +116,8 @@ public final class CrossValidation {
         rows,
         chosenSuffixes,
         byFrequency(timesChosen),
-        share(Shape::branchesLeft),
-        share(Shape::branchesRight),
+        share(Branching::branchesLeft),
+        share(Branching::branchesRight),
         rawWords,
         withoutLogLinear);
   }
@@ -186,8 +186,8 @@ public final class CrossValidation {
     };
   }
 
-  private double share(Predicate<Shape> guess) {
-    long right = samples.stream().map(sample -> Shape.of(sample.tree())).filter(guess).count();
+  private double share(Predicate<Branching> guess) {
+    long right = samples.stream().map(sample -> Branching.of(sample.tree())).filter(guess).count();
     return Summary.percent(right, samples.size());
   }
 

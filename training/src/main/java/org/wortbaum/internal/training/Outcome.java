@@ -44,6 +44,6 @@ public record Outcome(Sample gold, @Nullable Tree parse, Score score) {
   }
 
   boolean hasRightShape() {
-    return parse != null && Shape.of(parse).equals(Shape.of(gold.tree()));
+    return parse != null && Branching.of(parse).equals(Branching.of(gold.tree()));
   }
 }

@@ -17,7 +17,7 @@ class AmbiguityTest {
   })
   void namesTheKindAndTheBranching(String tree, Ambiguity kind, boolean left, boolean right) {
     assertThat(Ambiguity.of(Samples.tree(tree))).containsExactly(kind);
-    assertThat(Shape.of(Samples.tree(tree)).branchesLeft()).isEqualTo(left);
-    assertThat(Shape.of(Samples.tree(tree)).branchesRight()).isEqualTo(right);
+    assertThat(Branching.of(Samples.tree(tree)).branchesLeft()).isEqualTo(left);
+    assertThat(Branching.of(Samples.tree(tree)).branchesRight()).isEqualTo(right);
   }
 }

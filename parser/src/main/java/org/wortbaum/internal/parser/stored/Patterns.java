@@ -50,8 +50,11 @@ final class Patterns {
 
   /** Whether a pattern has room for the children of each node. */
   static boolean canHold(Node node) {
-    return node.children().size() <= MOST_CHILDREN
-        && node.children().stream().allMatch(Patterns::canHold);
+    boolean fits = node.children().size() <= MOST_CHILDREN;
+    for (int i = 0; fits && i < node.children().size(); i++) {
+      fits = canHold(node.children().get(i));
+    }
+    return fits;
   }
 
   /** Lays a pattern over the word, from this letter on. */

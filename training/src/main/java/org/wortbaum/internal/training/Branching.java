@@ -9,13 +9,13 @@ import org.wortbaum.internal.treebank.Tree;
  * The nesting of a tree without its labels, conversions and linkers: all that a guess which only
  * branches left or right can be asked to get right.
  */
-record Shape(int morphemes, Set<Group> groups) {
+record Branching(int morphemes, Set<Group> groups) {
   /** Two or more morphemes under one node; the end is exclusive. */
   record Group(int start, int end) {}
 
-  static Shape of(Tree tree) {
+  static Branching of(Tree tree) {
     Set<Group> groups = new HashSet<>();
-    return new Shape(collect(tree, 0, groups), groups);
+    return new Branching(collect(tree, 0, groups), groups);
   }
 
   boolean branchesLeft() {
