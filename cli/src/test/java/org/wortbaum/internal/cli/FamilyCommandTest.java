@@ -19,7 +19,7 @@ class FamilyCommandTest {
 
   @Test
   void keepsApartCompoundsThatShareOnlyLetters() {
-    assertThat(Run.of("family", "Staubecken").out()).isEqualTo("Staubecken NOUN\n");
+    assertThat(Run.of("family", "Staubecken").out().strip()).isEqualTo("Staubecken NOUN");
   }
 
   @Test

@@ -7,7 +7,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
-import org.wortbaum.Wortbaum;
+import org.wortbaum.internal.cli.explorer.ExploredLanguage;
+import org.wortbaum.internal.cli.explorer.ExplorerRoutes;
 import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Streams;
 import org.wortbaum.internal.cli.labelling.Labelling;
@@ -15,7 +16,6 @@ import org.wortbaum.internal.cli.labelling.LabellingRoutes;
 import org.wortbaum.internal.cli.options.Invocation;
 import org.wortbaum.internal.cli.options.ModelOptions;
 import org.wortbaum.internal.cli.server.ParseRoutes;
-import org.wortbaum.internal.cli.server.RelativesRoutes;
 import org.wortbaum.internal.cli.server.Routes;
 import org.wortbaum.internal.cli.server.Site;
 import org.wortbaum.internal.cli.server.TextRoutes;
@@ -93,12 +93,11 @@ public final class ServeCommand implements Callable<Integer> {
   }
 
   public Routes routes(@Nullable Labelling labelling, Streams streams) throws IOException {
-    Wortbaum wortbaum = models.wortbaum();
     Engine engine = models.engine(streams);
     Routes routes = new Routes();
     new ParseRoutes(engine).addTo(routes);
     new TextRoutes(engine).addTo(routes);
-    new RelativesRoutes(wortbaum).addTo(routes);
+    new ExplorerRoutes(ExploredLanguage.menu(engine, models)).addTo(routes);
     if (labelling == null) {
       routes.add("GET", LabellingRoutes.PATH, call -> Routes.Reply.json("null"));
     } else {

@@ -60,8 +60,15 @@ public final class LanguageChoice {
 
   public Wortbaum wortbaum() throws IOException {
     String code = code();
-    return code == null
-        ? Wortbaum.load(folder())
-        : code.equals("de") ? Wortbaum.german() : Wortbaum.english();
+    return code == null ? Wortbaum.load(folder()) : bundled(code);
+  }
+
+  public static Wortbaum bundled(String code) {
+    return code.equals("de") ? Wortbaum.german() : Wortbaum.english();
+  }
+
+  /** The folder's own name; null for a bundled language. */
+  public @Nullable String folderName() throws IOException {
+    return code() == null ? String.valueOf(folder().toRealPath().getFileName()) : null;
   }
 }

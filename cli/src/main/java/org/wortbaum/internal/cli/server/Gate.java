@@ -30,6 +30,7 @@ import org.wortbaum.internal.cli.server.Routes.Call;
 import org.wortbaum.internal.cli.server.Routes.Reply;
 import org.wortbaum.internal.cli.server.Routes.Route;
 import org.wortbaum.internal.text.InputException;
+import org.wortbaum.internal.text.Remarks;
 
 /** Guards the routes against other sites in the user's browser, and against large requests. */
 final class Gate extends Handler.Abstract {
@@ -130,7 +131,8 @@ final class Gate extends Handler.Abstract {
   }
 
   private Reply answer(Route route, Request request, byte[] body) {
-    try {
+    Remarks listening = Remarks.to(streams::warn);
+    try (listening) {
       return route.answer(new Call(query(request), new ByteArrayInputStream(body)));
     } catch (InputException e) {
       return Reply.error(400, Faults.describe(e));

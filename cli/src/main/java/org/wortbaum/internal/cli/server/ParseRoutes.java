@@ -6,10 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.CharConversionException;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 import org.wortbaum.Depth;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.format.JsonFormat;
@@ -55,20 +53,6 @@ public final class ParseRoutes {
     return out.toString();
   }
 
-  /** The parameter's value, if it is given. */
-  static <T extends Enum<T>> @Nullable T choice(Call call, String name, T[] values) {
-    String given = call.query().getOrDefault(name, "");
-    for (T value : values) {
-      if (value.name().equalsIgnoreCase(given)) {
-        return value;
-      }
-    }
-    if (!given.isEmpty()) {
-      throw new InputException("'" + name + "' must be one of " + Arrays.toString(values));
-    }
-    return null;
-  }
-
   private Reply one(Call call) {
     return Reply.json(record(format(parsing(call)), call.required("word")));
   }
@@ -92,10 +76,10 @@ public final class ParseRoutes {
     if (!best.matches("[0-9]{1,9}")) {
       throw new InputException("'best' must be a number from 1 to " + Engine.MAX_READINGS);
     }
-    Depth depth = choice(call, "depth", Depth.values());
+    Depth depth = call.choice("depth", Depth.values());
     return new Parsing(
         depth == null ? engine : engine.withDepth(depth),
-        choice(call, "pos", Pos.values()),
+        call.choice("pos", Pos.values()),
         Parsing.within("'best'", Integer.parseInt(best), Engine.MAX_READINGS),
         true);
   }

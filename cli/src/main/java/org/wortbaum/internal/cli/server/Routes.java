@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.io.Resources;
 import org.wortbaum.internal.text.InputException;
@@ -24,6 +26,20 @@ public final class Routes {
         throw new InputException("the parameter '" + name + "' is missing");
       }
       return value;
+    }
+
+    /** The parameter's value, if it is given. */
+    public <T extends Enum<T>> @Nullable T choice(String name, T[] values) {
+      String given = query.getOrDefault(name, "");
+      for (T value : values) {
+        if (value.name().equalsIgnoreCase(given)) {
+          return value;
+        }
+      }
+      if (!given.isEmpty()) {
+        throw new InputException("'" + name + "' must be one of " + Arrays.toString(values));
+      }
+      return null;
     }
   }
 

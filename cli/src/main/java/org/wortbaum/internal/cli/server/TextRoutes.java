@@ -21,7 +21,7 @@ import org.wortbaum.internal.text.InputException;
 
 /** {@code /api/text}: a text's sentences, with a record for each word and mark. */
 public final class TextRoutes {
-  static final int MAX_CHARACTERS = 100_000;
+  public static final int MAX_CHARACTERS = 100_000;
 
   private static final String SHAPE = "the body must be JSON: {\"text\": \"Sie ruft an.\"}";
 
@@ -42,7 +42,7 @@ public final class TextRoutes {
     if (text.length() > MAX_CHARACTERS) {
       return Reply.error(413, "a text holds up to " + MAX_CHARACTERS + " characters");
     }
-    Depth depth = ParseRoutes.choice(call, "depth", Depth.values());
+    Depth depth = call.choice("depth", Depth.values());
     TextParser reader = depth == null ? parser : parser.withDepth(depth);
     Engine shown = depth == null ? engine : engine.withDepth(depth);
     String body =

@@ -35,16 +35,6 @@ export function query(parameters) {
 }
 
 /**
- * @param {string} word
- * @param {string} [pos]
- */
-export function wordLink(word, pos) {
-  const link = element("a", "word", word);
-  link.href = query({ word, pos });
-  return link;
-}
-
-/**
  * The server's answer. A refusal is thrown as an error with the server's words.
  * @param {string} path
  * @param {RequestInit} [options]

@@ -1,5 +1,5 @@
 import { byId, call, showProblem } from "./dom.js";
-import { explore } from "./explore.js";
+import { explore } from "./explore/explore.js";
 import { label } from "./label.js";
 
 const labelling = await call("page/labelling").catch((error) => showProblem(error.message));

@@ -1,10 +1,12 @@
 // Draws trees as nested lists, which the style sheet lays out.
-import { element, wordLink } from "./dom.js";
+import { element } from "./dom.js";
 
 /**
  * A node as the server writes it.
  * @typedef {object} Tree
  * @property {string} label
+ * @property {string} [name] the label in words
+ * @property {import("./explore/address.js").Lexeme} [lexeme]
  * @property {string} lemma
  * @property {number} start
  * @property {number} end
@@ -25,10 +27,9 @@ export const leavesOf = (node) =>
 
 /**
  * The style of a label's colour.
- * @param {{label: string}} node
+ * @param {Pick<Tree, "label" | "lexeme">} node
  */
-export const kindOf = (node) =>
-  node.label in CLASS_OF_LABEL ? "kind-" + CLASS_OF_LABEL[node.label] : "kind-bound";
+export const kindOf = (node) => "kind-" + (node.lexeme?.as ?? CLASS_OF_LABEL[node.label] ?? "bound");
 
 /**
  * The tree on one line: un + (klar + heit).
@@ -43,23 +44,24 @@ export function formula(node, inner = false) {
   return inner ? `(${parts})` : parts;
 }
 
+/** @typedef {false | ((node: Tree) => HTMLElement | undefined)} Linker gives the nodes that are links their element */
+
 /**
  * @param {HTMLElement} container
  * @param {Tree} tree
- * @param {boolean} linked
+ * @param {Linker} linker
  */
-export function draw(container, tree, linked) {
-  container.replaceChildren(element("ul", "tree", branch(tree, linked)));
+export function draw(container, tree, linker) {
+  container.replaceChildren(element("ul", "tree", branch(tree, linker)));
   fit(container);
 }
 
-/** @type {(node: Tree, linked: boolean) => HTMLElement} */
-function branch(node, linked) {
-  const pos = CLASS_OF_LABEL[node.label];
-  const lemma = linked && pos ? wordLink(node.lemma, pos) : element("span", "word", node.lemma);
-  const box = element("span", "node " + kindOf(node), element("span", "label", node.label), lemma);
-  const children = childrenOf(node).map((child) => branch(child, linked));
-  if (node.process) box.title = node.process;
+/** @type {(node: Tree, linker: Linker) => HTMLElement} */
+function branch(node, linker) {
+  const lemma = (linker && linker(node)) || element("span", "word", node.lemma);
+  const box = element("span", "node " + kindOf(node), element("span", "label", node.name ?? node.label), lemma);
+  const children = childrenOf(node).map((child) => branch(child, linker));
+  box.title = [node.label, node.process].filter(Boolean).join(", by ");
   return children.length
     ? element("li", "", box, element("ul", "", ...children))
     : element("li", "leaf", box);

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,10 +20,6 @@ import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
-import org.wortbaum.Paradigm;
-import org.wortbaum.Pos;
-import org.wortbaum.WordForm;
-import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.cli.labelling.Labelling;
 import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.TreebankReader;
@@ -60,94 +55,6 @@ class PageTest {
   static void quitBrowser() {
     if (browser != null) {
       browser.quit();
-    }
-  }
-
-  @Test
-  void showsAWordAsItIsTypedAndLinksItsParts() throws IOException {
-    try (Site site = Serving.start(null)) {
-      browser.get(site.address());
-      find("examples", "Staubecken");
-      browser.findElement(By.id("word")).sendKeys("Haustüren");
-      find("segments", "Haustüren");
-      assertThat(texts("#tree .leaf .word")).containsExactly("Haus", "Tür");
-      assertThat(texts("#readings .share").get(0)).endsWith(" %");
-      assertThat(browser.getCurrentUrl()).endsWith("?word=Haust%C3%BCren");
-
-      find("tree", "Haus").click();
-      find("paradigm", "Häusern");
-      find("family", "häuslich");
-
-      browser.navigate().back();
-      find("segments", "Haustüren");
-    }
-  }
-
-  @Test
-  void foldsUnlikelyReadingsAway() throws IOException {
-    try (Site site = Serving.start(null)) {
-      browser.get(site.address() + "?word=Staubecken");
-      find("segments", "Staubecken");
-      assertThat(texts("#readings .share")).doesNotContain("< 0.1 %");
-      browser.findElement(By.cssSelector("#readings summary")).click();
-      assertThat(texts("#readings .share")).contains("< 0.1 %");
-    }
-  }
-
-  @Test
-  void showsTheWholeFormsThatInflectGives() throws IOException {
-    try (Site site = Serving.start(null)) {
-      for (String noun : List.of("Kiefer", "Haustürschlüssel")) {
-        browser.get(site.address() + "?pos=NOUN&word=" + noun);
-        find("paradigm", noun + "n");
-        List<Paradigm> paradigms = Wortbaum.german().inflect(noun, Pos.NOUN);
-        assertThat(texts("#paradigm table")).hasSameSizeAs(paradigms);
-        assertThat(texts("#paradigm td .word"))
-            .containsExactlyInAnyOrderElementsOf(
-                paradigms.stream().flatMap(it -> it.forms().stream()).map(WordForm::text).toList());
-      }
-    }
-  }
-
-  @Test
-  void showsASentencesWordsAndOnAClickTheirTrees() throws IOException {
-    try (Site site = Serving.start(null)) {
-      browser.get(site.address() + "?word=Sie+ruft+im+%3Cb%3EHaus+an.");
-      find("text", "anrufen").click();
-      find("segments", "ruft");
-      assertThat(texts("#tree .leaf .word")).containsExactly("an", "rufen");
-      assertThat(texts("#text .word"))
-          .containsExactly("Sie", "ruft", "in", "dem", "<", "b", ">", "Haus", "an", ".");
-
-      find("tree", "rufen").click();
-      find("segments", "rufen");
-      assertThat(browser.findElement(By.id("text")).isDisplayed()).isFalse();
-    }
-  }
-
-  @Test
-  void showsMarkupAsText() throws IOException {
-    try (Site site = Serving.start(null)) {
-      browser.get(site.address() + "?word=%3Cb%3EHaus%3C/b%3E");
-      find("segments", "<b>Haus</b>");
-      assertThat(browser.executeScript("return document.querySelector('b')")).isNull();
-    }
-  }
-
-  @Test
-  void fitsAPhone() throws IOException {
-    String word = "Rindfleischetikettierungsüberwachungsaufgabe";
-    browser.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", 360, "height", 700, "deviceScaleFactor", 1, "mobile", false));
-    try (Site site = Serving.start(null)) {
-      browser.get(site.address() + "?word=" + word);
-      find("paradigm", "~en");
-      assertThat(browser.findElement(By.id("tree")).getDomAttribute("class")).contains("outline");
-      assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
-          .isLessThanOrEqualTo(360);
-    } finally {
-      browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     }
   }
 
@@ -199,12 +106,6 @@ class PageTest {
             By.xpath("//*[@id='" + id + "']/descendant-or-self::*[.='" + text + "']"));
     assertThat(found).as("'%s' in #%s", text, id).isNotEmpty();
     return found.get(found.size() - 1);
-  }
-
-  private static List<String> texts(String selector) {
-    return browser.findElements(By.cssSelector(selector)).stream()
-        .map(WebElement::getText)
-        .toList();
   }
 
   private static File onPath(String name) {

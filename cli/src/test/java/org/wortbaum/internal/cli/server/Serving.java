@@ -11,17 +11,18 @@ import org.wortbaum.internal.cli.labelling.Labelling;
 import picocli.CommandLine;
 
 /** Starts what {@code serve} starts, on a free port of the loopback address. */
-final class Serving {
+public final class Serving {
   private Serving() {}
 
-  static Site start(Labelling labelling) throws IOException {
+  public static Site start(Labelling labelling, String... options) throws IOException {
     Streams streams =
         new Streams(
             InputStream.nullInputStream(),
             OutputStream.nullOutputStream(),
             new PrintWriter(System.err, true),
             "");
-    Routes routes = CommandLine.populateCommand(new ServeCommand()).routes(labelling, streams);
+    Routes routes =
+        CommandLine.populateCommand(new ServeCommand(), options).routes(labelling, streams);
     return Site.start("127.0.0.1", 0, List.of("words.test"), routes, streams);
   }
 }

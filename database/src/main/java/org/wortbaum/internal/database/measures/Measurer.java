@@ -88,11 +88,13 @@ public final class Measurer {
 
   /** Measures a tree that the user gives for the word. */
   public Measures measureTree(String word, Tree tree) {
-    double first = engine.readings(word, null, 1).get(0).probability();
-    return measure(
-        word,
-        GivenTrees.analysis(word, tree, engine),
-        ReadingEntropy.of(word, null, first, engine));
+    return measureReading(word, null, GivenTrees.analysis(word, tree, engine));
+  }
+
+  /** Measures any one reading of the word. Its tree must go down to the morphemes. */
+  public Measures measureReading(String word, @Nullable Pos hint, Analysis analysis) {
+    double first = engine.readings(word, hint, 1).get(0).probability();
+    return measure(word, analysis, ReadingEntropy.of(word, hint, first, engine));
   }
 
   private Measures measure(String word, Analysis analysis, double entropy) {
