@@ -1,6 +1,9 @@
 package org.wortbaum.internal.compiler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -8,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.zip.GZIPOutputStream;
 import org.wortbaum.internal.families.Evidence;
 import org.wortbaum.internal.families.Families;
 import org.wortbaum.internal.families.Family;
@@ -38,9 +42,12 @@ public final class FamilyBuilder {
     }
     List<Line> stems = new ArrayList<>(LanguageFolder.data(folder.own(Families.STEMS)));
     stems.addAll(participles(lexicon));
-    AtomicFile.writeText(
-        out.resolve(Families.STEMS),
-        writer -> writer.write(stems.stream().map(Line::text).collect(Collectors.joining("\n"))));
+    // The reader knows a compressed file by its first bytes.
+    try (OutputStream packed =
+        new GZIPOutputStream(Files.newOutputStream(out.resolve(Families.STEMS)))) {
+      packed.write(
+          stems.stream().map(Line::text).collect(Collectors.joining("\n")).getBytes(UTF_8));
+    }
     RuleSet rules =
         RuleSet.read(folder.own(Families.RULES), folder.own(Families.ANALYZER_RULES), stems);
     Unrelated unrelated = new Unrelated(folder.own(Families.UNRELATED));

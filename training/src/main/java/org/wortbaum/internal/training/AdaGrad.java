@@ -14,13 +14,11 @@ import org.wortbaum.internal.training.forests.Forest;
  * @param passes at least two
  * @param fewestForests a feature in fewer forests learns nothing, as it would only know them by
  *     heart
+ * @param leastWeight a smaller weight is not stored
  */
-record AdaGrad(int passes, double stepSize, int fewestForests) {
+record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeight) {
   /** Keeps the first step of a rare feature from being a whole one. */
   private static final double DAMPING = 0.15;
-
-  /** A smaller weight is not stored. */
-  private static final double NEGLIGIBLE = 0.005;
 
   /** A slot's weight, its summed squares and its gradient lie together, and are fetched at once. */
   private static final int FIELDS = 4;
@@ -47,7 +45,7 @@ record AdaGrad(int passes, double stepSize, int fewestForests) {
         average[slot] += state[FIELDS * slot] / (passes - 1);
       }
     }
-    return FeatureWeights.of(average, NEGLIGIBLE);
+    return FeatureWeights.of(average, leastWeight);
   }
 
   /** In how many forests each slot occurs. */

@@ -74,7 +74,8 @@ public final class WeightTrainer {
         new AdaGrad(
             parameters.count(Setting.PASSES),
             parameters.of(Setting.STEP_SIZE),
-            parameters.count(Setting.FEWEST_WORDS));
+            parameters.count(Setting.FEWEST_WORDS),
+            parameters.of(Setting.LEAST_WEIGHT));
     Set<Long> singles =
         parameters.of(Setting.UNSEEN_WORDS) > 0
             ? singleStems(samples, engine.language().rules())

@@ -98,11 +98,12 @@ class GradientTest {
       builder.addArc(0, NONE, NONE, 0, i % 4 == 0);
       forests.add(builder.build(1));
     }
-    FeatureWeights fitted = new AdaGrad(4, 0.11, 1).fit(forests);
+    FeatureWeights fitted = new AdaGrad(4, 0.11, 1, 0.005).fit(forests);
 
     assertThat(fitted.slots()).containsExactly(7);
     assertThat((double) fitted.values()[0]).isCloseTo(1 + Math.log(3), within(0.1));
-    assertThat(new AdaGrad(4, 0.11, 1).fit(forests)).isEqualTo(fitted);
-    assertThat(new AdaGrad(4, 0.11, 3).fit(forests.subList(0, 2)).slots()).isEmpty();
+    assertThat(new AdaGrad(4, 0.11, 1, 0.005).fit(forests)).isEqualTo(fitted);
+    assertThat(new AdaGrad(4, 0.11, 1, 9).fit(forests).slots()).isEmpty();
+    assertThat(new AdaGrad(4, 0.11, 3, 0.005).fit(forests.subList(0, 2)).slots()).isEmpty();
   }
 }
