@@ -151,15 +151,7 @@ final class RulesReader {
                   d.list("cell", ""),
                   d.text("class", ""),
                   cost(d)));
-      case "guess" ->
-          guesses.add(
-              new Rules.Guess(
-                  d.line(),
-                  wordClass(d),
-                  d.text("ending", ""),
-                  d.text("class", ""),
-                  bits(d, d.list("places", "first,last,prefixed"), PLACES, "place"),
-                  stems(d, d.list("stems", ""))));
+      case "guess" -> readGuesses(d);
       case "fossil" ->
           fossils.add(
               new Rules.Fossil(
@@ -171,7 +163,7 @@ final class RulesReader {
       case "respell" -> readRespellings(d);
       case "mark" -> {
         for (String sign : d.words()) {
-          for (String before : d.list("before")) {
+          for (String before : d.yes("last") ? listOrEmpty(d, "before") : d.list("before")) {
             marks.add(new Rules.Mark(sign, before, d.yes("last"), d.text("closer", "")));
           }
         }
@@ -185,6 +177,25 @@ final class RulesReader {
     }
   }
 
+  private void readGuesses(Directive d) {
+    for (String ending : listOrEmpty(d, "ending")) {
+      guesses.add(
+          new Rules.Guess(
+              d.line(),
+              wordClass(d),
+              ending,
+              d.text("class", ""),
+              bits(d, d.list("places", "first,last,prefixed"), PLACES, "place"),
+              stems(d, d.list("stems", ""))));
+    }
+  }
+
+  /** An attribute's strings, or the empty string if it is not given. */
+  private static List<String> listOrEmpty(Directive d, String attribute) {
+    List<String> strings = d.list(attribute, "");
+    return strings.isEmpty() ? List.of("") : strings;
+  }
+
   private void readClass(Directive d) {
     WordClass wordClass =
         new WordClass(
@@ -194,6 +205,7 @@ final class RulesReader {
             tags(d, "pos"),
             tags(d, "also"),
             d.yes("capital"),
+            d.yes("keeps-capital"),
             cost(d));
     if (classes.size() == WordClass.MAX_CLASSES) {
       throw d.error("more than " + WordClass.MAX_CLASSES + " classes");

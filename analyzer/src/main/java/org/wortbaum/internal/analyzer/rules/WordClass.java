@@ -10,6 +10,7 @@ import java.util.List;
  * @param pos the UPOS tags that it stands for; none for bound stems
  * @param also further tags that it may answer to, at a cost, when the user hints at them
  * @param capital whether its words are written with a capital
+ * @param keepsCapital whether a stem that has a capital keeps it at the start of a longer word
  * @param cost what it costs for a whole word to be of this class
  */
 public record WordClass(
@@ -19,6 +20,7 @@ public record WordClass(
     List<String> pos,
     List<String> also,
     boolean capital,
+    boolean keepsCapital,
     double cost) {
   public static final int MAX_CLASSES = Integer.SIZE;
 

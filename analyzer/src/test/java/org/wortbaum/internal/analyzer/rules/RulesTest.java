@@ -43,6 +43,13 @@ class RulesTest {
   }
 
   @Test
+  void aGuessMayHaveSeveralEndingsAndALastMarkNoLettersBehindIt() {
+    Rules rules = rules("guess Adj ending=y,e", "mark 's last=yes");
+    assertThat(rules.guesses()).extracting(Rules.Guess::ending).startsWith("y", "e");
+    assertThat(rules.marks()).containsExactly(new Rules.Mark("'s", "", true, ""));
+  }
+
+  @Test
   void theInitialGrammarHasEachStepWithAndWithoutItsLinker() {
     Rules rules =
         rules(

@@ -54,6 +54,21 @@ public final class Priors {
       case GUESSED -> guess(stem);
       case AFFIX -> throw new IllegalArgumentException("an affix is no stem");
     }
+    if (explainsCapital(stem)) {
+      terms.charge(Cost.NEEDLESS_CAPITAL, -1);
+    }
+  }
+
+  /** The name in Trumpism needs the capital that the whole word is charged for. */
+  private boolean explainsCapital(Constituent stem) {
+    WordClass wordClass = context.wordClass(stem.head());
+    return wordClass.keepsCapital()
+        && wordClass.capital()
+        && stem.start() == 0
+        && stem.end() < context.word().length()
+        && !context.word().hasHyphen()
+        && context.letterCase() == WordContext.Case.CAPITAL
+        && context.wordFrequency(false) == 0;
   }
 
   private void known(Constituent stem, Cost source) {

@@ -70,6 +70,14 @@ public final class Capitals {
     }
   }
 
+  /** A stem's capital, if it is typed, stays in the lemmas that begin with it: Trumpism. */
+  void keep(int from, String lemma) {
+    if (Character.isUpperCase(lemma.charAt(0)) && word.typedAsCapital(from)) {
+      letters[from] = Character.toUpperCase(letters[from]);
+      pinned[from] = true;
+    }
+  }
+
   /** The letters from the start up to the head, then the head's citation form. */
   String lemma(int start, int headStart, String head, boolean capital) {
     int before = headStart - start;

@@ -141,6 +141,9 @@ public final class TreeBuilder {
         innerCapitals = Spelling.hasInnerCapital(lemma);
       }
       capitals.note(edge.start(), edge.end(), lemma, capital, innerCapitals);
+      if (wordClass != null && wordClass.keepsCapital()) {
+        capitals.keep(edge.start(), lemma);
+      }
     }
     if (tree != null) {
       return tree;

@@ -37,7 +37,8 @@ final class Tokenizer {
     beforeOrdinal = table.words("before-ordinal");
     coordinators = table.words("coordinator");
     domains = table.words("domain");
-    this.genderMarks = genderMarks;
+    // A mark with no letters behind it is an enclitic, which has its own rules.
+    this.genderMarks = genderMarks.stream().filter(mark -> !mark.before().isEmpty()).toList();
     clipped = table.words("clipped");
   }
 
