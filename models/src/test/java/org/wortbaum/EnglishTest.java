@@ -93,6 +93,16 @@ class EnglishTest {
     "me, I, PRON",
     "don’t, do, AUX",
     "multimodal, multimodal, ADJ",
+    "bicycle, bicycle, NOUN",
+    "John's, John, PROPN",
+    "children’s, child, NOUN",
+    "students', student, NOUN",
+    "they're, they, PRON",
+    "Zorbo, Zorbo, PROPN",
+    "Trumpism, Trumpism, NOUN",
+    "Bidenesque, Bidenesque, ADJ",
+    "Billable, billable, ADJ",
+    "self-hosted, self-hosted, ADJ",
     "self-driving, self-driving, ADJ"
   })
   void theUsualReadingComesFirst(String word, String lemma, Pos pos) {
@@ -113,7 +123,7 @@ class EnglishTest {
     "cardiomyopathy, (N (Form cardio) (N (Form myo) (Suff pathy)))",
     "ozonolysis, (N (N ozone) (Link o) (N lysis))",
     "immunocompromised, (Adj (Form immuno) (Adj (V compromise) (Suff ed)))",
-    "takeaways, (N (V take) (Suff away))",
+    "takeaways, (N (V take) (Part away))",
     "smartphones, (N (Adj smart) (N phone))",
     "bingeable, (Adj (V binge) (Suff able))",
     "plant-based, (Adj (N plant) (Link -) (Adj (V base) (Suff ed)))",
@@ -121,7 +131,14 @@ class EnglishTest {
     "gaslighting, (V (N (N gas) (N light)))",
     "electrification, (N (V (Adj electric) (Suff ify)) (Suff ion))",
     "jemminess, (N (N jemmy) (Suff ness))",
-    "flumpiness, (N (Adj flumpy) (Suff ness))"
+    "zorbiness, (N (Adj zorby) (Suff ness))",
+    "snorfily, (Adv (Adj snorfy) (Suff ly))",
+    "sexism, (N (N sex) (Suff ism))",
+    "rebalancing, (V (Pref re) (V balance))",
+    "firmware, (N (Adj firm) (N ware))",
+    "bookmarked, (V (N (N book) (N mark)))",
+    "single-use, (Adj (Adj single) (Link -) (N use))",
+    "flumpiness, (N (Adj (N flump) (Suff y)) (Suff ness))"
   })
   void buildsTodaysWords(String word, String tree) {
     assertThat(brackets(english.parse(word).tree())).isEqualTo(tree);

@@ -91,7 +91,7 @@ class ReleaseTest {
           weights | Kinderbüchern    | 0.999 | (N (N Kind) (Link er) (N Buch))
           english | unlockable       | 0.949 | (Adj (Pref un) (Adj (V lock) (Suff able)))
           english | friendliness     | 0.977 | (N (Adj (N friend) (Suff ly)) (Suff ness))
-          english | reusable         | 0.994 | (Adj (V (Pref re) (V use)) (Suff able))
+          english | reusable         | 0.969 | (Adj (V (Pref re) (V use)) (Suff able))
           """)
   void aModelOfFormatTwoGivesItsReadings(String model, String word, double probability, String tree)
       throws IOException {

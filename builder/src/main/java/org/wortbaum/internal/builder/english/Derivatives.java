@@ -156,10 +156,15 @@ final class Derivatives {
             && !lemma.equals(word.lemma())
             && (wordNet.links(base, word) || needsNoPointer(word, base, suffix))
             && affixes(suffix, Affix.Kind.SUFFIX, base).anyMatch(it -> makes(it, word))) {
-          found.add(derivation(word, base, tree(base), Tree.leaf("Suff", suffix)));
+          found.add(derivation(word, base, tree(base), Tree.leaf(label(suffix, base), suffix)));
         }
       }
     }
+  }
+
+  /** The rules call the out of burnout a particle. */
+  private String label(String suffix, ClassedLemma base) {
+    return affixes(suffix, Affix.Kind.SUFFIX, base).findFirst().orElseThrow().label();
   }
 
   /** WordNet has no pointer from thankful to thank, nor from many such adjectives. */

@@ -30,18 +30,21 @@ import org.wortbaum.internal.treebank.Sample;
 /** Joins the tagged dictionary, the spelling lists, WordNet and our own lists into sources. */
 public final class EnglishLexicon {
   /** One word in so many whose tree WordNet bears out is also trained on. */
-  private static final int LISTED_SHARE = 8;
+  private static final int LISTED_SHARE = 4;
 
-  /** From this frequency class on, every form counts as attested. */
-  private static final int STORED_FORM = 6;
+  /** From this frequency class on, an inflected form counts as attested. */
+  private static final int STORED_FORM = 7;
 
   private EnglishLexicon() {}
 
   public static Sources sources(Path data, Rules rules, Inflection inflection) throws IOException {
     WordNet wordNet = WordNet.read();
     Map<String, Integer> attested = PennDictionary.frequencies();
+    WithheldCounts.restore(attested, wordNet::tagCount);
     ToIntFunction<String> frequency = form -> attested.getOrDefault(form, 0);
-    Lexicon lexicon = lexicon(data, rules, inflection, wordNet, attested);
+    EntryImport imported = new EntryImport(data, inflection, wordNet, frequency);
+    List<Entry> entries = imported.all();
+    Lexicon unmarked = Lexicon.of(inflection, entries, List.of(), frequency);
 
     OwnTrees own = new OwnTrees(data);
     Parts parts = new Parts(wordNet, rules);
@@ -51,15 +54,41 @@ public final class EnglishLexicon {
     List<Sample> generated = new ArrayList<>(compounds.coined());
     generated.addAll(compounds.lookalikes());
     listed.stream().filter(it -> it.word().hashCode() % LISTED_SHARE == 0).forEach(generated::add);
+    listed.addAll(
+        NewVerbs.listed(
+            rules,
+            unmarked,
+            verb -> !wordNet.isOpenClass(verb) && !own.states(verb),
+            base -> parts.has(base, Category.VERB) && compounds.isSimple(base)));
+    // Where WordNet has a word in another class and gives it no tree, that is another word.
+    listed.addAll(OtherClasses.of(listed, rules, unmarked, it -> !wordNet.has(word(it))));
+    listed.addAll(OtherClasses.of(own.lexemes(), rules, unmarked, it -> true));
+
+    UsualClasses readings =
+        new UsualClasses(
+            inflection,
+            entries,
+            imported.closedClasses(),
+            entry -> wordNet.tagCount(entry.lemma(), word(entry).category()),
+            entry -> wordNet.senses(word(entry)).size(),
+            frequency);
+    TextFile.dataLines(data.resolve("usual.txt")).forEach(readings::state);
+    OtherClasses.bases(listed, rules, unmarked).forEach(readings::converts);
+    OtherClasses.bases(own.lexemes(), rules, unmarked).forEach(readings::converts);
+    Lexicon lexicon = lexicon(inflection, entries, readings, attested);
+
     UsualSamples usual = new UsualSamples(rules, lexicon, frequency);
     List<Sample> samples = new ArrayList<>(usual.among(generated));
     own.whole().forEach(leaf -> samples.addAll(usual.formsOf(leaf)));
+    samples.addAll(usual.names());
     listed.addAll(new HyphenatedPhrases(rules, lexicon, own).listed());
     listed.addAll(new NameDerivatives(rules, lexicon).listed());
 
-    Map<String, Integer> sorted = worthStoring(attested, lexicon);
+    Map<String, Integer> counted = worthCounting(attested, lexicon);
+    WordTable usages = UsageCounter.count(rules, consumer -> counted.forEach(consumer::accept));
+    Map<String, Integer> sorted = new TreeMap<>(counted);
+    sorted.values().removeIf(frequencyClass -> frequencyClass <= PennDictionary.UNSEEN);
     Consumer<ObjIntConsumer<String>> words = consumer -> sorted.forEach(consumer::accept);
-    WordTable usages = UsageCounter.count(rules, words);
     return new Sources(
         lexicon,
         words,
@@ -75,10 +104,11 @@ public final class EnglishLexicon {
   }
 
   /**
-   * Each attested word costs the build a parse, and the jar its answer. A rare form of a listed
-   * word adds nothing to its lemma, and a rare name nothing to the language.
+   * Each word takes room in the jar. A rare form of a listed word adds nothing to its lemma, and an
+   * unlisted name nothing to the language.
    */
-  private static Map<String, Integer> worthStoring(Map<String, Integer> attested, Lexicon lexicon) {
+  private static Map<String, Integer> worthCounting(
+      Map<String, Integer> attested, Lexicon lexicon) {
     Set<String> inflected = new HashSet<>();
     for (Entry entry : lexicon.entries()) {
       lexicon.inflection().paradigm(entry).forEach(form -> inflected.add(form.text()));
@@ -86,9 +116,10 @@ public final class EnglishLexicon {
     Map<String, Integer> sorted = new TreeMap<>();
     attested.forEach(
         (form, frequency) -> {
-          if (frequency >= STORED_FORM
-              || !lexicon.lookUp(form).isEmpty()
-              || (Character.isLowerCase(form.charAt(0)) && !inflected.contains(form))) {
+          if (!lexicon.lookUp(form).isEmpty()
+              || (inflected.contains(form)
+                  ? frequency >= STORED_FORM
+                  : Character.isLowerCase(form.charAt(0)))) {
             sorted.put(form, frequency);
           }
         });
@@ -97,20 +128,11 @@ public final class EnglishLexicon {
 
   /** Adds its lemmas to the attested words. */
   private static Lexicon lexicon(
-      Path data, Rules rules, Inflection inflection, WordNet wordNet, Map<String, Integer> attested)
-      throws IOException {
+      Inflection inflection,
+      List<Entry> entries,
+      UsualClasses readings,
+      Map<String, Integer> attested) {
     ToIntFunction<String> frequency = form -> attested.getOrDefault(form, 0);
-    EntryImport imported = new EntryImport(data, rules, inflection, wordNet, frequency);
-    List<Entry> entries = imported.all();
-    UsualClasses readings =
-        new UsualClasses(
-            inflection,
-            entries,
-            imported.closedClasses(),
-            entry -> wordNet.tagCount(entry.lemma(), word(entry).category()),
-            entry -> wordNet.senses(word(entry)).size(),
-            frequency);
-    TextFile.dataLines(data.resolve("usual.txt")).forEach(readings::state);
     Map<Entry, Use> uses = new HashMap<>();
     entries.stream().filter(readings::isRare).forEach(entry -> uses.put(entry, Use.RARE));
     entries.forEach(entry -> attested.putIfAbsent(entry.lemma(), 1));

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
-import org.wortbaum.internal.analyzer.rules.Rules;
+import org.wortbaum.Pos;
 import org.wortbaum.internal.compiler.sources.OwnEntries;
 import org.wortbaum.internal.families.rules.Category;
 import org.wortbaum.internal.families.rules.ClassedLemma;
@@ -31,7 +31,7 @@ final class EntryImport {
   private static final int SHORTEST_WORD = 3;
 
   /** Its names are taken from this frequency class on. */
-  private static final int KNOWN_NAME = 8;
+  private static final int KNOWN_NAME = 10;
 
   private final WordNet wordNet;
   private final Inflection inflection;
@@ -40,12 +40,7 @@ final class EntryImport {
   private final Map<Headword, List<Entry>> entries = new LinkedHashMap<>();
   private final List<Entry> closed;
 
-  EntryImport(
-      Path data,
-      Rules rules,
-      Inflection inflection,
-      WordNet wordNet,
-      ToIntFunction<String> frequency)
+  EntryImport(Path data, Inflection inflection, WordNet wordNet, ToIntFunction<String> frequency)
       throws IOException {
     this.wordNet = wordNet;
     this.inflection = inflection;
@@ -58,12 +53,9 @@ final class EntryImport {
     for (Line line : TextFile.dataLines(data.resolve("irregular-verbs.txt"))) {
       addIrregularVerb(line);
     }
-    PlainDerivatives derivatives = new PlainDerivatives(rules, paradigms.keySet());
     paradigms.forEach(
         (word, paradigm) -> {
-          if (!entries.containsKey(word)
-              && !isClutter(word)
-              && !(isObscure(word) && derivatives.has(word))) {
+          if (!entries.containsKey(word) && !isClutter(word) && !isObscure(word)) {
             add(chooser.entry(word, paradigm));
           }
         });
@@ -118,8 +110,7 @@ final class EntryImport {
 
   /** The parser builds such a word if it can, and knows it from the spelling lists. */
   private boolean isObscure(Headword word) {
-    return frequency.applyAsInt(word.lemma()) <= 1
-        && !word.pos().equals("VERB")
+    return frequency.applyAsInt(word.lemma()) <= PennDictionary.UNSEEN
         && Stream.of(Category.values())
             .noneMatch(it -> wordNet.has(new ClassedLemma(word.lemma(), it, "")));
   }
@@ -136,11 +127,14 @@ final class EntryImport {
 
   /**
    * Letters, symbols such as Ba, and the likes of {@code Cross} beside {@code cross}, would only
-   * give false parts.
+   * give false parts. The genera and names that no corpus has seen would only take room.
    */
   private boolean isClutter(ClassedLemma word) {
     ClassedLemma lower = new ClassedLemma(word.letters(), Category.NOUN, "");
     return word.lemma().length() == 1
+        || (word.category().pos() != Pos.ADJ
+            && Character.isUpperCase(word.lemma().charAt(0))
+            && frequency.applyAsInt(word.lemma()) <= PennDictionary.UNSEEN)
         || (word.category() == Category.NOUN && word.lemma().matches("[A-Z][a-z]"))
         || (word.category() == Category.NOUN && !word.equals(lower) && wordNet.has(lower));
   }

@@ -2,12 +2,13 @@ package org.wortbaum.internal.builder.english;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
@@ -18,7 +19,7 @@ import org.wortbaum.internal.treebank.TreebankReader;
 /** What whole.txt and settled.txt state, so that the trees drawn from WordNet agree with them. */
 final class OwnTrees {
   private final Set<Tree> whole = new LinkedHashSet<>();
-  private final Map<Tree, Tree> steps = new HashMap<>();
+  private final Map<Tree, Tree> steps = new LinkedHashMap<>();
   private final Set<String> lemmas = new HashSet<>();
   private final Set<String> complex = new HashSet<>();
 
@@ -45,6 +46,13 @@ final class OwnTrees {
 
   boolean isWhole(String lemma) {
     return states(lemma) && !complex.contains(lemma);
+  }
+
+  /** All lexemes, each with its full tree. */
+  List<Sample> lexemes() {
+    return Stream.concat(whole.stream(), steps.keySet().stream())
+        .map(lexeme -> new Sample(lexeme.word(), expand(lexeme, new HashSet<>())))
+        .toList();
   }
 
   /** The simple lexemes, each as a leaf. */

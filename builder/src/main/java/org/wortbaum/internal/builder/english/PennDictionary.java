@@ -22,6 +22,9 @@ final class PennDictionary {
   /** The highest frequency class that the shared builder takes. */
   static final int MOST_FREQUENT = 22;
 
+  /** Up to this class, the lists have a form though their corpus hardly does. */
+  static final int UNSEEN = 2;
+
   private static final String FOLDER = "/org/languagetool/resource/en/";
   private static final List<String> SPELLING_LISTS = List.of("en_US", "en_GB");
   private static final Pattern ONE_WORD = Pattern.compile("\\p{L}+(?:-\\p{L}+)*");

@@ -31,6 +31,9 @@ final class UsualClasses {
    */
   private static final int STANDS_OUT = 3;
 
+  /** A verb with so many tags is common. */
+  private static final int COMMON_VERB = 6;
+
   private final Inflection inflection;
   private final ToIntFunction<Entry> tags;
   private final ToIntFunction<Entry> senses;
@@ -39,6 +42,7 @@ final class UsualClasses {
   private final Map<String, List<Entry>> byInflectedForm = new HashMap<>();
   private final Map<String, String> stated = new HashMap<>();
   private final Map<String, Entry> functionWords = new HashMap<>();
+  private final Map<Entry, Entry> convertedFrom = new HashMap<>();
   private final Set<Entry> closed;
 
   /**
@@ -88,6 +92,11 @@ final class UsualClasses {
     }
   }
 
+  /** Takes note that an entry is made of another by conversion. */
+  void converts(Entry entry, Entry base) {
+    convertedFrom.put(entry, base);
+  }
+
   private List<String> inflectedForms(Entry entry) {
     return inflection.paradigm(entry).stream()
         .map(Form::text)
@@ -107,6 +116,8 @@ final class UsualClasses {
     }
     return isMostlyOtherCase(entry)
         || isUnusedSpelling(entry)
+        || givesWayToItsBase(entry)
+        || isNewVerb(entry)
         || (!isHyphenatedAdjective(entry) && isMostlyInflected(entry.lemma()))
         || entries(entry.lemma()).stream().anyMatch(it -> weight(it) >= OUTWEIGHS * weight(entry));
   }
@@ -117,6 +128,19 @@ final class UsualClasses {
 
   private int weight(Entry entry) {
     return 1 + tags.applyAsInt(entry) + senses.applyAsInt(entry);
+  }
+
+  /** Any noun may serve as a verb, and the tagged dictionary has many that WordNet lacks. */
+  private boolean isNewVerb(Entry entry) {
+    return entry.pos().equals("VERB")
+        && senses.applyAsInt(entry) == 0
+        && entries(entry.lemma()).stream().anyMatch(it -> senses.applyAsInt(it) > 0);
+  }
+
+  /** A bicycle is a noun before it is a verb, unless the counts say otherwise. */
+  private boolean givesWayToItsBase(Entry entry) {
+    Entry base = convertedFrom.get(entry);
+    return base != null && weight(base) >= weight(entry) && !isMostlyOtherCase(base);
   }
 
   /** The name Will is mostly the auxiliary, and the adjective victorian mostly has a capital. */
@@ -148,7 +172,15 @@ final class UsualClasses {
   private boolean isMostlyInflected(String word) {
     int own = entries(word).stream().mapToInt(tags).max().orElse(0);
     return byInflectedForm.getOrDefault(word, List.of()).stream()
-        .anyMatch(base -> !standsOut(word, base) && own <= tags.applyAsInt(base) + 1);
+        .filter(base -> !standsOut(word, base) && !outranksSeldomVerb(word, base))
+        .anyMatch(base -> own <= tags.applyAsInt(base) + 1);
+  }
+
+  /** WordNet has senses for the adjective checkered, and its corpus hardly has the verb. */
+  private boolean outranksSeldomVerb(String word, Entry base) {
+    return base.pos().equals("VERB")
+        && tags.applyAsInt(base) < COMMON_VERB
+        && entries(word).stream().anyMatch(it -> senses.applyAsInt(it) > 0);
   }
 
   /** There is a verb to talent, but only its participle is in use. */

@@ -2,6 +2,7 @@ package org.wortbaum.internal.builder.english;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToIntFunction;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
@@ -16,6 +17,15 @@ import org.wortbaum.internal.treebank.Tree;
 final class UsualSamples {
   /** The frequency class from which an inflected form is trained on. */
   private static final int COMMON_FORM = 11;
+
+  /** One name in so many is trained on. */
+  private static final int NAME_SHARE = 8;
+
+  /**
+   * So is one simple word in so many. The words that no list settles mostly have parts, and all the
+   * simple ones would teach the opposite.
+   */
+  private static final int SIMPLE_SHARE = 4;
 
   private final Rules rules;
   private final Lexicon lexicon;
@@ -35,9 +45,23 @@ final class UsualSamples {
         .toList();
   }
 
-  /** A simple word, and those of its common forms that could be taken for another word. */
+  /** Some names, from which a model learns what an unknown word with a capital mostly is. */
+  List<Sample> names() {
+    return lexicon.entries().stream()
+        .filter(it -> it.pos().equals("PROPN") && it.lemma().hashCode() % NAME_SHARE == 0)
+        .map(Entry::lemma)
+        .filter(it -> lexicon.lookUp(it).size() == 1)
+        .filter(it -> frequency.applyAsInt(it.toLowerCase(Locale.ROOT)) == 0)
+        .map(it -> new Sample(it, Tree.leaf("Name", it)))
+        .toList();
+  }
+
+  /** By lot a simple word itself, and its common forms that could be taken for another word. */
   List<Sample> formsOf(Tree leaf) {
-    List<Sample> samples = new ArrayList<>(among(List.of(new Sample(leaf.word(), leaf))));
+    List<Sample> samples = new ArrayList<>();
+    if (leaf.word().hashCode() % SIMPLE_SHARE == 0) {
+      samples.addAll(among(List.of(new Sample(leaf.word(), leaf))));
+    }
     for (Entry entry : entries(leaf.word(), leaf)) {
       lexicon.inflection().paradigm(entry).stream()
           .filter(form -> frequency.applyAsInt(form.text()) >= COMMON_FORM && hasRival(entry, form))

@@ -26,12 +26,10 @@ class UsualClassesTest {
   private final UsualClasses readings;
 
   UsualClassesTest() throws IOException {
-    Inflection inflection =
-        Inflection.read(TextFile.lines(Path.of("../models/src/main/data/en/inflection.txt")));
     Map<Entry, Integer> tags = Map.of(BUILD, 100, BUILDING, 50, SEASON, 40);
     readings =
         new UsualClasses(
-            inflection,
+            inflection(),
             ENTRIES,
             List.of(),
             entry -> tags.getOrDefault(entry, 0),
@@ -49,6 +47,43 @@ class UsualClassesTest {
     readings.state(new Line("usual.txt", 1, "NOUN building"));
     readings.state(new Line("usual.txt", 2, "VERB season"));
     assertThat(ENTRIES).filteredOn(readings::isRare).containsExactly(SEASON, COOKY);
+  }
+
+  @Test
+  void aConversionGivesWayToItsBase() throws IOException {
+    Entry noun = new Entry("bicycle", "NOUN", "noun");
+    Entry verb = new Entry("bicycle", "VERB", "verb");
+    UsualClasses untagged = untagged(List.of(noun, verb), List.of());
+    assertThat(List.of(noun, verb)).noneMatch(untagged::isRare);
+    untagged.converts(verb, noun);
+    assertThat(List.of(noun, verb)).filteredOn(untagged::isRare).containsExactly(verb);
+  }
+
+  @Test
+  void whatWordNetLacksGivesWayToWhatItHas() throws IOException {
+    Entry newVerb = new Entry("season", "VERB", "verb");
+    Entry bleach = new Entry("bleach", "VERB", "verb");
+    Entry bleached = new Entry("bleached", "ADJ", "adjective");
+    Entry bleaching = new Entry("bleaching", "ADJ", "adjective");
+    List<Entry> entries = List.of(SEASON, newVerb, bleach, bleached, bleaching);
+    assertThat(entries)
+        .filteredOn(untagged(entries, List.of(newVerb, bleaching))::isRare)
+        .containsExactly(newVerb, bleaching);
+  }
+
+  private static UsualClasses untagged(List<Entry> entries, List<Entry> withoutSenses)
+      throws IOException {
+    return new UsualClasses(
+        inflection(),
+        entries,
+        List.of(),
+        entry -> 0,
+        entry -> withoutSenses.contains(entry) ? 0 : 1,
+        form -> 10);
+  }
+
+  private static Inflection inflection() throws IOException {
+    return Inflection.read(TextFile.lines(Path.of("../models/src/main/data/en/inflection.txt")));
   }
 
   @Test

@@ -17,7 +17,7 @@ import org.wortbaum.internal.treebank.Labels;
  */
 public final class StemAccuracy {
   private static final Pattern LEAF = Pattern.compile("\\(\\s*([^():]+?)\\s*:\\s*(\\w+)");
-  private static final Set<String> BOUND = Set.of(Labels.PREFIX, Labels.SUFFIX);
+  private static final Set<String> BOUND = Set.of(Labels.PREFIX, Labels.PARTICLE, Labels.SUFFIX);
 
   private StemAccuracy() {}
 
