@@ -1,6 +1,7 @@
 package org.wortbaum.internal.cli.command;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,8 +14,10 @@ import org.wortbaum.internal.cli.io.Exit;
 import org.wortbaum.internal.cli.io.Streams;
 import org.wortbaum.internal.cli.labelling.Labelling;
 import org.wortbaum.internal.cli.labelling.LabellingRoutes;
+import org.wortbaum.internal.cli.labelling.ListFile;
 import org.wortbaum.internal.cli.options.Invocation;
 import org.wortbaum.internal.cli.options.ModelOptions;
+import org.wortbaum.internal.cli.options.TableOptions;
 import org.wortbaum.internal.cli.server.ParseRoutes;
 import org.wortbaum.internal.cli.server.Routes;
 import org.wortbaum.internal.cli.server.Site;
@@ -64,6 +67,8 @@ public final class ServeCommand implements Callable<Integer> {
       description = "The words to label. The page can load a list too.")
   @Nullable Path list;
 
+  @Mixin TableOptions table = new TableOptions();
+
   @Option(names = "--pos", paramLabel = "UPOS", description = "The class of the words to label.")
   @Nullable Pos pos;
 
@@ -77,12 +82,13 @@ public final class ServeCommand implements Callable<Integer> {
     if (treebank == null && (list != null || pos != null)) {
       throw new InputException("-i and --pos are for labelling, which needs --treebank");
     }
+    if (list == null && table.isGiven()) {
+      throw new InputException("--column, --sheet and --encoding are for the list after -i");
+    }
     Streams streams = Invocation.of(spec).streams();
     try (Labelling labelling = treebank == null ? null : Labelling.open(treebank)) {
       if (labelling != null && list != null) {
-        try (TextFile words = TextFile.open(list)) {
-          labelling.load(words);
-        }
+        load(list, labelling);
       }
       try (Site site = Site.start(host, port, names, routes(labelling, streams), streams)) {
         streams.printer().println("Wortbaum is at " + site.address() + " (Ctrl-C ends it)");
@@ -90,6 +96,14 @@ public final class ServeCommand implements Callable<Integer> {
       }
     }
     return Exit.DONE;
+  }
+
+  private void load(Path file, Labelling labelling) throws IOException {
+    try (InputStream bytes = TextFile.bytes(file)) {
+      ListFile words =
+          new ListFile(file.toString(), bytes.readAllBytes(), table.encoding, table.sheet);
+      labelling.load(words.words(table.column), true);
+    }
   }
 
   public Routes routes(@Nullable Labelling labelling, Streams streams) throws IOException {

@@ -76,6 +76,34 @@ final class LayoutSurvey {
 
   /** The layout of the file that begins with the sample; {@code column} is the user's choice. */
   static Layout of(String name, List<RawLine> sample, @Nullable String column) {
+    LayoutSurvey survey = survey(name, sample, column);
+    return survey == null
+        ? new Layout(CellSplitter.NONE, false, 0, List.of(), 0)
+        : survey.layout(column);
+  }
+
+  static ColumnChoice choice(String name, List<RawLine> sample) {
+    LayoutSurvey survey = survey(name, sample, null);
+    return survey == null ? new ColumnChoice(List.of(), false) : survey.choice();
+  }
+
+  private ColumnChoice choice() {
+    int header = header(null);
+    List<String> names = rows.get(header < 0 ? Math.min(title() + 1, rows.size() - 1) : header);
+    List<String> values = new ArrayList<>();
+    names.stream().filter(LayoutSurvey::isText).distinct().forEach(values::add);
+    for (int column = 0; column < width; column++) {
+      if (header < 0 || !isText(names.get(column))) {
+        values.add(String.valueOf(column + 1));
+      }
+    }
+    return new ColumnChoice(
+        values, wordColumns(header < 0 ? List.of() : names, header + 1).size() != 1);
+  }
+
+  /** Null if the sample holds no data. */
+  private static @Nullable LayoutSurvey survey(
+      String name, List<RawLine> sample, @Nullable String column) {
     List<Line> lines = new ArrayList<>();
     for (RawLine raw : sample) {
       String text = Typography.clean(raw.line().text());
@@ -84,7 +112,7 @@ final class LayoutSurvey {
       }
     }
     if (lines.isEmpty()) {
-      return new Layout(CellSplitter.NONE, false, 0, List.of(), 0);
+      return null;
     }
     LayoutSurvey best = new LayoutSurvey(name, lines, CellSplitter.NONE);
     for (char separator : new char[] {'\t', ';', ',', '|', ' '}) {
@@ -93,7 +121,7 @@ final class LayoutSurvey {
         best = table;
       }
     }
-    return best.layout(column);
+    return best;
   }
 
   private boolean isTable(@Nullable String column) {
@@ -234,12 +262,24 @@ final class LayoutSurvey {
   }
 
   private int wordColumn(List<String> names, int firstRow) {
+    List<Integer> candidates = wordColumns(names, firstRow);
+    if (candidates.size() != 1) {
+      throw new InputException(
+          name
+              + ": several columns could hold the words; choose one with --column ("
+              + choices(names)
+              + "), or use --text for running text");
+    }
+    return candidates.get(0);
+  }
+
+  private List<Integer> wordColumns(List<String> names, int firstRow) {
     if (width == 1) {
-      return 0;
+      return List.of(0);
     }
     for (String header : Headers.WORDS) {
       if (indexOf(names, header) >= 0) {
-        return indexOf(names, header);
+        return List.of(indexOf(names, header));
       }
     }
     List<Integer> candidates = textColumns(firstRow);
@@ -250,14 +290,7 @@ final class LayoutSurvey {
     if (candidates.size() > 1) {
       candidates.removeIf(column -> holdsNotes(column, names, firstRow));
     }
-    if (candidates.size() != 1) {
-      throw new InputException(
-          name
-              + ": several columns could hold the words; choose one with --column ("
-              + choices(names)
-              + "), or use --text for running text");
-    }
-    return candidates.get(0);
+    return candidates;
   }
 
   /** Notes have a name that says so, or else are missing in most rows. */

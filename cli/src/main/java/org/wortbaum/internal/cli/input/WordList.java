@@ -33,6 +33,12 @@ public final class WordList implements WordSource {
     return new WordList(lines, LayoutSurvey.of(lines.name(), lines.sample(), column));
   }
 
+  /** The columns among which a user can choose. CoNLL-U has none. */
+  public static ColumnChoice choice(TextFile text) throws IOException {
+    List<RawLine> sample = new Lookahead(text).sample();
+    return LayoutSurvey.choice(text.name(), ConlluInput.begins(sample) ? List.of() : sample);
+  }
+
   /** One item a line, up to its first tab. */
   public static WordSource firstCells(TextFile text) {
     return new WordList(new Lookahead(text), Layout.FIRST_CELL);

@@ -1,7 +1,5 @@
 package org.wortbaum.internal.cli.labelling;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
@@ -12,60 +10,67 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.cli.input.Item;
-import org.wortbaum.internal.cli.input.WordList;
-import org.wortbaum.internal.cli.input.WordSource;
-import org.wortbaum.internal.cli.io.Escapes;
+import org.wortbaum.internal.cli.labelling.WordQueue.Move;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
-import org.wortbaum.internal.text.Line;
-import org.wortbaum.internal.text.TextFile;
-import org.wortbaum.internal.treebank.Brackets;
-import org.wortbaum.internal.treebank.Sample;
+import org.wortbaum.internal.text.Places;
 import org.wortbaum.internal.treebank.Tree;
-import org.wortbaum.internal.treebank.TreebankReader;
 
 /**
- * The work of labelling a word list. Chosen trees go to the treebank; the list and each decision go
- * to a file beside it, so that a restart goes on, and can undo, where it stopped. Not thread-safe.
+ * The work of labelling a word list. A word is labelled if the treebank file has a tree for it,
+ * whoever wrote that. The rest is kept in a {@link WordQueue} beside the file. Not thread-safe.
  */
 public final class Labelling implements Closeable {
-  private static final String SKIPPED = "skipped";
+  /** How far a word has come. */
+  enum Standing {
+    LABELLED,
+    SKIPPED,
+    OPEN,
+    UNLISTED
+  }
 
-  private final Path treebank;
-  private final Path queue;
+  private final Path path;
+  private final Path queuePath;
   private final FileChannel lock;
+  private TreebankFile treebank;
+  private WordQueue queue;
+  private boolean exists;
+  private boolean hadTrees;
 
-  /** The listed words in their order. A decision is a tree in brackets, "skipped", or empty. */
-  private Map<String, String> decisions = new LinkedHashMap<>();
-
-  private final Set<String> inTreebank = new HashSet<>();
-  private int trees;
-
-  private Labelling(Path treebank, FileChannel lock) {
-    this.treebank = treebank;
-    this.queue = treebank.resolveSibling(treebank.getFileName() + ".queue");
+  private Labelling(Path path, FileChannel lock) throws IOException {
+    this.path = path;
     this.lock = lock;
+    queuePath = path.resolveSibling(path.getFileName() + ".queue");
+    treebank = TreebankFile.empty(String.valueOf(path.getFileName()));
+    queue = WordQueue.read(queuePath);
+    refresh();
+    // It may be no treebank at all. Later faults are passing states of an edit, and stop nothing.
+    if (!treebank.faults().isEmpty()) {
+      throw new InputException(treebank.faults().get(0));
+    }
   }
 
   public static Labelling open(Path treebank) throws IOException {
     if (Files.isDirectory(treebank)) {
       throw new InputException(treebank + ": is a directory, not a file");
     }
-    Labelling labelling = new Labelling(treebank, lock(treebank));
+    FileChannel lock = lock(treebank);
     try {
-      labelling.resume();
+      return new Labelling(treebank, lock);
     } catch (IOException | InputException e) {
-      labelling.close();
+      lock.close();
       throw e;
     }
-    return labelling;
   }
 
   /** The treebank is replaced at each change, so the lock needs a file of its own. */
@@ -90,140 +95,202 @@ public final class Labelling implements Closeable {
     return channel;
   }
 
-  private void resume() throws IOException {
-    if (Files.exists(treebank)) {
-      if (bytes().indexOf('\0') >= 0) {
-        throw new InputException(treebank + ": trees can only be added to plain UTF-8; convert it");
-      }
-      for (Sample sample : TreebankReader.read(treebank)) {
-        inTreebank.add(sample.word());
-        trees++;
-      }
-    }
-    if (Files.exists(queue)) {
-      for (Line line : TextFile.dataLines(queue)) {
-        String[] cells = line.text().split("\t", 2);
-        decisions.put(Brackets.unescape(cells[0]), cells.length > 1 ? cells[1] : "");
-      }
-    }
-  }
-
-  /** Puts a new list in place of the words that are still open. */
-  public void load(TextFile list) throws IOException {
-    Set<String> words = new LinkedHashSet<>();
-    WordSource source = WordList.open(list, null);
-    for (Item item = source.next(); item != null; item = source.next()) {
-      if (item.fault() != null) {
-        throw item.place().error(item.fault());
-      }
-      words.add(item.word());
-    }
-    words.remove("");
-    if (words.isEmpty()) {
-      throw new InputException(list.name() + ": holds no words");
-    }
-    Map<String, String> next = new LinkedHashMap<>(decisions);
-    next.values().removeIf(String::isEmpty);
-    words.forEach(word -> next.putIfAbsent(word, ""));
-    save(next);
-  }
-
-  /** The word to label now, or null if none is left. */
-  public @Nullable String current() {
-    return decisions.keySet().stream().filter(this::isOpen).findFirst().orElse(null);
-  }
-
-  /** The word that {@link #undo} would bring back. */
-  @Nullable String previous() {
-    String previous = null;
-    for (Map.Entry<String, String> entry : decisions.entrySet()) {
-      previous = entry.getValue().isEmpty() ? previous : entry.getKey();
-    }
-    return previous;
+  /** Takes in what others have done to the treebank file. Each request begins with this. */
+  void refresh() throws IOException {
+    exists = Files.isRegularFile(path);
+    treebank = treebank.holding(exists ? Files.readAllBytes(path) : new byte[0]);
+    hadTrees |= treebank.trees() > 0;
   }
 
   String name() {
-    return String.valueOf(treebank.getFileName());
+    return String.valueOf(path.getFileName());
   }
 
-  int trees() {
-    return trees;
+  TreebankFile treebank() {
+    return treebank;
+  }
+
+  /** Whether there is no treebank file, though there has been one with trees. */
+  boolean isMissing() {
+    return !exists
+        && (hadTrees || queue.undo.stream().anyMatch(move -> !queue.skipped.contains(move.word())));
   }
 
   public int listed() {
-    return decisions.size();
+    return queue.words.size();
   }
 
-  long remaining() {
-    return decisions.keySet().stream().filter(this::isOpen).count();
+  /** The listed words, and after them the others that the treebank has. */
+  Stream<String> words() {
+    return Stream.concat(
+        queue.words.stream(),
+        treebank.words().stream().filter(word -> !queue.words.contains(word)));
   }
 
-  /** The treebank comes first: if the rest fails, the word still counts as done. */
-  void choose(String word, Tree tree) throws IOException {
-    String brackets = Brackets.write(tree);
-    String old = bytes();
-    String gap = old.isEmpty() || old.endsWith("\n") ? "" : "\n";
-    AtomicFile.write(treebank, (old + gap + line(word, brackets) + "\n").getBytes(ISO_8859_1));
-    inTreebank.add(word);
-    trees++;
-    decide(word, brackets);
-  }
-
-  void skip(String word) throws IOException {
-    decide(word, SKIPPED);
-  }
-
-  /** Takes back a decision. Only the very line that we wrote is ever removed. */
-  void undo(String word) throws IOException {
-    String decision = decisions.getOrDefault(word, SKIPPED);
-    if (!decision.equals(SKIPPED)) {
-      String old = "\n" + bytes();
-      String line = "\n" + line(word, decision);
-      int start = old.lastIndexOf(line + "\n");
-      if (start < 0) {
-        throw new InputException(name() + ": the line of '" + word + "' was edited; undo it there");
-      }
-      String rest = old.substring(0, start) + old.substring(start + line.length());
-      AtomicFile.write(treebank, rest.substring(1).getBytes(ISO_8859_1));
-      inTreebank.remove(word);
-      trees--;
+  Standing standing(String word) {
+    if (treebank.has(word)) {
+      return Standing.LABELLED;
     }
-    decide(word, "");
+    if (!queue.words.contains(word)) {
+      return Standing.UNLISTED;
+    }
+    return queue.skipped.contains(word) ? Standing.SKIPPED : Standing.OPEN;
+  }
+
+  /** The listed words of this standing, in their order. */
+  List<String> words(Standing standing) {
+    return queue.words.stream().filter(word -> standing(word) == standing).toList();
+  }
+
+  /** The first open word, or null if there is none. */
+  public @Nullable String current() {
+    return queue.words.stream()
+        .filter(it -> standing(it) == Standing.OPEN)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The first word of this standing that the list has after the given one; or null. */
+  @Nullable String after(String word, Standing standing) {
+    return queue.words.stream()
+        .dropWhile(other -> !other.equals(word))
+        .skip(1)
+        .filter(other -> standing(other) == standing)
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The open words that are not among these. */
+  List<String> openBesides(Set<String> words) {
+    return words(Standing.OPEN).stream().filter(word -> !words.contains(word)).toList();
+  }
+
+  /**
+   * Adds words to the list. With {@code replace}, they take the place of the open ones, and a
+   * remark names those that are gone.
+   */
+  public void load(Collection<String> words, boolean replace) throws IOException {
+    List<String> dropped = replace ? openBesides(Set.copyOf(words)) : List.of();
+    WordQueue next = queue.copy();
+    if (replace) {
+      words(Standing.OPEN).forEach(next.words::remove);
+    }
+    next.words.addAll(words);
+    save(next);
+    Places named = new Places();
+    dropped.forEach(named::add);
+    named.remark("a new list has dropped these open words");
+  }
+
+  /** The word's text in the treebank, which is empty if it is open, or else that it is skipped. */
+  String state(String word) {
+    String text = treebank.text(word);
+    return text.isEmpty() && queue.skipped.contains(word) ? WordQueue.SKIPPED : text;
+  }
+
+  void choose(String word, Tree tree) throws IOException {
+    decide(new Move(word, treebank.textFor(word, tree)));
+  }
+
+  /** A word that has a tree loses it. */
+  void skip(String word) throws IOException {
+    decide(new Move(word, WordQueue.SKIPPED));
+  }
+
+  /** What can be redone for other words stays. */
+  private void decide(Move move) throws IOException {
+    make(move, next -> next.undo, next -> next.redo.removeIf(it -> it.word().equals(move.word())));
+  }
+
+  /** The word that {@link #undo} would change. */
+  @Nullable String previous() {
+    return last(queue.undo).map(Move::word).orElse(null);
+  }
+
+  /** The word that {@link #redo} would change. */
+  @Nullable String undone() {
+    return last(queue.redo).map(Move::word).orElse(null);
+  }
+
+  void undo() throws IOException {
+    Move move = last(queue.undo).orElseThrow();
+    make(move, next -> next.redo, next -> spend(move, next.undo));
+  }
+
+  void redo() throws IOException {
+    Move move = last(queue.redo).orElseThrow();
+    make(move, next -> next.undo, next -> spend(move, next.redo));
+  }
+
+  /** A step that would change nothing, as after an edit by hand or a kill, is passed over. */
+  private Optional<Move> last(List<Move> moves) {
+    return IntStream.iterate(moves.size() - 1, i -> i >= 0, i -> i - 1)
+        .mapToObj(moves::get)
+        .filter(move -> !move.state().equals(state(move.word())))
+        .findFirst();
+  }
+
+  /** Removes the step, and the later ones of its word, which were passed over. */
+  private static void spend(Move move, List<Move> moves) {
+    moves
+        .subList(moves.lastIndexOf(move), moves.size())
+        .removeIf(later -> later.word().equals(move.word()));
+  }
+
+  /**
+   * The way back is saved before the treebank changes, and the step that was taken is given up only
+   * after that. So a kill or a full disk at any point loses nothing.
+   */
+  private void make(Move move, Function<WordQueue, List<Move>> wayBack, Consumer<WordQueue> done)
+      throws IOException {
+    String word = move.word();
+    Move back = new Move(word, state(word));
+    if (move.equals(back)) {
+      return;
+    }
+    boolean skips = move.state().equals(WordQueue.SKIPPED);
+    TreebankFile changed = treebank.with(word, skips ? "" : move.state());
+    WordQueue next = queue.copy();
+    next.words.add(word);
+    // An attempt that failed may have left this very step.
+    List<Move> moves = wayBack.apply(next);
+    moves.stream()
+        .filter(other -> other.word().equals(word))
+        .reduce((earlier, later) -> later)
+        .filter(back::equals)
+        .ifPresent(left -> spend(left, moves));
+    moves.add(back);
+    save(next);
+    if (!treebank.text(word).equals(changed.text(word))) {
+      write(changed);
+    }
+    next = queue.copy();
+    next.skipped.remove(word);
+    if (skips) {
+      next.skipped.add(word);
+    }
+    done.accept(next);
+    save(next);
+  }
+
+  private void write(TreebankFile changed) throws IOException {
+    byte[] before = treebank.bytes();
+    refresh();
+    if (!Arrays.equals(before, treebank.bytes())) {
+      throw new InputException(name() + ": was changed at this very moment; try again");
+    }
+    AtomicFile.write(path, changed.bytes());
+    treebank = changed;
+    exists = true;
+  }
+
+  private void save(WordQueue next) throws IOException {
+    next.write(queuePath);
+    queue = next;
   }
 
   @Override
   public void close() throws IOException {
     lock.close();
-  }
-
-  private boolean isOpen(String word) {
-    return "".equals(decisions.get(word)) && !inTreebank.contains(word);
-  }
-
-  private void decide(String word, String decision) throws IOException {
-    Map<String, String> next = new LinkedHashMap<>(decisions);
-    next.put(word, decision);
-    save(next);
-  }
-
-  private void save(Map<String, String> next) throws IOException {
-    AtomicFile.writeText(
-        queue,
-        out -> {
-          out.write("# The words to label for " + Escapes.line(name()) + ", and the decisions.\n");
-          for (Map.Entry<String, String> entry : next.entrySet()) {
-            out.write((Brackets.escape(entry.getKey()) + "\t" + entry.getValue()).strip() + "\n");
-          }
-        });
-    decisions = next;
-  }
-
-  /** The treebank as it is now, a character for each byte, so that others' edits stay as made. */
-  private String bytes() throws IOException {
-    return Files.exists(treebank) ? Files.readString(treebank, ISO_8859_1) : "";
-  }
-
-  private static String line(String word, String brackets) {
-    return new String((Brackets.escape(word) + "\t" + brackets).getBytes(UTF_8), ISO_8859_1);
   }
 }

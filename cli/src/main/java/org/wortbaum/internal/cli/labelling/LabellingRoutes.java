@@ -1,135 +1,225 @@
 package org.wortbaum.internal.cli.labelling;
 
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
+import org.wortbaum.internal.cli.input.ColumnChoice;
+import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Json;
+import org.wortbaum.internal.cli.labelling.Labelling.Standing;
 import org.wortbaum.internal.cli.server.Routes;
 import org.wortbaum.internal.cli.server.Routes.Call;
 import org.wortbaum.internal.cli.server.Routes.Reply;
+import org.wortbaum.internal.cli.server.Routes.Route;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Remarks;
-import org.wortbaum.internal.text.TextFile;
-import org.wortbaum.internal.training.labelling.Candidates;
-import org.wortbaum.internal.treebank.Brackets;
+import org.wortbaum.internal.training.labelling.Piece;
 import org.wortbaum.internal.treebank.Tree;
 
 /**
- * The labelling tool's calls, each answered with the new state. A call names the word that it
- * means, so that a second tab or a doubled key never decides the next one.
+ * The labelling screen's calls. One that changes something says what it means to change, and is
+ * refused if that is no longer so. Thus a second tab or a doubled key never decides what nobody
+ * saw.
  */
 public final class LabellingRoutes {
   public static final String PATH = "/page/labelling";
 
-  private static final Reply STALE = Reply.error(409, "this word was decided in the meantime");
+  private static final int PREVIEWED = 12;
 
-  private final Candidates trees;
-  private final @Nullable Pos pos;
   private final Labelling labelling;
+  private final TreeEditor editor;
+  private final LabellingView view;
+
+  /** Which open words a list has dropped, as every tab is to learn. */
+  private String news = "";
 
   public LabellingRoutes(Engine engine, @Nullable Pos pos, Labelling labelling) {
-    this.trees = new Candidates(engine);
-    this.pos = pos;
     this.labelling = labelling;
+    editor = new TreeEditor(engine, pos);
+    view = new LabellingView(labelling, editor);
   }
 
   public void addTo(Routes routes) {
-    routes.add("GET", PATH, call -> state());
-    routes.add("POST", PATH + "/list", this::load);
-    routes.add("POST", PATH + "/choose", this::choose);
-    routes.add("POST", PATH + "/skip", this::skip);
-    routes.add("POST", PATH + "/undo", this::undo);
+    routes.add("GET", PATH, current(call -> state(shown(call), call)));
+    routes.add("POST", PATH + "/finish", this::finish);
+    routes.add("POST", PATH + "/check", current(this::check));
+    routes.add("POST", PATH + "/choose", current(this::choose));
+    routes.add("POST", PATH + "/skip", current(call -> decide(call, null)));
+    routes.add("POST", PATH + "/undo", current(this::undo));
+    routes.add("POST", PATH + "/redo", current(this::redo));
+    routes.add("POST", PATH + "/preview", current(this::preview));
+    routes.add("POST", PATH + "/list", current(this::load));
   }
 
-  private synchronized Reply load(Call call) throws IOException {
-    List<String> remarks = new ArrayList<>();
-    Remarks listening = Remarks.to(remarks::add);
-    try (listening;
-        TextFile list = TextFile.of(call.required("name"), call.body())) {
-      labelling.load(list);
-    }
-    return state(remarks);
-  }
-
-  private synchronized Reply choose(Call call) throws IOException {
-    String word = call.required("word");
-    if (!word.equals(labelling.current())) {
-      return STALE;
-    }
-    for (Tree candidate : trees.of(word, pos)) {
-      if (Brackets.write(candidate).equals(call.required("tree"))) {
-        labelling.choose(word, candidate);
-        return state();
+  /** Runs the route alone, and on the treebank file as it is now. */
+  private Route current(Route route) {
+    return call -> {
+      synchronized (labelling) {
+        labelling.refresh();
+        return route.answer(call);
       }
-    }
-    throw new InputException("this tree is not a candidate for '" + word + "'");
+    };
   }
 
-  private synchronized Reply skip(Call call) throws IOException {
-    if (!call.required("word").equals(labelling.current())) {
-      return STALE;
-    }
-    labelling.skip(call.required("word"));
-    return state();
+  private Reply finish(Call call) throws IOException {
+    String word = call.required("word");
+    return trees(editor.finish(word, PieceJson.read(call.body(), word)), "");
   }
 
-  private synchronized Reply undo(Call call) throws IOException {
-    if (!call.required("word").equals(labelling.previous())) {
-      return STALE;
-    }
-    labelling.undo(call.required("word"));
-    return state();
-  }
-
-  private Reply state() {
-    return state(List.of());
-  }
-
-  private synchronized Reply state(List<String> remarks) {
-    return Reply.json(Json.write(json -> writeState(remarks, json)));
-  }
-
-  private void writeState(List<String> remarks, JsonGenerator json) throws IOException {
-    String word = labelling.current();
-    json.writeStartObject();
-    json.writeStringField("treebank", labelling.name());
-    json.writeNumberField("trees", labelling.trees());
-    json.writeNumberField("listed", labelling.listed());
-    json.writeNumberField("open", labelling.remaining());
-    json.writeStringField("previous", labelling.previous());
-    json.writeStringField("word", word);
-    json.writeStringField("remarks", String.join("\n", remarks));
-    List<Tree> candidates = List.of();
+  /** A fault in typed brackets is an answer like any other, since most are only unfinished. */
+  private Reply check(Call call) throws IOException {
+    String word = call.required("word");
     try {
-      candidates = word == null ? candidates : trees.of(word, pos);
+      Tree tree = tree(call);
+      String doubt = editor.doubt(word, tree, labelling.treebank().labels());
+      return trees(List.of(editor.place(word, tree)), doubt);
     } catch (InputException e) {
-      json.writeStringField("refusal", e.getMessage());
+      return trees(List.of(), Faults.describe(e));
     }
-    json.writeArrayFieldStart("candidates");
-    for (Tree candidate : candidates) {
-      json.writeStartObject();
-      json.writeStringField("brackets", Brackets.write(candidate));
-      json.writeFieldName("tree");
-      writeTree(candidate, json);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
-    json.writeEndObject();
   }
 
-  private static void writeTree(Tree tree, JsonGenerator json) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("label", tree.label());
-    json.writeStringField("lemma", tree.word());
-    json.writeArrayFieldStart("children");
-    for (Tree child : tree.children()) {
-      writeTree(child, json);
+  private static Reply trees(List<Piece> trees, String doubt) {
+    return Reply.json(
+        Json.write(
+            json -> {
+              json.writeStartObject();
+              PieceJson.write("candidates", trees, json);
+              json.writeStringField("doubt", doubt);
+              json.writeEndObject();
+            }));
+  }
+
+  private static Tree tree(Call call) throws IOException {
+    return TreeEditor.parse(new String(call.body().readAllBytes(), UTF_8));
+  }
+
+  private Reply choose(Call call) throws IOException {
+    return decide(call, tree(call));
+  }
+
+  /** Saves the tree, or skips the word. Once no word is open, a skipped one leads to the next. */
+  private Reply decide(Call call, @Nullable Tree tree) throws IOException {
+    String word = call.required("word");
+    if (!view.version(word).equals(call.query().getOrDefault("version", ""))) {
+      return Reply.error(409, "'" + word + "' was changed elsewhere in the meantime");
     }
-    json.writeEndArray();
-    json.writeEndObject();
+    boolean wasSkipped = labelling.standing(word) == Standing.SKIPPED;
+    if (tree == null) {
+      labelling.skip(word);
+    } else {
+      labelling.choose(word, tree);
+    }
+    String next = labelling.after(word, Standing.OPEN);
+    next = next == null ? labelling.current() : next;
+    return state(next == null && wasSkipped ? labelling.after(word, Standing.SKIPPED) : next, call);
+  }
+
+  private Reply undo(Call call) throws IOException {
+    String word = call.required("word");
+    if (!word.equals(labelling.previous())) {
+      return Reply.error(409, "the last step is no longer that of '" + word + "'");
+    }
+    labelling.undo();
+    return state(word, call);
+  }
+
+  private Reply redo(Call call) throws IOException {
+    String word = call.required("word");
+    if (!word.equals(labelling.undone())) {
+      return Reply.error(409, "the step that was undone last is no longer that of '" + word + "'");
+    }
+    labelling.redo();
+    return state(word, call);
+  }
+
+  /** What a list holds and would do. If the words' column is not evident, it tries the first. */
+  private Reply preview(Call call) throws IOException {
+    ListFile file = list(call);
+    List<String> remarks = new ArrayList<>();
+    ColumnChoice columns = new ColumnChoice(List.of(), false);
+    String column = optional(call, "column");
+    Set<String> words = Set.of();
+    Remarks listening = Remarks.to(remarks::add);
+    try (listening) {
+      columns = file.columns();
+      if (column == null && columns.isNeeded()) {
+        column =
+            columns.values().stream().filter("1"::equals).findAny().orElse(columns.values().get(0));
+        remarks.add("Several columns could hold the words. Is this the right one?");
+      }
+      words = file.words(column);
+    } catch (InputException e) {
+      remarks.add(Faults.describe(e));
+    }
+    return preview(words, columns, column, String.join("\n", remarks));
+  }
+
+  private Reply preview(
+      Set<String> words, ColumnChoice columns, @Nullable String column, String remarks) {
+    long added = words.stream().filter(it -> labelling.standing(it) == Standing.UNLISTED).count();
+    return Reply.json(
+        Json.write(
+            json -> {
+              json.writeStartObject();
+              LabellingView.writeStrings("columns", columns.values(), json);
+              json.writeStringField("column", column == null ? "" : column);
+              LabellingView.writeStrings("first", words.stream().limit(PREVIEWED).toList(), json);
+              json.writeNumberField("words", words.size());
+              json.writeNumberField("added", added);
+              json.writeNumberField("dropped", labelling.openBesides(words).size());
+              json.writeStringField("remarks", remarks);
+              json.writeEndObject();
+            }));
+  }
+
+  /** Open words go only if the call's {@code drop} gives their number. */
+  private Reply load(Call call) throws IOException {
+    Set<String> words;
+    Remarks shownByThePreview = Remarks.to(remark -> {});
+    try (shownByThePreview) {
+      words = list(call).words(optional(call, "column"));
+    }
+    String drop = optional(call, "drop");
+    if (drop != null && !drop.equals(String.valueOf(labelling.openBesides(words).size()))) {
+      return Reply.error(409, "the open words have changed in the meantime");
+    }
+    Remarks listening = Remarks.to(remark -> news = call.required("name") + ": " + remark);
+    try (listening) {
+      labelling.load(words, drop != null);
+    }
+    return state(labelling.current(), call);
+  }
+
+  private static ListFile list(Call call) throws IOException {
+    byte[] bytes = call.body().readAllBytes();
+    String encoding = optional(call, "encoding");
+    Charset charset;
+    try {
+      charset = encoding == null ? null : Charset.forName(encoding);
+    } catch (IllegalArgumentException e) {
+      throw new InputException("'" + encoding + "' is no encoding", e);
+    }
+    return new ListFile(call.required("name"), bytes, charset, optional(call, "sheet"));
+  }
+
+  private @Nullable String shown(Call call) {
+    String word = optional(call, "word");
+    return word == null ? labelling.current() : word;
+  }
+
+  private static @Nullable String optional(Call call, String name) {
+    String value = call.query().getOrDefault(name, "").strip();
+    return value.isEmpty() ? null : value;
+  }
+
+  private Reply state(@Nullable String word, Call call) {
+    return Reply.json(Json.write(json -> view.write(word, news, call.query(), json)));
   }
 }

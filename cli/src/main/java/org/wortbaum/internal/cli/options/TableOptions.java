@@ -18,14 +18,14 @@ public final class TableOptions {
       names = "--sheet",
       paramLabel = "S",
       description = "The sheet of an xlsx input, by name or by number from 1.")
-  @Nullable String sheet;
+  public @Nullable String sheet;
 
   @Option(
       names = "--encoding",
       paramLabel = "E",
       converter = Encodings.class,
       description = "The input's encoding. Default: UTF-8, UTF-16 or Windows-1252, as detected.")
-  @Nullable Charset encoding;
+  public @Nullable Charset encoding;
 
   public boolean isGiven() {
     return column != null || sheet != null || encoding != null;

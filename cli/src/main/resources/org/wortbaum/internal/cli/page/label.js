@@ -1,82 +1,78 @@
-// The labelling tool: a word's candidate trees, chosen with the number keys.
-import { byId, call, element, query, showProblem } from "./dom.js";
-import { draw } from "./tree.js";
+// The labelling screen: its keys and buttons change the state, and its views follow that.
+import { byId, showProblem } from "./dom.js";
+import { showCandidates } from "./label/candidates.js";
+import { showDesk } from "./label/desk.js";
+import { showEditor, wireEditor } from "./label/editor.js";
+import { showLetters, wireLetters } from "./label/letters.js";
+import { begin, choose, KEYS, open, poll, redraft, retract, skip, state, travel, update } from "./label/state.js";
+import { showUpload, wireUpload } from "./label/upload.js";
+import { showWords, wireWords } from "./label/words.js";
 
-const PATH = "page/labelling";
-const PER_PAGE = 9;
-const BUTTON_OF_KEY = { 0: "skip", m: "more", u: "undo" };
+const POLL_MS = 2000;
 
-let state;
-let page = 0;
-let busy = false;
+/** @type {Record<string, string>} */
+const BUTTON_OF_KEY = {
+  0: "skip", e: "edit", f: "seek", m: "more", n: "next", u: "undo", r: "redo", backspace: "retract", escape: "restart",
+};
 
-export function label(first) {
-  byId("skip").addEventListener("click", () => send("skip", { word: state.word }));
-  byId("undo").addEventListener("click", () => send("undo", { word: state.previous }));
-  byId("more").addEventListener("click", () => show(state, (page + 1) % pages()));
-  byId("list").addEventListener("change", async ({ target }) => {
-    const [file] = target.files;
-    if (file) await send("list", { name: file.name }, file);
-    target.value = "";
-  });
-  addEventListener("keydown", press);
-  show(first, 0);
-}
+/** @type {Record<string, () => void>} */
+const ACTION_OF_BUTTON = {
+  skip,
+  edit: () => update({ editing: !state.editing }),
+  more: () => update({ page: (state.page + 1) % Math.ceil(state.candidates.length / KEYS) }),
+  next: () => open(state.work.firstOpen ?? state.work.firstSkipped),
+  undo: () => travel("undo", state.work.previous),
+  redo: () => travel("redo", state.work.undone),
+  seek: () => byId("label-find").focus(),
+  retract,
+  restart: () => redraft(null),
+};
 
-const pages = () => Math.ceil(state.candidates.length / PER_PAGE);
-const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-function press(event) {
-  // A key that is held down must not label words that nobody has seen.
-  if (event.repeat || event.ctrlKey || event.metaKey || event.altKey) return;
-  const id = BUTTON_OF_KEY[event.key.toLowerCase()];
-  const button = id ? byId(id) : byId("candidates").children[Number(event.key) - 1];
-  if (button && !button.hidden) button.click();
-}
-
-async function send(action, parameters, body) {
-  if (busy) return;
-  busy = true;
-  try {
-    show(await call(`${PATH}/${action}${query(parameters)}`, { method: "POST", body }), 0);
-    showProblem();
-  } catch (error) {
-    showProblem(error.message);
-    show(await call(PATH).catch(() => state), 0);
-  } finally {
-    busy = false;
+/** @param {import("./label/state.js").Work} work */
+export function label(work) {
+  for (const [name, action] of Object.entries(ACTION_OF_BUTTON)) {
+    byId("label-" + name).addEventListener("click", action);
   }
+  // The second click of a double click would hit whatever the first has put in its place.
+  byId("label").addEventListener("click", (event) => {
+    if (event.detail > 1 && event.target instanceof Element && event.target.closest("button")) event.stopPropagation();
+  }, true);
+  addEventListener("keydown", press);
+  addEventListener("focus", poll);
+  setInterval(() => document.hidden || poll(), POLL_MS);
+  wireEditor();
+  wireLetters();
+  wireUpload();
+  wireWords();
+  begin(work, show);
 }
 
-function show(next, nextPage) {
-  state = next;
-  page = nextPage;
-  const done = state.listed - state.open;
-  byId("count").textContent = `${done} of ${counted(state.listed, "word")} done · `
-    + `${counted(state.trees, "tree")} in ${state.treebank}`;
-  Object.assign(byId("progress"), { max: state.listed || 1, value: done });
-  byId("current").textContent = state.word ?? (state.listed ? "All done." : "No words yet.");
-  byId("task").textContent = state.refusal ?? (state.word
-    ? "Press the number of the right tree."
-    : "Load a list with one word on each line.");
-  byId("remarks").textContent = state.remarks;
-  byId("skip").hidden = !state.word;
-  byId("undo").hidden = !state.previous;
-  byId("previous").textContent = state.previous ?? "";
-  byId("more").hidden = pages() < 2;
-  byId("more-text").textContent = `More trees (${page + 1} of ${pages()})`;
-  byId("candidates").replaceChildren();
-  const shown = state.candidates.slice(page * PER_PAGE, (page + 1) * PER_PAGE);
-  const drawings = shown.map(addCandidate);
-  shown.forEach((candidate, index) => draw(drawings[index], candidate.tree, false));
+function show() {
+  showProblem(state.problem || state.offline);
+  showDesk();
+  showLetters();
+  showEditor();
+  showCandidates();
+  showWords();
+  showUpload();
 }
 
-function addCandidate(candidate, index) {
-  const drawing = element("span", "drawing");
-  const button = element("button", "card", element("kbd", "", String(index + 1)), drawing);
-  button.title = candidate.brackets;
-  button.addEventListener("click", () =>
-    send("choose", { word: state.word, tree: candidate.brackets }));
-  byId("candidates").append(button);
-  return drawing;
+/** @param {KeyboardEvent} event */
+function press(event) {
+  // A key that is held down acts once, also where it presses the button that has the focus.
+  const inField = event.target instanceof Element && event.target.matches("input:not([type=file]), select, textarea");
+  const onButton = event.target instanceof HTMLButtonElement;
+  if (event.repeat && (event.key === "Enter" || (event.key === " " && onButton))) event.preventDefault();
+  if (event.repeat || event.ctrlKey || event.metaKey || event.altKey || state.upload) return;
+  if (inField) {
+    if (event.key === "Escape") byId("label-word").focus({ preventScroll: true });
+    return;
+  }
+  const name = BUTTON_OF_KEY[event.key.toLowerCase()];
+  const candidate = /^[1-9]$/.test(event.key) && state.candidates[state.page * KEYS + Number(event.key) - 1];
+  if (candidate) choose(candidate);
+  if (name && !byId("label-" + name).hidden) {
+    event.preventDefault();
+    byId("label-" + name).click();
+  }
 }

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.Node;
 import org.wortbaum.Pos;
 import org.wortbaum.Reading;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
-import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.evidence.Blindfold;
@@ -28,7 +28,7 @@ public final class Candidates {
   private static final int READINGS = 200;
 
   /** A segmentation this many times less likely than the best is left out. */
-  private static final double ODDS = 40;
+  static final double ODDS = 40;
 
   private final Engine untrained;
 
@@ -38,20 +38,36 @@ public final class Candidates {
 
   /** The trees in the order of their hashes, which gives no favourite away. */
   public List<Tree> of(String word, @Nullable Pos hint) {
-    Spelling typed = untrained.spelling(word);
-    Blindfold afresh = Blindfold.hiding(Blindfold.Trees.OF_LEMMA, typed.fingerprint());
-    List<Reading> readings =
-        untrained
-            .searcher()
-            .search(
-                typed,
-                Query.of(hint).under(afresh),
-                ranking -> ranking.first(READINGS, Ranking.Candidate::reading));
-    Reading best = readings.get(0);
-    Map<List<Tree>, List<Tree>> bySegmentation = new LinkedHashMap<>();
+    return among(afresh(word, hint), hint).stream()
+        .map(Nodes::toTree)
+        .distinct()
+        .sorted(
+            Comparator.comparingLong(tree -> Fingerprint.mix(Fingerprint.of(Brackets.write(tree)))))
+        .toList();
+  }
+
+  /** The word's readings without the tree that the lexicon states for it. */
+  List<Reading> afresh(String word, @Nullable Pos hint) {
+    long lemma = untrained.spelling(word).fingerprint();
+    return readings(word, Query.of(hint).under(Blindfold.hiding(Blindfold.Trees.OF_LEMMA, lemma)));
+  }
+
+  List<Reading> readings(String word, Query query) {
+    return untrained
+        .searcher()
+        .search(
+            untrained.spelling(word),
+            query,
+            ranking -> ranking.first(READINGS, Ranking.Candidate::reading));
+  }
+
+  /** The trees of the best segmentations. */
+  static List<Node> among(List<Reading> readings, @Nullable Pos hint) {
+    Map<List<Tree>, List<Node>> bySegmentation = new LinkedHashMap<>();
     for (Reading reading : readings) {
-      Tree tree = Nodes.toTree(reading.analysis().tree());
-      List<Tree> leaves = tree.leaves();
+      Reading best = readings.get(0);
+      Node tree = reading.analysis().tree();
+      List<Tree> leaves = Nodes.toTree(tree).leaves();
       boolean admitted =
           bySegmentation.containsKey(leaves)
               || (bySegmentation.size() < SEGMENTATIONS
@@ -61,12 +77,7 @@ public final class Candidates {
         bySegmentation.computeIfAbsent(leaves, key -> new ArrayList<>()).add(tree);
       }
     }
-    return bySegmentation.values().stream()
-        .flatMap(List::stream)
-        .distinct()
-        .sorted(
-            Comparator.comparingLong(tree -> Fingerprint.mix(Fingerprint.of(Brackets.write(tree)))))
-        .toList();
+    return bySegmentation.values().stream().flatMap(List::stream).toList();
   }
 
   /** Whether it merely leaves one inner part of a better segmentation unsplit. */

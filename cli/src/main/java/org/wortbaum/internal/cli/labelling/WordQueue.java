@@ -1,0 +1,99 @@
+package org.wortbaum.internal.cli.labelling;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.wortbaum.internal.text.AtomicFile;
+import org.wortbaum.internal.text.Line;
+import org.wortbaum.internal.text.TextFile;
+import org.wortbaum.internal.treebank.Brackets;
+
+/**
+ * What the treebank cannot tell: the listed words, which of them are skipped, and the steps that
+ * Undo and Redo would take. In its file, a line is a word with perhaps its mark, or it is a step.
+ * No word looks like a step, since a word's first colon is escaped.
+ */
+final class WordQueue {
+  /** The state of a skipped word. Any other state is the word's text in the treebank, if any. */
+  static final String SKIPPED = "skipped";
+
+  /** The mark of a skipped word. The older mark, {@link #SKIPPED}, stands for a step as well. */
+  private static final String LATER = "later";
+
+  private static final String UNDO = ":undo";
+  private static final String REDO = ":redo";
+
+  /** Puts the word into this state. */
+  record Move(String word, String state) {}
+
+  final Set<String> words = new LinkedHashSet<>();
+  final Set<String> skipped = new HashSet<>();
+
+  /** The next step of each is its last. */
+  final List<Move> undo = new ArrayList<>();
+
+  final List<Move> redo = new ArrayList<>();
+
+  static WordQueue read(Path file) throws IOException {
+    WordQueue queue = new WordQueue();
+    if (Files.exists(file)) {
+      for (Line line : TextFile.dataLines(file)) {
+        queue.add(line.text().split("\t", 3));
+      }
+    }
+    return queue;
+  }
+
+  private void add(String[] cells) {
+    if (cells.length > 1 && (cells[0].equals(UNDO) || cells[0].equals(REDO))) {
+      String state = cells.length > 2 ? Brackets.unescape(cells[2]) : "";
+      (cells[0].equals(UNDO) ? undo : redo).add(new Move(Brackets.unescape(cells[1]), state));
+      return;
+    }
+    String word = Brackets.unescape(cells[0]);
+    String mark = cells.length > 1 ? cells[1] : "";
+    words.add(word);
+    if (mark.equals(LATER) || mark.equals(SKIPPED)) {
+      skipped.add(word);
+    }
+    // Older queues have no steps, but the decision after each word that was decided.
+    if (!mark.isEmpty() && !mark.equals(LATER)) {
+      undo.add(new Move(word, ""));
+    }
+  }
+
+  WordQueue copy() {
+    WordQueue copy = new WordQueue();
+    copy.words.addAll(words);
+    copy.skipped.addAll(skipped);
+    copy.undo.addAll(undo);
+    copy.redo.addAll(redo);
+    return copy;
+  }
+
+  void write(Path file) throws IOException {
+    AtomicFile.writeText(
+        file,
+        out -> {
+          out.write("# The words to label, and the steps of Undo and Redo.\n");
+          for (String word : words) {
+            out.write(Brackets.escape(word) + (skipped.contains(word) ? "\t" + LATER : "") + "\n");
+          }
+          write(UNDO, undo, out);
+          write(REDO, redo, out);
+        });
+  }
+
+  private static void write(String kind, List<Move> moves, Writer out) throws IOException {
+    for (Move move : moves) {
+      String state = Brackets.escape(move.state());
+      out.write((kind + "\t" + Brackets.escape(move.word()) + "\t" + state).strip() + "\n");
+    }
+  }
+}
