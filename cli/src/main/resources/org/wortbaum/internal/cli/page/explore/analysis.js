@@ -1,6 +1,6 @@
 // The chosen reading: the word in its morphemes, what form it is, and its tree.
 import { byId, element } from "../dom.js";
-import { draw, kindOf, leavesOf } from "../tree.js";
+import { draw, kindOf, leavesOf } from "./tree.js";
 import { link } from "./address.js";
 import { oneTabStop } from "./arrows.js";
 import { offerExport } from "./export.js";
@@ -26,7 +26,7 @@ export function showAnalysis(word, reading, state) {
     forms.shared && element("span", "tag", forms.shared),
     guessed ? element("span", "tag guessed", "guessed stem") : "");
   byId("choices").replaceChildren(...forms.choices.map((choice) => element("li", "", choice)));
-  draw(byId("tree"), tree, (node) => node.lexeme && link(node.lemma, node.lexeme));
+  draw(byId("tree"), tree);
   oneTabStop(byId("tree"));
   offerExport(word, reading, state);
 }
@@ -34,7 +34,7 @@ export function showAnalysis(word, reading, state) {
 /**
  * The word as typed, with each morpheme marked. Endings belong to none.
  * @param {string} word
- * @param {import("../tree.js").Tree} tree
+ * @param {import("./tree.js").Tree} tree
  */
 function segments(word, tree) {
   const pieces = [];

@@ -1,6 +1,6 @@
 // The list of a word's readings.
 import { byId, element } from "../dom.js";
-import { formula } from "../tree.js";
+import { formula } from "./tree.js";
 import { choose, current, isText } from "./address.js";
 
 /**
@@ -11,7 +11,7 @@ import { choose, current, isText } from "./address.js";
  * @property {number} [probability]
  * @property {boolean} guessed
  * @property {string} difference
- * @property {import("../tree.js").Tree} tree
+ * @property {import("./tree.js").Tree} tree
  * @property {string} brackets
  * @property {string} latex
  */

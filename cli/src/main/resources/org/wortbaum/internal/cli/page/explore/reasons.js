@@ -1,6 +1,6 @@
 // Why a tree won or lost: the terms of its score, beside those of its rival.
 import { byId, element } from "../dom.js";
-import { formula } from "../tree.js";
+import { formula } from "./tree.js";
 import { choose, current, isText } from "./address.js";
 import { describe } from "./readings.js";
 
