@@ -116,8 +116,8 @@ public final class CrossValidation {
         rows,
         chosenSuffixes,
         byFrequency(timesChosen),
-        share(Branching::branchesLeft),
-        share(Branching::branchesRight),
+        share(Nesting::branchesLeft),
+        share(Nesting::branchesRight),
         rawWords,
         withoutLogLinear);
   }
@@ -186,8 +186,8 @@ public final class CrossValidation {
     };
   }
 
-  private double share(Predicate<Branching> guess) {
-    long right = samples.stream().map(sample -> Branching.of(sample.tree())).filter(guess).count();
+  private double share(Predicate<Nesting> guess) {
+    long right = samples.stream().map(sample -> Nesting.of(sample.tree())).filter(guess).count();
     return Summary.percent(right, samples.size());
   }
 

@@ -44,6 +44,6 @@ public record Outcome(Sample gold, @Nullable Tree parse, Score score) {
   }
 
   boolean hasRightShape() {
-    return parse != null && Branching.of(parse).equals(Branching.of(gold.tree()));
+    return parse != null && Nesting.of(parse).equals(Nesting.of(gold.tree()));
   }
 }

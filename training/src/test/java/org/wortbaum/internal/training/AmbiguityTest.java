@@ -17,7 +17,7 @@ class AmbiguityTest {
   })
   void namesTheKindAndTheBranching(String tree, Ambiguity kind, boolean left, boolean right) {
     assertThat(Ambiguity.of(Samples.tree(tree))).containsExactly(kind);
-    assertThat(Branching.of(Samples.tree(tree)).branchesLeft()).isEqualTo(left);
-    assertThat(Branching.of(Samples.tree(tree)).branchesRight()).isEqualTo(right);
+    assertThat(Nesting.of(Samples.tree(tree)).branchesLeft()).isEqualTo(left);
+    assertThat(Nesting.of(Samples.tree(tree)).branchesRight()).isEqualTo(right);
   }
 }

@@ -9,13 +9,13 @@ import org.wortbaum.internal.treebank.Tree;
  * The nesting of a tree without its labels, conversions and linkers: all that a guess which only
  * branches left or right can be asked to get right.
  */
-record Branching(int morphemes, Set<Group> groups) {
+record Nesting(int morphemes, Set<Group> groups) {
   /** Two or more morphemes under one node; the end is exclusive. */
   record Group(int start, int end) {}
 
-  static Branching of(Tree tree) {
+  static Nesting of(Tree tree) {
     Set<Group> groups = new HashSet<>();
-    return new Branching(collect(tree, 0, groups), groups);
+    return new Nesting(collect(tree, 0, groups), groups);
   }
 
   boolean branchesLeft() {
