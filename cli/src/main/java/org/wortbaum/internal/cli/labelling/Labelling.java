@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.internal.cli.labelling.WordQueue.Move;
+import org.wortbaum.internal.cli.labelling.WordQueue.Revision;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.InputException;
 import org.wortbaum.internal.text.Places;
@@ -113,7 +113,7 @@ public final class Labelling implements Closeable {
   /** Whether there is no treebank file, though there has been one with trees. */
   boolean isMissing() {
     return !exists
-        && (hadTrees || queue.undo.stream().anyMatch(move -> !queue.skipped.contains(move.word())));
+        && (hadTrees || queue.undo.stream().anyMatch(step -> !queue.skipped.contains(step.word())));
   }
 
   public int listed() {
@@ -189,77 +189,78 @@ public final class Labelling implements Closeable {
   }
 
   void choose(String word, Tree tree) throws IOException {
-    decide(new Move(word, treebank.textFor(word, tree)));
+    decide(new Revision(word, treebank.textFor(word, tree)));
   }
 
   /** A word that has a tree loses it. */
   void skip(String word) throws IOException {
-    decide(new Move(word, WordQueue.SKIPPED));
+    decide(new Revision(word, WordQueue.SKIPPED));
   }
 
   /** What can be redone for other words stays. */
-  private void decide(Move move) throws IOException {
-    make(move, next -> next.undo, next -> next.redo.removeIf(it -> it.word().equals(move.word())));
+  private void decide(Revision step) throws IOException {
+    make(step, next -> next.undo, next -> next.redo.removeIf(it -> it.word().equals(step.word())));
   }
 
   /** The word that {@link #undo} would change. */
   @Nullable String previous() {
-    return last(queue.undo).map(Move::word).orElse(null);
+    return last(queue.undo).map(Revision::word).orElse(null);
   }
 
   /** The word that {@link #redo} would change. */
   @Nullable String undone() {
-    return last(queue.redo).map(Move::word).orElse(null);
+    return last(queue.redo).map(Revision::word).orElse(null);
   }
 
   void undo() throws IOException {
-    Move move = last(queue.undo).orElseThrow();
-    make(move, next -> next.redo, next -> spend(move, next.undo));
+    Revision step = last(queue.undo).orElseThrow();
+    make(step, next -> next.redo, next -> spend(step, next.undo));
   }
 
   void redo() throws IOException {
-    Move move = last(queue.redo).orElseThrow();
-    make(move, next -> next.undo, next -> spend(move, next.redo));
+    Revision step = last(queue.redo).orElseThrow();
+    make(step, next -> next.undo, next -> spend(step, next.redo));
   }
 
   /** A step that would change nothing, as after an edit by hand or a kill, is passed over. */
-  private Optional<Move> last(List<Move> moves) {
-    return IntStream.iterate(moves.size() - 1, i -> i >= 0, i -> i - 1)
-        .mapToObj(moves::get)
-        .filter(move -> !move.state().equals(state(move.word())))
+  private Optional<Revision> last(List<Revision> steps) {
+    return IntStream.iterate(steps.size() - 1, i -> i >= 0, i -> i - 1)
+        .mapToObj(steps::get)
+        .filter(step -> !step.state().equals(state(step.word())))
         .findFirst();
   }
 
   /** Removes the step, and the later ones of its word, which were passed over. */
-  private static void spend(Move move, List<Move> moves) {
-    moves
-        .subList(moves.lastIndexOf(move), moves.size())
-        .removeIf(later -> later.word().equals(move.word()));
+  private static void spend(Revision step, List<Revision> steps) {
+    steps
+        .subList(steps.lastIndexOf(step), steps.size())
+        .removeIf(later -> later.word().equals(step.word()));
   }
 
   /**
    * The way back is saved before the treebank changes, and the step that was taken is given up only
    * after that. So a kill or a full disk at any point loses nothing.
    */
-  private void make(Move move, Function<WordQueue, List<Move>> wayBack, Consumer<WordQueue> done)
+  private void make(
+      Revision step, Function<WordQueue, List<Revision>> wayBack, Consumer<WordQueue> done)
       throws IOException {
-    String word = move.word();
-    Move back = new Move(word, state(word));
-    if (move.equals(back)) {
+    String word = step.word();
+    Revision back = new Revision(word, state(word));
+    if (step.equals(back)) {
       return;
     }
-    boolean skips = move.state().equals(WordQueue.SKIPPED);
-    TreebankFile changed = treebank.with(word, skips ? "" : move.state());
+    boolean skips = step.state().equals(WordQueue.SKIPPED);
+    TreebankFile changed = treebank.with(word, skips ? "" : step.state());
     WordQueue next = queue.copy();
     next.words.add(word);
     // An attempt that failed may have left this very step.
-    List<Move> moves = wayBack.apply(next);
-    moves.stream()
+    List<Revision> steps = wayBack.apply(next);
+    steps.stream()
         .filter(other -> other.word().equals(word))
         .reduce((earlier, later) -> later)
         .filter(back::equals)
-        .ifPresent(left -> spend(left, moves));
-    moves.add(back);
+        .ifPresent(left -> spend(left, steps));
+    steps.add(back);
     save(next);
     if (!treebank.text(word).equals(changed.text(word))) {
       write(changed);

@@ -30,15 +30,15 @@ final class WordQueue {
   private static final String REDO = ":redo";
 
   /** Puts the word into this state. */
-  record Move(String word, String state) {}
+  record Revision(String word, String state) {}
 
   final Set<String> words = new LinkedHashSet<>();
   final Set<String> skipped = new HashSet<>();
 
   /** The next step of each is its last. */
-  final List<Move> undo = new ArrayList<>();
+  final List<Revision> undo = new ArrayList<>();
 
-  final List<Move> redo = new ArrayList<>();
+  final List<Revision> redo = new ArrayList<>();
 
   static WordQueue read(Path file) throws IOException {
     WordQueue queue = new WordQueue();
@@ -53,7 +53,7 @@ final class WordQueue {
   private void add(String[] cells) {
     if (cells.length > 1 && (cells[0].equals(UNDO) || cells[0].equals(REDO))) {
       String state = cells.length > 2 ? Brackets.unescape(cells[2]) : "";
-      (cells[0].equals(UNDO) ? undo : redo).add(new Move(Brackets.unescape(cells[1]), state));
+      (cells[0].equals(UNDO) ? undo : redo).add(new Revision(Brackets.unescape(cells[1]), state));
       return;
     }
     String word = Brackets.unescape(cells[0]);
@@ -64,7 +64,7 @@ final class WordQueue {
     }
     // Older queues have no steps, but the decision after each word that was decided.
     if (!mark.isEmpty() && !mark.equals(LATER)) {
-      undo.add(new Move(word, ""));
+      undo.add(new Revision(word, ""));
     }
   }
 
@@ -90,10 +90,10 @@ final class WordQueue {
         });
   }
 
-  private static void write(String kind, List<Move> moves, Writer out) throws IOException {
-    for (Move move : moves) {
-      String state = Brackets.escape(move.state());
-      out.write((kind + "\t" + Brackets.escape(move.word()) + "\t" + state).strip() + "\n");
+  private static void write(String kind, List<Revision> steps, Writer out) throws IOException {
+    for (Revision step : steps) {
+      String state = Brackets.escape(step.state());
+      out.write((kind + "\t" + Brackets.escape(step.word()) + "\t" + state).strip() + "\n");
     }
   }
 }
