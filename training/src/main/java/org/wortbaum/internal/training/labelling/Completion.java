@@ -137,20 +137,28 @@ final class Completion {
     return ways;
   }
 
+  /**
+   * A linker at a piece's edge joins it to its neighbour, and so stays outside the piece's node.
+   */
   private List<Way> joins(Piece piece, List<Parsed> around, boolean isRoot) {
+    boolean named = !piece.label().isEmpty();
+    boolean mayLink = !named && !isRoot && piece.children().size() > 1;
     List<Way> ways = new ArrayList<>();
     for (Way parts : combinations(piece.children(), around)) {
       List<Piece> run = parts.run();
-      boolean named = !piece.label().isEmpty();
-      boolean linking = labels.isLinker(run.get(0)) || labels.isLinker(run.get(run.size() - 1));
-      if (linking && !named && !isRoot && piece.children().size() > 1) {
+      int from = mayLink && labels.isLinker(run.get(0)) ? 1 : 0;
+      int to = run.size() - (mayLink && labels.isLinker(run.get(run.size() - 1)) ? 1 : 0);
+      if (mayLink && to - from < 2) {
         ways.add(parts);
         continue;
       }
-      for (String label : named ? List.of(piece.label()) : labels.above(run)) {
-        Piece node = new Piece(label, "", piece.start(), piece.end(), run);
-        double trust = labels.hasRule(label, run) ? 1 : LAST_RESORT;
-        ways.add(new Way(List.of(node), trust * parts.weight()));
+      List<Piece> inner = run.subList(from, to);
+      for (String label : named ? List.of(piece.label()) : labels.above(inner)) {
+        List<Piece> joined = new ArrayList<>(run.subList(0, from));
+        joined.add(new Piece(label, "", run.get(from).start(), run.get(to - 1).end(), inner));
+        joined.addAll(run.subList(to, run.size()));
+        double trust = labels.hasRule(label, inner) ? 1 : LAST_RESORT;
+        ways.add(new Way(joined, trust * parts.weight()));
       }
     }
     return ways;

@@ -88,7 +88,7 @@ public record Piece(String label, String lemma, int start, int end, List<Piece> 
     }
     Piece first = run.get(0);
     if (run.size() > 1) {
-      return label.isEmpty() && (children.isEmpty() ? lemma.isEmpty() : cutsBetween(run));
+      return label.isEmpty() && (children.isEmpty() ? lemma.isEmpty() : cutsBetween(opened(run)));
     }
     if (isFinished()) {
       return tree().equals(first.tree());
@@ -102,11 +102,25 @@ public record Piece(String label, String lemma, int start, int end, List<Piece> 
     if (children.size() == 1) {
       return first.children.size() == 1 && children.get(0).admits(first.children);
     }
-    // A cut does not say whether a conversion stands above it.
-    while (first.children.size() == 1) {
-      first = first.children.get(0);
+    return cutsBetween(first.parts());
+  }
+
+  /** A cut does not say whether a conversion stands above it. */
+  private List<Piece> parts() {
+    return children.size() == 1 ? children.get(0).parts() : children;
+  }
+
+  /**
+   * In {@code Handwerks}, the cut after Hand lies within the node that stands beside the linker.
+   */
+  private List<Piece> opened(List<Piece> run) {
+    List<Piece> opened = new ArrayList<>();
+    for (Piece member : run) {
+      boolean isCut =
+          children.stream().anyMatch(it -> member.start < it.end && it.end < member.end);
+      opened.addAll(isCut && !member.parts().isEmpty() ? member.parts() : List.of(member));
     }
-    return cutsBetween(first.children);
+    return opened;
   }
 
   private boolean cutsBetween(List<Piece> run) {

@@ -79,6 +79,17 @@ class ProposalsTest {
   }
 
   @Test
+  void aPartThatIsCutAgainKeepsItsNodeBesideALinker() {
+    assertThat(trees("hoftorsweg", node("", cut(0, 3, 7), Piece.open(7, 10))))
+        .containsExactly("(N (N (N hof) (N tor)) (Link s) (N weg))");
+    assertThat(trees("hofstorweg", node("", Piece.open(0, 3), cut(3, 7, 10))))
+        .containsExactly("(N (N hof) (Link s) (N (N tor) (N weg)))");
+    Piece unruly = node("", cut(0, 3, 4), cut(4, 7, 8));
+    assertThat(trees("rotstorsweg", node("", unruly, Piece.open(8, 11))))
+        .containsExactly("(N (N (Adj rot) (Link s) (N tor)) (Link s) (N weg))");
+  }
+
+  @Test
   void partsJoinThoughNoRuleJoinsThem() {
     assertThat(trees("rotlos", cut(0, 3, 6))).containsExactly("(Adj (Adj rot) (Suff los))");
     assertThat(trees("rotstor", node("", cut(0, 3, 4), Piece.open(4, 7))))
