@@ -13,7 +13,7 @@ import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.io.Resources;
 import org.wortbaum.internal.text.language.LanguageImage;
 
-/** The names that people know tags, labels and inflection classes by, read from data files. */
+/** The names that people know tags, labels, inflection classes and costs by, from data files. */
 final class Glossary {
   private static final String FOLDER = "/org/wortbaum/internal/cli/glossary/";
   private static final String SILENT = "-";

@@ -25,6 +25,8 @@ final class ParadigmView {
   /** A form in its place. */
   record Cell(String form, String group, String table, String row, String column, boolean typed) {}
 
+  private static final String UNLISTED = "as typed, which fits none of its usual forms";
+
   private final WordLookup lookup;
   private final List<Paradigm> paradigms;
 
@@ -56,6 +58,13 @@ final class ParadigmView {
     }
     boolean own = lookup.fits(paradigm);
     Node tree = lookup.address().shown(lookup.analysis());
+    List<Cell> cells = new ArrayList<>();
+    if (own && !anyForm(typed)) {
+      cells.add(unlisted(glossary));
+    }
+    for (SchoolTables.Place place : new SchoolTables(paradigm, glossary).places()) {
+      cells.add(cell(place, own && typed.test(place.form())));
+    }
     return new Item(
         new LinkedLexeme(
             paradigm.lemma(),
@@ -64,8 +73,13 @@ final class ParadigmView {
             paradigms.size() > 1 ? paradigm.inflectionClass() : null),
         paradigm.inflectionClass(),
         traits,
-        new SchoolTables(paradigm, glossary)
-            .places().stream().map(it -> cell(it, own && typed.test(it.form()))).toList());
+        cells);
+  }
+
+  /** The rules compare any adjective in -bar, though the lexicon has no {@code streitbarst}. */
+  private Cell unlisted(Glossary glossary) {
+    FeatureWording.Forms forms = new FeatureWording(glossary).forms(lookup.analysis().feats());
+    return new Cell(lookup.word(), "", UNLISTED, forms.shared(), "", true);
   }
 
   private static Cell cell(SchoolTables.Place place, boolean typed) {
@@ -73,22 +87,30 @@ final class ParadigmView {
         place.form().text(), place.group(), place.table(), place.row(), place.column(), typed);
   }
 
-  /** {@code Banken} is no form of Bank, Bänke, though one who drops the dots would type it so. */
+  /**
+   * The closest test that any form passes. {@code Banken} is no form of Bank, Bänke, though one who
+   * drops the dots would type it so. A sentence may give a word features that its paradigm lacks.
+   */
   private Predicate<WordForm> typed() {
+    Predicate<WordForm> meant = form -> lookup.analysis().feats().contains(form.feats());
     Predicate<WordForm> exact = spelled(List.of());
-    return paradigms.stream().flatMap(it -> it.forms().stream()).anyMatch(exact)
-        ? exact
-        : spelled(lookup.language().engine().language().rules().respellings());
+    Predicate<WordForm> respelled =
+        spelled(lookup.language().engine().language().rules().respellings());
+    return Stream.of(meant.and(exact), meant.and(respelled))
+        .filter(this::anyForm)
+        .findFirst()
+        .orElse(exact);
+  }
+
+  private boolean anyForm(Predicate<WordForm> test) {
+    return paradigms.stream().flatMap(it -> it.forms().stream()).anyMatch(test);
   }
 
   private Predicate<WordForm> spelled(List<Rules.Respelling> respellings) {
     Spelling word =
         Spelling.of(lookup.word(), lookup.language().engine().language().rules().marks());
     String letters = word.text(0, word.length());
-    List<String> sets = lookup.analysis().feats();
-    return form ->
-        sets.contains(form.feats())
-            && writings(form).anyMatch(it -> spells(letters, Spelling.lower(it), respellings));
+    return form -> writings(form).anyMatch(it -> spells(letters, Spelling.lower(it), respellings));
   }
 
   /** The form {@code ruft an} is met as {@code ruft} and as {@code anruft}. */

@@ -42,7 +42,16 @@ record ReasonsView(List<Scored> scored) {
     Function<MatchResult, String> inWords =
         label -> Matcher.quoteReplacement(language.nameOf(label.group()));
     return explanation.steps().stream()
-        .map(it -> new Explanation.Step(LABEL.matcher(it.name()).replaceAll(inWords), it.terms()))
+        .map(
+            it ->
+                new Explanation.Step(
+                    LABEL.matcher(it.name()).replaceAll(inWords),
+                    it.terms().stream().map(term -> worded(term, language.glossary())).toList()))
         .toList();
+  }
+
+  private static Explanation.Term worded(Explanation.Term term, Glossary glossary) {
+    return new Explanation.Term(
+        glossary.find("term", term.name()).orElse(term.name()), term.weight());
   }
 }

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wortbaum.Pos;
+import org.wortbaum.internal.analyzer.rules.Cost;
+import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.database.measures.MeasureColumn;
 
 class GlossaryTest {
@@ -36,6 +39,14 @@ class GlossaryTest {
     assertThat(Glossary.of("dutch").traits("pl-umlaut-er")).containsExactly("pl-umlaut-er");
     assertThat(Glossary.of("de").find("label", "Part")).contains("separable particle");
     assertThat(Glossary.of("dutch").find("label", "Part")).contains("particle");
+  }
+
+  @Test
+  void namesEveryCost() throws IOException {
+    assertThat(Glossary.of("dutch").keys("term"))
+        .filteredOn(term -> term.startsWith("cost: "))
+        .containsExactlyInAnyOrderElementsOf(
+            Stream.of(Cost.values()).map(cost -> "cost: " + Parameters.name(cost)).toList());
   }
 
   @Test

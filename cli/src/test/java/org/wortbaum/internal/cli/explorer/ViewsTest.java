@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wortbaum.Pos;
 import org.wortbaum.internal.cli.Run;
+import org.wortbaum.internal.parser.search.Explanation;
 
 /** What the cards get for a word. */
 class ViewsTest {
@@ -41,6 +42,34 @@ class ViewsTest {
       assertThat(typed(all.get(0))).containsExactly(form.getValue());
       assertThat(all.stream().skip(1)).allSatisfy(other -> assertThat(typed(other)).isEmpty());
     }
+  }
+
+  @Test
+  void aFormThatTheParadigmLacksStandsAboveIt() throws IOException {
+    ParadigmView.Item paradigm = new ParadigmView(lookUp("streitbarst")).items().get(0);
+    assertThat(paradigm.cells())
+        .filteredOn(ParadigmView.Cell::typed)
+        .map(cell -> cell.row() + " " + cell.form())
+        .containsExactly("superlative streitbarst");
+  }
+
+  @Test
+  void thePrepositionOfAContractionIsMarkedInItsParadigm() throws IOException {
+    ParadigmView.Item in = new ParadigmView(lookUp("Er ist im Haus.", "token=3")).items().get(0);
+    assertThat(in.cells())
+        .filteredOn(ParadigmView.Cell::typed)
+        .map(cell -> cell.table() + cell.form())
+        .containsExactly("in");
+  }
+
+  @Test
+  void theReasonsAreInWords() throws IOException {
+    assertThat(ReasonsView.of(lookUp("Zorbhaustuerchen")).scored())
+        .flatMap(ReasonsView.Scored::steps)
+        .flatMap(Explanation.Step::terms)
+        .map(Explanation.Term::name)
+        .contains("an unknown stem")
+        .noneMatch(name -> name.startsWith("cost:") || name.startsWith("rules:"));
   }
 
   @Test

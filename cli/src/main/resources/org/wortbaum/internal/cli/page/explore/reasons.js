@@ -52,15 +52,17 @@ function verdict([own, rival]) {
  */
 function deciders([own, rival]) {
   if (!rival) return [];
-  const [ours, theirs] = [own, rival].map(({ steps }) => steps.flatMap(({ terms }) => terms));
-  const lead = (/** @type {string} */ name) =>
-    sum(ours.filter((term) => term.name === name)) - sum(theirs.filter((term) => term.name === name));
-  const greatest = [...new Set([...ours, ...theirs].map(({ name }) => name))]
-    .map((name) => ({ name, weight: lead(name) }))
-    .filter(({ weight }) => weight.toFixed(2).match(/[1-9]/))
-    .sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight))
-    .slice(0, DECIDERS);
-  return greatest.length ? [element("h3", "", "The greatest differences"), list(greatest)] : [];
+  const both = [own, rival].map(({ steps }) => steps.flatMap(({ terms }) => terms));
+  const rows = [...new Set(both.flat().map(({ name }) => name))]
+    .map((name) => ({ name, weights: both.map((terms) => sum(terms.filter((term) => term.name === name))) }))
+    .map((row) => ({ ...row, gap: Math.abs(row.weights[0] - row.weights[1]) }))
+    .filter(({ gap }) => gap.toFixed(2) !== "0.00")
+    .sort((a, b) => b.gap - a.gap)
+    .slice(0, DECIDERS)
+    .map(({ name, weights }) => element("tr", "",
+      element("td", "", name), ...weights.map((weight) => element("td", "", weight ? signed(weight) : "–"))));
+  const head = ["The greatest differences", "this one", "its rival"].map((name) => element("th", "", name));
+  return rows.length ? [element("table", "", element("tr", "", ...head), ...rows)] : [];
 }
 
 /** @param {Scored} scored */
