@@ -117,21 +117,21 @@ public final class Labelling implements Closeable {
   }
 
   public int listed() {
-    return queue.words.size();
+    return queue.words().size();
   }
 
   /** The listed words, and after them the others that the treebank has. */
   Stream<String> words() {
     return Stream.concat(
-        queue.words.stream(),
-        treebank.words().stream().filter(word -> !queue.words.contains(word)));
+        queue.words().stream(),
+        treebank.words().stream().filter(word -> !queue.words().contains(word)));
   }
 
   Standing standing(String word) {
     if (treebank.has(word)) {
       return Standing.LABELLED;
     }
-    if (!queue.words.contains(word)) {
+    if (!queue.words().contains(word)) {
       return Standing.UNLISTED;
     }
     return queue.skipped.contains(word) ? Standing.SKIPPED : Standing.OPEN;
@@ -139,20 +139,31 @@ public final class Labelling implements Closeable {
 
   /** The listed words of this standing, in their order. */
   List<String> words(Standing standing) {
-    return queue.words.stream().filter(word -> standing(word) == standing).toList();
+    return queue.words().stream().filter(word -> standing(word) == standing).toList();
+  }
+
+  /** How many listed words have this standing. A long list is not gone through for that. */
+  long count(Standing standing) {
+    return switch (standing) {
+      case LABELLED -> treebank.words().stream().filter(queue.words()::contains).count();
+      case SKIPPED -> queue.skipped.stream().filter(word -> !treebank.has(word)).count();
+      case OPEN -> listed() - count(Standing.LABELLED) - count(Standing.SKIPPED);
+      case UNLISTED -> 0;
+    };
   }
 
   /** The first open word, or null if there is none. */
   public @Nullable String current() {
-    return queue.words.stream()
-        .filter(it -> standing(it) == Standing.OPEN)
-        .findFirst()
-        .orElse(null);
+    return first(Standing.OPEN);
+  }
+
+  @Nullable String first(Standing standing) {
+    return queue.words().stream().filter(it -> standing(it) == standing).findFirst().orElse(null);
   }
 
   /** The first word of this standing that the list has after the given one; or null. */
   @Nullable String after(String word, Standing standing) {
-    return queue.words.stream()
+    return queue.words().stream()
         .dropWhile(other -> !other.equals(word))
         .skip(1)
         .filter(other -> standing(other) == standing)
@@ -172,10 +183,9 @@ public final class Labelling implements Closeable {
   public void load(Collection<String> words, boolean replace) throws IOException {
     List<String> dropped = replace ? openBesides(Set.copyOf(words)) : List.of();
     WordQueue next = queue.copy();
-    if (replace) {
-      words(Standing.OPEN).forEach(next.words::remove);
-    }
-    next.words.addAll(words);
+    Stream<String> kept =
+        queue.words().stream().filter(word -> !replace || standing(word) != Standing.OPEN);
+    next.list(Stream.concat(kept, words.stream()));
     save(next);
     Places named = new Places();
     dropped.forEach(named::add);
@@ -252,7 +262,9 @@ public final class Labelling implements Closeable {
     boolean skips = step.state().equals(WordQueue.SKIPPED);
     TreebankFile changed = treebank.with(word, skips ? "" : step.state());
     WordQueue next = queue.copy();
-    next.words.add(word);
+    if (!queue.words().contains(word)) {
+      next.list(Stream.concat(queue.words().stream(), Stream.of(word)));
+    }
     // An attempt that failed may have left this very step.
     List<Revision> steps = wayBack.apply(next);
     steps.stream()

@@ -4,12 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Pos;
-import org.wortbaum.internal.cli.input.ColumnChoice;
 import org.wortbaum.internal.cli.io.Faults;
 import org.wortbaum.internal.cli.io.Json;
 import org.wortbaum.internal.cli.labelling.Labelling.Standing;
@@ -30,8 +28,6 @@ import org.wortbaum.internal.treebank.Tree;
  */
 public final class LabellingRoutes {
   public static final String PATH = "/page/labelling";
-
-  private static final int PREVIEWED = 12;
 
   private final Labelling labelling;
   private final TreeEditor editor;
@@ -139,44 +135,9 @@ public final class LabellingRoutes {
     return state(word, call);
   }
 
-  /** What a list holds and would do. If the words' column is not evident, it tries the first. */
   private Reply preview(Call call) throws IOException {
-    ListFile file = list(call);
-    List<String> remarks = new ArrayList<>();
-    ColumnChoice columns = new ColumnChoice(List.of(), false);
-    String column = optional(call, "column");
-    Set<String> words = Set.of();
-    Remarks listening = Remarks.to(remarks::add);
-    try (listening) {
-      columns = file.columns();
-      if (column == null && columns.isNeeded()) {
-        column =
-            columns.values().stream().filter("1"::equals).findAny().orElse(columns.values().get(0));
-        remarks.add("Several columns could hold the words. Is this the right one?");
-      }
-      words = file.words(column);
-    } catch (InputException e) {
-      remarks.add(Faults.describe(e));
-    }
-    return preview(words, columns, column, String.join("\n", remarks));
-  }
-
-  private Reply preview(
-      Set<String> words, ColumnChoice columns, @Nullable String column, String remarks) {
-    long added = words.stream().filter(it -> labelling.standing(it) == Standing.UNLISTED).count();
-    return Reply.json(
-        Json.write(
-            json -> {
-              json.writeStartObject();
-              LabellingView.writeStrings("columns", columns.values(), json);
-              json.writeStringField("column", column == null ? "" : column);
-              LabellingView.writeStrings("first", words.stream().limit(PREVIEWED).toList(), json);
-              json.writeNumberField("words", words.size());
-              json.writeNumberField("added", added);
-              json.writeNumberField("dropped", labelling.openBesides(words).size());
-              json.writeStringField("remarks", remarks);
-              json.writeEndObject();
-            }));
+    ListPreview preview = ListPreview.of(list(call), optional(call, "column"));
+    return Reply.json(Json.write(json -> preview.write(labelling, json)));
   }
 
   /** Open words go only if the call's {@code drop} gives their number. */

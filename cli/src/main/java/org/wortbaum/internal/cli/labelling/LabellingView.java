@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.cli.labelling.Labelling.Standing;
 import org.wortbaum.internal.text.InputException;
@@ -39,17 +40,17 @@ final class LabellingView {
   /** The query's {@code find}, {@code only} and {@code more} say which words the list shows. */
   void write(@Nullable String word, String news, Map<String, String> query, JsonGenerator json)
       throws IOException {
-    List<String> skipped = labelling.words(Standing.SKIPPED);
+    long skipped = labelling.count(Standing.SKIPPED);
     json.writeStartObject();
     json.writeStringField("treebank", labelling.name());
     json.writeNumberField("trees", labelling.treebank().trees());
     json.writeNumberField("listed", labelling.listed());
-    json.writeNumberField("open", labelling.words(Standing.OPEN).size());
+    json.writeNumberField("open", labelling.count(Standing.OPEN));
     json.writeStringField("previous", labelling.previous());
     json.writeStringField("word", word);
     json.writeStringField("undone", labelling.undone());
-    json.writeNumberField("skipped", skipped.size());
-    json.writeStringField("firstSkipped", skipped.isEmpty() ? null : skipped.get(0));
+    json.writeNumberField("skipped", skipped);
+    json.writeStringField("firstSkipped", skipped == 0 ? null : labelling.first(Standing.SKIPPED));
     json.writeStringField("firstOpen", labelling.current());
     json.writeStringField("remarks", news);
     json.writeStringField("faults", faults());
@@ -80,7 +81,8 @@ final class LabellingView {
   /** The words that are sought, as far as they stand near the current one. */
   private void writeList(@Nullable String word, Map<String, String> query, JsonGenerator json)
       throws IOException {
-    String sought = Tree.fold(query.getOrDefault("find", "").strip());
+    String typed = query.getOrDefault("find", "").strip();
+    String sought = Tree.fold(typed);
     String only = query.getOrDefault("only", "");
     String more = query.getOrDefault("more", "0");
     if (!more.matches("[0-9]{1,4}")) {
@@ -96,11 +98,21 @@ final class LabellingView {
     int middle = word == null ? 0 : found.indexOf(word);
     int from = Math.max(0, Math.min(middle - size / 2, found.size() - size));
     json.writeNumberField("found", found.size());
+    json.writeStringField("closest", sought.isEmpty() ? null : closest(found, typed));
     json.writeArrayFieldStart("words");
     for (String other : found.subList(from, from + size)) {
       json.writeArray(new String[] {other, standing(other)}, 0, 2);
     }
     json.writeEndArray();
+  }
+
+  /** Whoever seeks Haus means that word, though Rathaus stands before it. */
+  private static @Nullable String closest(List<String> found, String sought) {
+    return found.contains(sought)
+        ? sought
+        : Stream.concat(found.stream().filter(sought::equalsIgnoreCase), found.stream())
+            .findFirst()
+            .orElse(null);
   }
 
   private String standing(String word) {

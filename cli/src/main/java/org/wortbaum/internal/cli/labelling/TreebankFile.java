@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.cli.io.Faults;
@@ -25,7 +26,6 @@ import org.wortbaum.internal.text.RawLine;
 import org.wortbaum.internal.text.TextFile;
 import org.wortbaum.internal.text.Typography;
 import org.wortbaum.internal.treebank.Brackets;
-import org.wortbaum.internal.treebank.Sample;
 import org.wortbaum.internal.treebank.Tree;
 import org.wortbaum.internal.treebank.TreeLines;
 import org.wortbaum.internal.treebank.TreebankReader;
@@ -39,8 +39,15 @@ final class TreebankFile {
   private static final Pattern LINE = Pattern.compile("[^\r\n]*+(?:\r\n?|\n)|[^\r\n]++");
   private static final Pattern LINE_END = Pattern.compile("\r\n?|\n");
 
-  /** A tree and the indexes of its lines. The tree is null if it is malformed. */
-  private record Written(@Nullable Tree tree, List<Integer> lines) {}
+  /**
+   * What the reader makes of an item.
+   *
+   * @param labels those of the tree, parted by spaces
+   */
+  private record Content(String word, Tree tree, String labels) {}
+
+  /** An item and the indexes of its lines. The tree is null if it is malformed. */
+  private record Written(@Nullable Tree tree, Line item, List<Integer> lines) {}
 
   private final String name;
 
@@ -51,15 +58,16 @@ final class TreebankFile {
   private final Map<String, List<Written>> byWord = new HashMap<>();
   private final Set<String> labelled = new LinkedHashSet<>();
   private final List<String> faults = new ArrayList<>();
-  private final Set<String> labels = new LinkedHashSet<>();
+  private final Set<String> labelsOfTrees = new LinkedHashSet<>();
 
   /** Spares the next reading of the file the trees that have not changed. */
-  private final Map<String, Sample> samples = new HashMap<>();
+  private final Map<String, Content> contents = new HashMap<>();
 
   private boolean isPlain = true;
   private int trees;
+  private @Nullable Written last;
 
-  private TreebankFile(String name, String bytes, Map<String, Sample> known) throws IOException {
+  private TreebankFile(String name, String bytes, Map<String, Content> known) throws IOException {
     this.name = name;
     this.bytes = bytes;
     readLines();
@@ -77,7 +85,7 @@ final class TreebankFile {
   /** This file once it holds these bytes. */
   TreebankFile holding(byte[] content) throws IOException {
     String text = new String(content, ISO_8859_1);
-    return text.equals(bytes) ? this : new TreebankFile(name, text, samples);
+    return text.equals(bytes) ? this : new TreebankFile(name, text, contents);
   }
 
   private void readLines() throws IOException {
@@ -98,26 +106,31 @@ final class TreebankFile {
     }
   }
 
-  private void add(Line item, int limit, Map<String, Sample> known) {
+  private void add(Line item, int limit, Map<String, Content> known) {
     String word = "";
     Tree tree = null;
     try {
-      word = TreeLines.word(item);
-      Sample sample = known.get(item.text());
-      sample = sample == null ? TreebankReader.sample(item) : sample;
-      samples.put(item.text(), sample);
-      tree = sample.tree();
-      word = word.isEmpty() ? spelled(tree) : word;
+      Content content = known.get(item.text());
+      word = content == null ? TreeLines.word(item) : content.word();
+      content = content == null ? content(word, TreebankReader.sample(item).tree()) : content;
+      contents.put(item.text(), content);
+      word = content.word();
+      tree = content.tree();
       labelled.add(word);
-      addLabels(tree);
+      labelsOfTrees.add(content.labels());
       trees++;
     } catch (InputException e) {
       faults.add(Faults.describe(e));
     }
     if (!word.isEmpty()) {
-      Written written = new Written(tree, linesOf(item, limit));
-      byWord.computeIfAbsent(word, unused -> new ArrayList<>()).add(written);
+      last = new Written(tree, item, linesOf(item, limit));
+      byWord.computeIfAbsent(word, unused -> new ArrayList<>(1)).add(last);
     }
+  }
+
+  private static Content content(String word, Tree tree) {
+    String labels = labels(tree).distinct().collect(Collectors.joining(" "));
+    return new Content(word.isEmpty() ? spelled(tree) : word, tree, labels.intern());
   }
 
   /** The word of a tree that stands alone: Haustür for Haus and Tür. */
@@ -130,13 +143,16 @@ final class TreebankFile {
     return word.toString();
   }
 
-  private void addLabels(Tree tree) {
-    labels.add(tree.label());
-    tree.children().forEach(this::addLabels);
+  private static Stream<String> labels(Tree tree) {
+    return Stream.concat(
+        Stream.of(tree.label()), tree.children().stream().flatMap(TreebankFile::labels));
   }
 
   /** An item goes on for as long as a bracket or a quote is open. Comments are no part of it. */
   private List<Integer> linesOf(Line item, int limit) {
+    if (item.number() == limit) {
+      return List.of(limit - 1);
+    }
     List<Integer> indexes = new ArrayList<>();
     int brackets = 0;
     boolean quoted = false;
@@ -176,6 +192,8 @@ final class TreebankFile {
   }
 
   Set<String> labels() {
+    Set<String> labels = new LinkedHashSet<>();
+    labelsOfTrees.forEach(some -> labels.addAll(List.of(some.split(" "))));
     return labels;
   }
 
@@ -196,17 +214,27 @@ final class TreebankFile {
         .collect(Collectors.joining("\n"));
   }
 
-  /** The text that gives the word this tree alone. A table's row keeps its other cells. */
+  /**
+   * The text that gives the word this tree alone. A table's row keeps its other cells, and a new
+   * one has the columns of the last.
+   */
   String textFor(String word, Tree tree) {
-    String brackets = Brackets.write(tree);
-    for (Written written : written(word)) {
-      String old = written.tree() == null ? null : Brackets.write(written.tree());
-      String text = text(List.of(written));
-      if (old != null && text.contains(old) && !text.strip().equals(old)) {
-        return text.replace(old, brackets);
-      }
-    }
-    return Brackets.escape(word) + "\t" + brackets;
+    return rows(written(word).stream())
+        .flatMap(row -> row.with(tree).stream())
+        .findFirst()
+        .or(() -> rows(Stream.ofNullable(last)).findFirst().flatMap(row -> row.likeFor(word, tree)))
+        .orElse(Brackets.escape(word) + "\t" + Brackets.write(tree));
+  }
+
+  private Stream<TreeRow> rows(Stream<Written> items) {
+    return items.filter(written -> written.tree() != null).map(this::row);
+  }
+
+  private TreeRow row(Written written) {
+    String item = written.item().text();
+    int start = TreeLines.treeStart(item);
+    return new TreeRow(
+        item.substring(0, start).strip(), text(List.of(written)), item.substring(start).strip());
   }
 
   /** The file with this text in the place of the word's lines, or else at its end. */

@@ -5,10 +5,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wortbaum.internal.text.AtomicFile;
 import org.wortbaum.internal.text.Line;
 import org.wortbaum.internal.text.TextFile;
@@ -16,8 +18,9 @@ import org.wortbaum.internal.treebank.Brackets;
 
 /**
  * What the treebank cannot tell: the listed words, which of them are skipped, and the steps that
- * Undo and Redo would take. In its file, a line is a word with perhaps its mark, or it is a step.
- * No word looks like a step, since a word's first colon is escaped.
+ * Undo and Redo would take. In its file, a line is a word with perhaps its mark, or it is a step. A
+ * word's first line gives its place. No word looks like a step, since a word's first colon is
+ * escaped.
  */
 final class WordQueue {
   /** The state of a skipped word. Any other state is the word's text in the treebank, if any. */
@@ -32,8 +35,12 @@ final class WordQueue {
   /** Puts the word into this state. */
   record Revision(String word, String state) {}
 
-  final Set<String> words = new LinkedHashSet<>();
-  final Set<String> skipped = new HashSet<>();
+  /** The words, and their lines of the file. Copies share both, since a step seldom adds a word. */
+  private Set<String> words = Set.of();
+
+  private String wordLines = "";
+
+  final Set<String> skipped = new LinkedHashSet<>();
 
   /** The next step of each is its last. */
   final List<Revision> undo = new ArrayList<>();
@@ -42,15 +49,17 @@ final class WordQueue {
 
   static WordQueue read(Path file) throws IOException {
     WordQueue queue = new WordQueue();
+    List<String> words = new ArrayList<>();
     if (Files.exists(file)) {
       for (Line line : TextFile.dataLines(file)) {
-        queue.add(line.text().split("\t", 3));
+        queue.add(line.text().split("\t", 3), words);
       }
     }
+    queue.list(words.stream());
     return queue;
   }
 
-  private void add(String[] cells) {
+  private void add(String[] cells, List<String> listed) {
     if (cells.length > 1 && (cells[0].equals(UNDO) || cells[0].equals(REDO))) {
       String state = cells.length > 2 ? Brackets.unescape(cells[2]) : "";
       (cells[0].equals(UNDO) ? undo : redo).add(new Revision(Brackets.unescape(cells[1]), state));
@@ -58,7 +67,7 @@ final class WordQueue {
     }
     String word = Brackets.unescape(cells[0]);
     String mark = cells.length > 1 ? cells[1] : "";
-    words.add(word);
+    listed.add(word);
     if (mark.equals(LATER) || mark.equals(SKIPPED)) {
       skipped.add(word);
     }
@@ -68,9 +77,20 @@ final class WordQueue {
     }
   }
 
+  Set<String> words() {
+    return words;
+  }
+
+  /** Makes these the listed words, each in its first place. */
+  void list(Stream<String> listed) {
+    words = Collections.unmodifiableSet(new LinkedHashSet<>(listed.toList()));
+    wordLines = words.stream().map(it -> Brackets.escape(it) + "\n").collect(Collectors.joining());
+  }
+
   WordQueue copy() {
     WordQueue copy = new WordQueue();
-    copy.words.addAll(words);
+    copy.words = words;
+    copy.wordLines = wordLines;
     copy.skipped.addAll(skipped);
     copy.undo.addAll(undo);
     copy.redo.addAll(redo);
@@ -82,8 +102,9 @@ final class WordQueue {
         file,
         out -> {
           out.write("# The words to label, and the steps of Undo and Redo.\n");
-          for (String word : words) {
-            out.write(Brackets.escape(word) + (skipped.contains(word) ? "\t" + LATER : "") + "\n");
+          out.write(wordLines);
+          for (String word : skipped) {
+            out.write(Brackets.escape(word) + "\t" + LATER + "\n");
           }
           write(UNDO, undo, out);
           write(REDO, redo, out);

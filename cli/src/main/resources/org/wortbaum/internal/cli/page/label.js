@@ -23,7 +23,10 @@ const ACTION_OF_BUTTON = {
   next: () => open(state.work.firstOpen ?? state.work.firstSkipped),
   undo: () => travel("undo", state.work.previous),
   redo: () => travel("redo", state.work.undone),
-  seek: () => byId("label-find").focus(),
+  seek: () => {
+    byId("label-find").focus();
+    byId("label-find", HTMLInputElement).select();
+  },
   retract,
   restart: () => redraft(null),
 };

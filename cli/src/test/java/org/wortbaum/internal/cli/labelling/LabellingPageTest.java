@@ -158,6 +158,18 @@ class LabellingPageTest {
   }
 
   @Test
+  void aSearchOpensTheVeryWordAndGivesTheKeysBack() throws IOException {
+    start(List.of("Rathaus", "Haus"));
+    press("fhaus\n");
+    shows("Haus");
+    // The word is open already, so nothing else moves the focus.
+    press("fHaus\n");
+    find("#label-word:focus");
+    press("0");
+    shows("Rathaus");
+  }
+
+  @Test
   void doubledAndHeldKeysDecideOneWord() throws IOException {
     start(List.of("Baum", "Dach", "Tor", "Wand"));
     // The key comes again at the very moment at which the next word's trees appear.

@@ -108,6 +108,26 @@ class LabellingTest {
     assertThat(labelling.words(Standing.OPEN)).containsExactly("Tür");
     assertThat(labelling.words(Standing.LABELLED)).containsExactly("Dach", "Tor");
     assertThat(labelling.words()).containsExactly("Tür", "Dach", "Tor", "Wand");
+    for (Standing standing : Standing.values()) {
+      assertThat(labelling.count(standing)).isEqualTo(labelling.words(standing).size());
+    }
+  }
+
+  @Test
+  void aSkippedWordKeepsItsPlaceOverARestart() throws IOException {
+    labelling.skip("Dach");
+    labelling.skip("Tür");
+    restart();
+    assertThat(labelling.words()).containsExactly("Tür", "Dach", "Tor");
+    assertThat(labelling.first(Standing.SKIPPED)).isEqualTo("Tür");
+    assertThat(labelling.count(Standing.SKIPPED)).isEqualTo(2);
+  }
+
+  @Test
+  void theNextStepRemovesTheDraftThatAKillLeft() throws IOException {
+    Path draft = Files.writeString(file.resolveSibling(".wortbaum-dead.tmp"), "Tür");
+    labelling.skip("Tür");
+    assertThat(draft).doesNotExist();
   }
 
   @Test

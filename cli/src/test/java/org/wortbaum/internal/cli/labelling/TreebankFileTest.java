@@ -33,13 +33,43 @@ class TreebankFileTest {
   @Test
   void replacesATreeOnSeveralLinesButNoComment() throws IOException {
     assertThat(changed("Tor (N\n  # why\n  (V Tor))\n\n# next\nDach (N Dach)\n"))
-        .isEqualTo("Tor\t(Name Tor)\n  # why\n\n# next\nDach (N Dach)\n");
+        .isEqualTo("Tor (Name Tor)\n  # why\n\n# next\nDach (N Dach)\n");
   }
 
   @Test
   void aTablesRowKeepsItsOtherCells() throws IOException {
     assertThat(changed("id;word;tree;note\n7;Tor;(N Tor);\"a\nb\"\n8;Dach;(N Dach);\n"))
         .isEqualTo("id;word;tree;note\n7;Tor;(Name Tor);\"a\nb\"\n8;Dach;(N Dach);\n");
+  }
+
+  @Test
+  void aRowKeepsItsCellsHoweverItsTreeIsWritten() throws IOException {
+    for (String old : List.of("(N  (V Tor)(N Tor))", "(S (Tor:N))", "(N\n  (V Tor))")) {
+      assertThat(changed("word,tree,note\nTor,\"" + old + "\",mine\n"))
+          .isEqualTo("word,tree,note\nTor,\"(Name Tor)\",mine\n");
+    }
+  }
+
+  @Test
+  void aNoteThatQuotesTheTreeStays() throws IOException {
+    assertThat(changed("word;why;tree;note\nTor;not (N Tor);(N Tor);was (N Tor)\n"))
+        .isEqualTo("word;why;tree;note\nTor;not (N Tor);(Name Tor);was (N Tor)\n");
+  }
+
+  @Test
+  void aNewRowHasTheTablesColumns() throws IOException {
+    assertThat(changed("id;tree;word;note\n8;(N Dach);Dach;mine\n"))
+        .endsWith("\n;(Name Tor);Tor;\n");
+    assertThat(changed("| word | tree |\n|---|---|\n| Dach | (N Dach) |\n"))
+        .endsWith("\n|Tor|(Name Tor)|\n");
+    assertThat(changed("(N Dach)\tmine\n")).endsWith("\nTor\t(Name Tor)\n");
+  }
+
+  @Test
+  void onlyTheLabelsOfItsTreesAreKnown() throws IOException {
+    TreebankFile file = of("Tor\t(N (V Tor))\nDach\t(N Dach)\n");
+    assertThat(file.labels()).containsExactly("N", "V");
+    assertThat(file.with("Tor", "").labels()).containsExactly("N");
   }
 
   @Test
@@ -66,10 +96,13 @@ class TreebankFileTest {
   void anyWordReadsBack() throws IOException {
     for (String word : List.of("#Tag", "a (b)", "5\"-Tor", "a;b", "a|b", "x,y", "```", "---")) {
       Tree leaf = Tree.leaf("X", word);
-      TreebankFile file = of("Tor\t(N Tor)\n");
-      file = file.with(word, file.textFor(word, leaf));
-      assertThat(file.trees(word)).containsExactly(leaf);
-      assertThat(file.with(word, "").words()).containsExactly("Tor");
+      for (String layout :
+          List.of("Tor\t(N Tor)", "id;word;tree\n1;Tor;(N Tor)", "Tor,(N Tor),a")) {
+        TreebankFile file = of(layout + "\n");
+        file = file.with(word, file.textFor(word, leaf));
+        assertThat(file.trees(word)).as(layout).containsExactly(leaf);
+        assertThat(file.with(word, "").words()).containsExactly("Tor");
+      }
     }
   }
 

@@ -19,7 +19,9 @@ export function showDesk() {
   say("label-remarks", work.remarks === state.heard ? "" : work.remarks);
   say("label-faults", work.faults);
   say("label-task", task());
-  say("label-standing", NOTE_OF_STANDING[work.standing] ?? "");
+  say("label-standing", work.saved.length > 1
+    ? `This word has ${work.saved.length} trees. The one that you choose takes the place of all.`
+    : NOTE_OF_STANDING[work.standing] ?? "");
 
   const pages = Math.ceil(candidates.length / KEYS);
   const next = work.firstOpen ?? work.firstSkipped;
@@ -52,7 +54,6 @@ function task() {
     return skipped ? `${counted(skipped, "skipped word")} still without a tree.` : "Load a list or a table of words.";
   }
   if (length === 0) return state.phase === "asked" ? "Looking for trees…" : "No tree so far.";
-  return length === 1 && state.draft
-    ? "Choose the tree to save it."
-    : `${counted(length, "tree")}. Choose the right one, or cut between two letters.`;
+  if (length > 1) return `${length} trees. Choose the right one, or cut between two letters.`;
+  return state.draft ? "Choose the tree to save it." : "Choose the tree if it is right, or cut between two letters.";
 }

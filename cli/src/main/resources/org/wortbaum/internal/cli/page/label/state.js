@@ -22,6 +22,7 @@ import { call, query } from "../dom.js";
  * @property {string} version Names what a decision about the word would replace.
  * @property {Candidate[]} saved
  * @property {number} found
+ * @property {string | null} closest The found word that fits the search best.
  * @property {[word: string, standing: string][]} words
  */
 
@@ -209,7 +210,7 @@ export async function change(action, parameters, body) {
 
 /** @param {string | null} word */
 export function open(word) {
-  inTurn(async () => enter(await read(word))).catch((error) => update({ problem: error.message }));
+  return inTurn(async () => enter(await read(word))).catch((error) => update({ problem: error.message }));
 }
 
 /** @param {Partial<typeof state.search>} changes */
@@ -220,9 +221,12 @@ export function search(changes) {
   inTurn(async () => (state.search === own ? takeNews() : undefined));
 }
 
-/** Opens the first word that the search finds. */
-export function openFound() {
-  turn.then(() => state.work.words.length && open(state.work.words[0][0]));
+/** Opens the word that fits the search best, and tells whether there is one. */
+export async function openFound() {
+  await turn;
+  const { closest } = state.work;
+  if (closest) await open(closest);
+  return Boolean(closest);
 }
 
 export function poll() {

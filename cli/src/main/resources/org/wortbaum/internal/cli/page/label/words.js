@@ -7,7 +7,9 @@ export function wireWords() {
   const find = byId("label-find", HTMLInputElement);
   const only = byId("label-only", HTMLSelectElement);
   find.addEventListener("input", () => search({ find: find.value }));
-  find.addEventListener("keydown", ({ key, repeat }) => key === "Enter" && !repeat && openFound());
+  find.addEventListener("keydown", async ({ key, repeat }) => {
+    if (key === "Enter" && !repeat && await openFound()) byId("label-word").focus({ preventScroll: true });
+  });
   only.addEventListener("change", () => search({ only: only.value }));
   byId("label-longer").addEventListener("click", () => search({ more: state.search.more + 1 }));
 }
