@@ -16,7 +16,14 @@ import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.Depth;
 import org.wortbaum.Wortbaum;
-import org.wortbaum.lucene.Decompounder.Terms;
+import org.wortbaum.internal.lucene.graph.Graph;
+import org.wortbaum.internal.lucene.graph.Synonyms;
+import org.wortbaum.internal.lucene.graph.WortbaumFilter;
+import org.wortbaum.internal.lucene.lists.WordFile;
+import org.wortbaum.internal.lucene.parts.Decompounder;
+import org.wortbaum.internal.lucene.parts.Decompounder.Terms;
+import org.wortbaum.internal.lucene.parts.Rivals;
+import org.wortbaum.internal.lucene.parts.WholeWords;
 
 /**
  * Makes the filter {@code wortbaum}, which turns each word into a token graph of its parts.

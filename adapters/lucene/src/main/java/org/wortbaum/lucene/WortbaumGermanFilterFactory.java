@@ -15,6 +15,14 @@ import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.lucene.StopWordFilter;
+import org.wortbaum.internal.lucene.graph.SynonymFile;
+import org.wortbaum.internal.lucene.graph.Synonyms;
+import org.wortbaum.internal.lucene.graph.WortbaumFilter;
+import org.wortbaum.internal.lucene.lists.FunctionWords;
+import org.wortbaum.internal.lucene.lists.StopList;
+import org.wortbaum.internal.lucene.lists.WordFile;
+import org.wortbaum.internal.lucene.parts.PieceSplitter;
+import org.wortbaum.internal.lucene.parts.WordSplitter;
 
 /**
  * Makes the filter {@code wortbaumGerman}, which is all that German search needs after a tokenizer:

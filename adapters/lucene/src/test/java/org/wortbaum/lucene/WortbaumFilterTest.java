@@ -18,6 +18,7 @@ import org.apache.lucene.tests.analysis.MockTokenizer;
 import org.apache.lucene.tests.analysis.Token;
 import org.apache.lucene.util.ClasspathResourceLoader;
 import org.wortbaum.internal.lucene.StopWordFilter;
+import org.wortbaum.internal.lucene.lists.FunctionWords;
 
 @Seed("BA0BAB")
 public class WortbaumFilterTest extends BaseTokenStreamTestCase {

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +11,9 @@ import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.util.AttributeSource.State;
 import org.jspecify.annotations.Nullable;
-import org.wortbaum.lucene.Arc.Origin;
+import org.wortbaum.internal.lucene.graph.Arc.Origin;
+import org.wortbaum.internal.lucene.parts.Part;
+import org.wortbaum.internal.lucene.parts.WordSplitter;
 
 /**
  * Turns each incoming token into its arcs. New positions would tear a graph that an earlier filter

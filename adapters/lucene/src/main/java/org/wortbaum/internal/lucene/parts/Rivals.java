@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,7 +23,7 @@ import org.wortbaum.internal.lucene.Memory;
  * sure of their first reading to have any. Ranking the others is slow, and so is done for the head,
  * which many compounds share, before it is done for the word.
  */
-final class Rivals {
+public final class Rivals {
   private static final double LEAST_PROBABILITY = 0.1;
 
   /** What is unlikely alone may be likely in a compound: {@code Leinen}, {@code Hundeleinen}. */
@@ -50,7 +50,7 @@ final class Rivals {
   private final Memory<Map<String, Double>>.Share asTyped = RECENT.share();
   private final Memory<Map<String, Double>>.Share asNoun = RECENT.share();
 
-  Rivals(Wortbaum parser) {
+  public Rivals(Wortbaum parser) {
     this.parser = parser.withDepth(Depth.MORPHEME);
   }
 

@@ -1,6 +1,8 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.util.List;
+import org.wortbaum.internal.lucene.lists.FunctionWords;
+import org.wortbaum.internal.lucene.parts.Part;
 
 /**
  * When a compound spans the positions of its leaves. Otherwise the text is flat: it has the same
@@ -10,7 +12,7 @@ import java.util.List;
  * <p>As a graph, a query asks for a compound or for all its parts. But the paths of a phrase
  * multiply, a removed token cuts them, and Elasticsearch's span queries try only the shortest.
  */
-enum Graph {
+public enum Graph {
   /** In a short text, unless Lucene could not search it as a phrase. */
   AUTO(32),
   /** In a text of one word. */

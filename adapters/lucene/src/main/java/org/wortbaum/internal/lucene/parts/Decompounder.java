@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,13 +11,11 @@ import org.wortbaum.internal.lucene.FirstReadings;
 import org.wortbaum.internal.lucene.Memory;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
-final class Decompounder implements WordSplitter {
-  static final int MAX_WORD_LENGTH = 128;
-
+public final class Decompounder implements WordSplitter {
   private static final Memory<List<Part>> RECENT = new Memory<>(50_000);
 
   /** How parts are spelled. */
-  enum Terms {
+  public enum Terms {
     LEMMA,
     SURFACE
   }
@@ -29,7 +27,7 @@ final class Decompounder implements WordSplitter {
   private final @Nullable Rivals rivals;
   private final Memory<List<Part>>.Share recent = RECENT.share();
 
-  Decompounder(
+  public Decompounder(
       Wortbaum parser,
       Terms terms,
       boolean keepOriginal,
@@ -42,18 +40,16 @@ final class Decompounder implements WordSplitter {
     this.rivals = rivals;
   }
 
-  /** The parser refuses other tokens, and that must not cost a document its place in the index. */
-  static boolean isWord(String token) {
-    return token.length() <= MAX_WORD_LENGTH && LeafRange.hasText(token);
-  }
-
   @Override
   public List<Part> parts(String token) {
-    return token.length() <= MAX_WORD_LENGTH ? recent.get(token, this::layOut) : List.of();
+    return token.length() <= FirstReadings.MAX_WORD_LENGTH
+        ? recent.get(token, this::layOut)
+        : List.of();
   }
 
   private List<Part> layOut(String word) {
-    List<Reading> readings = isWord(word) ? FirstReadings.of(parser, word, 1) : List.of();
+    List<Reading> readings =
+        FirstReadings.isWord(word) ? FirstReadings.of(parser, word, 1) : List.of();
     if (readings.isEmpty()) {
       return List.of();
     }

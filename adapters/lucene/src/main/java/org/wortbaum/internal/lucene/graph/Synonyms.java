@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -11,14 +11,14 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import org.apache.lucene.analysis.synonym.SynonymGraphFilter;
-import org.wortbaum.lucene.Arc.Origin;
+import org.wortbaum.internal.lucene.graph.Arc.Origin;
 
 /**
  * Finds the synonyms of a query's words. Rules are matched leaf by leaf, so {@code Auto, Pkw} also
  * holds for {@code Autos} and {@code Autoversicherung}. Lucene's own filter cannot do that: before
  * ours it sees no lemmas, and after ours it cannot read the graph.
  */
-final class Synonyms {
+public final class Synonyms {
   /**
    * One side of a rule.
    *
@@ -92,7 +92,7 @@ final class Synonyms {
     }
   }
 
-  static final Synonyms NONE = new Synonyms(List.of());
+  public static final Synonyms NONE = new Synonyms(List.of());
 
   private final Map<String, List<Rule>> byFirstTerm = new HashMap<>();
 

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.lists;
 
 import java.util.List;
 import java.util.Map;
@@ -7,7 +7,7 @@ import org.apache.lucene.analysis.CharArraySet;
 import org.apache.lucene.analysis.en.EnglishAnalyzer;
 
 /** Reads a user's stop words. As in the engines' own lists, a line may name a built-in list. */
-final class StopList {
+public final class StopList {
   private static final Map<String, CharArraySet> BUILT_IN =
       Map.of(
           "_german_", FunctionWords.STOP_WORDS,
@@ -16,7 +16,7 @@ final class StopList {
 
   private StopList() {}
 
-  static CharArraySet read(WordFile file) {
+  public static CharArraySet read(WordFile file) {
     CharArraySet words = new CharArraySet(List.of(), /* ignoreCase= */ true);
     for (int line = 0; line < file.lines().size(); line++) {
       String word = file.word(line);

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.lists;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,20 +9,23 @@ import java.util.regex.Pattern;
 import org.apache.lucene.analysis.CharArraySet;
 
 /** The German words that stop lists hold. */
-final class FunctionWords {
+public final class FunctionWords {
+  private static final String FOLDER = "/org/wortbaum/lucene/";
+
   /** Those that the ready analyzer removes. */
-  static final CharArraySet STOP_WORDS = read("stop-words.txt");
+  public static final CharArraySet STOP_WORDS = read("stop-words.txt");
 
   private static final CharArraySet OTHERS = read("other-function-words.txt");
 
   private FunctionWords() {}
 
-  static boolean contains(String term) {
+  public static boolean contains(String term) {
     return STOP_WORDS.contains(term) || OTHERS.contains(term);
   }
 
   private static CharArraySet read(String name) {
-    try (InputStream in = Objects.requireNonNull(FunctionWords.class.getResourceAsStream(name))) {
+    try (InputStream in =
+        Objects.requireNonNull(FunctionWords.class.getResourceAsStream(FOLDER + name))) {
       List<String> words =
           WordFile.read(name, in).lines().stream()
               .filter(line -> !line.isEmpty())

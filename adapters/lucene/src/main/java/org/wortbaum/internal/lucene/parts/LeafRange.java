@@ -1,8 +1,9 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.wortbaum.Node;
+import org.wortbaum.internal.lucene.FirstReadings;
 
 /** A node of a word's tree, and the searchable leaves that it covers. */
 record LeafRange(Node node, int from, int to) {
@@ -11,19 +12,6 @@ record LeafRange(Node node, int from, int to) {
     List<LeafRange> spans = new ArrayList<>();
     collect(word, tree, 0, spans);
     return spans;
-  }
-
-  static boolean hasText(String text) {
-    return hasText(text, 0, text.length());
-  }
-
-  private static boolean hasText(String text, int start, int end) {
-    for (int i = start; i < end; i++) {
-      if (Character.isLetterOrDigit(text.codePointAt(i))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Returns the position after the node's last leaf. */
@@ -41,6 +29,6 @@ record LeafRange(Node node, int from, int to) {
 
   /** Nobody looks for the {@code es} of {@code Jahresfeier}, or the hyphen of {@code Haus-}. */
   private static boolean isSearchable(String word, Node leaf) {
-    return !leaf.label().equals("Link") && hasText(word, leaf.start(), leaf.end());
+    return !leaf.label().equals("Link") && FirstReadings.hasText(word, leaf.start(), leaf.end());
   }
 }

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.io.IOException;
 import java.io.StringReader;
@@ -9,14 +9,16 @@ import java.util.regex.Pattern;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.Tokenizer;
 import org.wortbaum.internal.lucene.HyphenKeepingTokenizer;
-import org.wortbaum.lucene.Synonyms.Phrase;
-import org.wortbaum.lucene.Synonyms.Rule;
+import org.wortbaum.internal.lucene.graph.Synonyms.Phrase;
+import org.wortbaum.internal.lucene.graph.Synonyms.Rule;
+import org.wortbaum.internal.lucene.lists.WordFile;
+import org.wortbaum.internal.lucene.parts.WordSplitter;
 
 /**
  * Reads synonyms in Solr's format: {@code Auto, Pkw} or {@code Handy => Mobiltelefon}. Lucene's
  * reader refuses a phrase that has several terms at a position, as most of ours do.
  */
-final class SynonymFile {
+public final class SynonymFile {
   private static final Pattern ARROW = Pattern.compile("=>");
   private static final Pattern COMMA = Pattern.compile("(?<!\\\\),");
 
@@ -27,13 +29,13 @@ final class SynonymFile {
   private final WordReader words;
 
   /** A rule loses its stop words and is divided just as a query is. */
-  SynonymFile(WordFile file, UnaryOperator<TokenStream> stop, WordSplitter splitter) {
+  public SynonymFile(WordFile file, UnaryOperator<TokenStream> stop, WordSplitter splitter) {
     this.file = file;
     tokens = stop.apply(tokenizer);
     words = new WordReader(tokens, splitter);
   }
 
-  Synonyms read() throws IOException {
+  public Synonyms read() throws IOException {
     List<Rule> rules = new ArrayList<>();
     for (int line = 0; line < file.lines().size(); line++) {
       String text = file.lines().get(line);

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,16 +10,17 @@ import org.wortbaum.Formation;
 import org.wortbaum.Node;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.lucene.FirstReadings;
+import org.wortbaum.internal.lucene.lists.WordFile;
 
 /**
  * The compounds that a user wants undivided, in every form and inside longer words.
  *
  * @param lemmas each one's lemma, by its spellings in lower case
  */
-record WholeWords(Map<String, String> lemmas) {
-  static final WholeWords NONE = new WholeWords(Map.of());
+public record WholeWords(Map<String, String> lemmas) {
+  public static final WholeWords NONE = new WholeWords(Map.of());
 
-  static WholeWords of(WordFile file, Wortbaum parser) {
+  public static WholeWords of(WordFile file, Wortbaum parser) {
     Map<String, String> lemmas = new HashMap<>();
     for (String word : file.words()) {
       String lemma =

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.lists;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.lucene.util.ResourceLoader;
+import org.wortbaum.internal.lucene.FirstReadings;
 
 /**
  * A user's list of words or of synonyms, however it was saved.
@@ -19,11 +20,11 @@ import org.apache.lucene.util.ResourceLoader;
  * @param name the resource, for messages
  * @param lines all its lines, without comments and the space around them
  */
-record WordFile(String name, List<String> lines) {
+public record WordFile(String name, List<String> lines) {
   private static final Pattern COMMENT = Pattern.compile("(^|\\s)#.*");
   private static final Pattern SEPARATORS = Pattern.compile("[\\s,;\"]+");
 
-  static WordFile read(ResourceLoader loader, String name) throws IOException {
+  public static WordFile read(ResourceLoader loader, String name) throws IOException {
     try (InputStream in = loader.openResource(name)) {
       return read(name, in);
     }
@@ -39,7 +40,7 @@ record WordFile(String name, List<String> lines) {
   }
 
   /** Lists the word of each line that has one. */
-  List<String> words() {
+  public List<String> words() {
     return IntStream.range(0, lines.size())
         .mapToObj(this::word)
         .filter(it -> !it.isEmpty())
@@ -49,13 +50,13 @@ record WordFile(String name, List<String> lines) {
   /** Returns the one word of a line, or the empty string if the line is blank. */
   String word(int index) {
     String word = SEPARATORS.matcher(lines.get(index)).replaceAll(" ").strip();
-    if (!word.isEmpty() && (word.contains(" ") || !Decompounder.isWord(word))) {
+    if (!word.isEmpty() && (word.contains(" ") || !FirstReadings.isWord(word))) {
       throw error(index, "expected one word on the line");
     }
     return word;
   }
 
-  IllegalArgumentException error(int index, String cause) {
+  public IllegalArgumentException error(int index, String cause) {
     return new IllegalArgumentException(name + ":" + (index + 1) + ": " + cause);
   }
 

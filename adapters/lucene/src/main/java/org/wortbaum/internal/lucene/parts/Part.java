@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.List;
 
@@ -13,8 +13,8 @@ import java.util.List;
  * @param end where it ends in the word, exclusive
  * @param rival whether it stems from another reading than the best
  */
-record Part(String term, String label, int from, int to, int start, int end, boolean rival) {
-  static boolean isAffix(String label) {
+public record Part(String term, String label, int from, int to, int start, int end, boolean rival) {
+  public static boolean isAffix(String label) {
     return label.equals("Pref") || label.equals("Part") || label.equals("Suff");
   }
 

@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.util.ArrayList;
 import java.util.Collection;
@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import org.wortbaum.lucene.Arc.Origin;
-import org.wortbaum.lucene.Synonyms.Detour;
+import org.wortbaum.internal.lucene.graph.Arc.Origin;
+import org.wortbaum.internal.lucene.graph.Synonyms.Detour;
 
 /** Joins a query's own arcs and the detours of its synonyms. */
 record QueryGraph(List<Arc> arcs, List<Detour> detours) {

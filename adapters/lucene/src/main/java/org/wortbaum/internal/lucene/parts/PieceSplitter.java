@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.parts;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.CharArraySet;
+import org.wortbaum.internal.lucene.FirstReadings;
 
 /**
  * Makes the spellings of a name or model number find each other: {@code E-Bike} and {@code ebike},
@@ -13,7 +14,7 @@ import org.apache.lucene.analysis.CharArraySet;
  * into pieces where letters meet digits. Each piece is divided as a word of its own would be.
  * Further arcs span each chunk, each two neighbouring chunks, and the whole token.
  */
-final class PieceSplitter implements WordSplitter {
+public final class PieceSplitter implements WordSplitter {
   private static final String SIGNS = "-\u2010\u2011'\u2019";
   private static final Pattern CHUNK = Pattern.compile("[^" + Pattern.quote(SIGNS) + "]+");
 
@@ -37,14 +38,14 @@ final class PieceSplitter implements WordSplitter {
   private final WordSplitter words;
   private final CharArraySet stopWords;
 
-  PieceSplitter(WordSplitter words, CharArraySet stopWords) {
+  public PieceSplitter(WordSplitter words, CharArraySet stopWords) {
     this.words = words;
     this.stopWords = stopWords;
   }
 
   @Override
   public List<Part> parts(String token) {
-    if (isOnePiece(token) || !LeafRange.hasText(token)) {
+    if (isOnePiece(token) || !FirstReadings.hasText(token, 0, token.length())) {
       return words.parts(token);
     }
     List<Part> pieces = new ArrayList<>();

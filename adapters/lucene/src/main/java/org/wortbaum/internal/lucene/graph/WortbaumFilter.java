@@ -1,4 +1,4 @@
-package org.wortbaum.lucene;
+package org.wortbaum.internal.lucene.graph;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -10,13 +10,14 @@ import org.apache.lucene.analysis.tokenattributes.OffsetAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
 import org.apache.lucene.analysis.tokenattributes.PositionLengthAttribute;
 import org.apache.lucene.analysis.tokenattributes.TypeAttribute;
-import org.wortbaum.lucene.Synonyms.Detour;
+import org.wortbaum.internal.lucene.graph.Synonyms.Detour;
+import org.wortbaum.internal.lucene.parts.WordSplitter;
 
 /**
  * Replaces each token by its parts. It holds the opening of a text back, to see whether the text is
  * short enough for a {@link Graph}; the rest flows through word by word.
  */
-final class WortbaumFilter extends TokenFilter {
+public final class WortbaumFilter extends TokenFilter {
   private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
   private final OffsetAttribute offsets = addAttribute(OffsetAttribute.class);
   private final PositionIncrementAttribute increment =
@@ -33,7 +34,7 @@ final class WortbaumFilter extends TokenFilter {
   private int emitted;
   private int position = -1;
 
-  WortbaumFilter(TokenStream input, WordSplitter splitter, Graph graph, Synonyms synonyms) {
+  public WortbaumFilter(TokenStream input, WordSplitter splitter, Graph graph, Synonyms synonyms) {
     super(input);
     this.words = new WordReader(input, splitter);
     this.graph = graph;
