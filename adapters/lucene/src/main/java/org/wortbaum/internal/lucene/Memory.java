@@ -1,5 +1,7 @@
 package org.wortbaum.internal.lucene;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -7,47 +9,69 @@ import org.jspecify.annotations.Nullable;
  * Remembers what was worked out for recent words. A node may hold thousands of filters, so they
  * share one bound.
  *
- * <p>A word's hash gives it a pair of slots. It enters the second, and moves to the first when it
- * is met again, so that rare words do not displace frequent ones. Threads need no lock: entries and
- * their answers are immutable, and a race can only make a word be worked out again.
+ * <p>A word's hash gives it a pair of slots. It enters the second unless the first is empty, and
+ * moves to the first when it is met again, so that rare words do not displace frequent ones. An
+ * entry is one array with its owner, its word and its answer, as each further object would cost a
+ * wait for the main memory. Threads need no lock: an entry never changes, and a race can only make
+ * a word be worked out again.
  */
 public final class Memory<T> {
-  private record Entry<T>(Object owner, int hash, String word, T answer) {
-    boolean isFor(Object asker, int askedHash, String asked) {
-      return hash == askedHash && owner == asker && word.equals(asked);
-    }
+  /** How answers are kept. */
+  public interface Packing<T> {
+    void write(T answer, Packed.Writer out);
+
+    T read(Packed.Reader in);
   }
 
-  private final @Nullable Entry<T>[] slots;
+  private final Packing<T> packing;
+  private final AtomicReferenceArray<char @Nullable []> entries;
 
-  @SuppressWarnings("unchecked") // Java makes no array of a generic type.
-  public Memory(int mostWords) {
-    slots = (Entry<T>[]) new Entry<?>[mostWords];
+  /** The hash of each entry, which spares a look at those of other words. */
+  private final int[] hashes;
+
+  private final AtomicInteger owners = new AtomicInteger();
+
+  public Memory(int mostWords, Packing<T> packing) {
+    this.packing = packing;
+    entries = new AtomicReferenceArray<>(mostWords);
+    hashes = new int[mostWords];
   }
 
   public Share share() {
     return new Share();
   }
 
+  private void put(int slot, int hash, char @Nullable [] entry) {
+    hashes[slot] = hash;
+    entries.setRelease(slot, entry);
+  }
+
   /** One user's words, which no other sees. */
   public final class Share {
-    private final int salt = System.identityHashCode(this);
+    private final int owner = owners.incrementAndGet();
 
     public T get(String word, Function<String, T> work) {
-      int hash = word.hashCode() + salt;
-      int pair = 2 * Math.floorMod(hash, slots.length / 2);
-      Entry<T> first = slots[pair];
-      if (first != null && first.isFor(this, hash, word)) {
-        return first.answer;
-      }
-      Entry<T> second = slots[pair + 1];
-      if (second != null && second.isFor(this, hash, word)) {
-        slots[pair] = second;
-        slots[pair + 1] = first;
-        return second.answer;
+      int hash = word.hashCode() + owner;
+      int first = 2 * Math.floorMod(hash, hashes.length / 2);
+      for (int slot = first; slot <= first + 1; slot++) {
+        char[] entry = hashes[slot] == hash ? entries.getAcquire(slot) : null;
+        if (entry != null) {
+          Packed.Reader in = new Packed.Reader(entry);
+          if (in.number() == owner && in.skips(word)) {
+            if (slot != first) {
+              put(slot, hashes[first], entries.getAcquire(first));
+              put(first, hash, entry);
+            }
+            return packing.read(in);
+          }
+        }
       }
       T answer = work.apply(word);
-      slots[pair + 1] = new Entry<>(this, hash, word, answer);
+      Packed.Writer out = new Packed.Writer();
+      out.number(owner);
+      out.text(word);
+      packing.write(answer, out);
+      put(entries.getPlain(first) == null ? first : first + 1, hash, out.finish());
       return answer;
     }
   }

@@ -5,7 +5,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class MemoryTest {
-  private final Memory<String> memory = new Memory<>(2);
+  private static final Memory.Packing<String> TEXT =
+      new Memory.Packing<>() {
+        @Override
+        public void write(String answer, Packed.Writer out) {
+          out.text(answer);
+        }
+
+        @Override
+        public String read(Packed.Reader in) {
+          return in.text();
+        }
+      };
+
+  private final Memory<String> memory = new Memory<>(2, TEXT);
   private final Memory<String>.Share mine = memory.share();
 
   @Test
@@ -17,6 +30,14 @@ class MemoryTest {
     }
     assertThat(mine.get("der", word -> "third")).isEqualTo("first");
     assertThat(mine.get("Zorb", word -> "forgotten")).isEqualTo("forgotten");
+  }
+
+  @Test
+  void twoWordsThatAlternateDoNotDisplaceEachOther() {
+    mine.get("der", word -> "first");
+    mine.get("die", word -> "second".repeat(100));
+    assertThat(mine.get("der", word -> "again")).isEqualTo("first");
+    assertThat(mine.get("die", word -> "again")).isEqualTo("second".repeat(100));
   }
 
   @Test

@@ -11,7 +11,8 @@ import org.wortbaum.internal.analyzer.index.Image;
  *
  * <p>A node's bytes are its label, its traits, its length, how many letters its lemma takes from
  * the word, and the number of the lemma's tail. Each child follows, as its distance from the node's
- * start and its own number.
+ * start and its own number, which is less than the node's. Loading puts the child's address in the
+ * place of that number.
  */
 final class Patterns {
   static final int HEAD_SIZE = 6;
@@ -42,9 +43,15 @@ final class Patterns {
     bytes = in.bytes();
     labels = in.text().split("\n", -1);
     tails = in.text().split("\n", -1);
-    for (int i = 1; i < starts.length; i++) {
-      starts[i] =
-          starts[i - 1] + HEAD_SIZE + CHILD_SIZE * (bytes[starts[i - 1] + 1] >> CHILDREN_SHIFT);
+    for (int i = 0, at = 0; i < starts.length; i++) {
+      starts[i] = at;
+      int children = bytes[at + 1] >> CHILDREN_SHIFT;
+      for (at += HEAD_SIZE; children > 0; children--, at += CHILD_SIZE) {
+        int address = starts[number(at + 1, 3)];
+        bytes[at + 1] = (byte) (address >> 2 * Byte.SIZE);
+        bytes[at + 2] = (byte) (address >> Byte.SIZE);
+        bytes[at + 3] = (byte) address;
+      }
     }
   }
 
@@ -59,11 +66,14 @@ final class Patterns {
 
   /** Lays a pattern over the word, from this letter on. */
   Node tree(int pattern, String word, int start) {
-    int at = starts[pattern];
+    return node(starts[pattern], word, start);
+  }
+
+  private Node node(int at, String word, int start) {
     int traits = bytes[at + 1];
     Node[] children = new Node[traits >> CHILDREN_SHIFT];
     for (int i = 0, child = at + HEAD_SIZE; i < children.length; i++, child += CHILD_SIZE) {
-      children[i] = tree(number(child + 1, 3), word, start + bytes[child]);
+      children[i] = node(number(child + 1, 3), word, start + bytes[child]);
     }
     int tail = number(at + 4, 2);
     String end = tail == OF_HEAD ? children[children.length - 1].lemma() : tails[tail];

@@ -20,6 +20,10 @@ import org.wortbaum.internal.lucene.parts.WordSplitter;
  * has made, so it reads one token ahead, and leaves alone what overlaps another.
  */
 final class WordReader {
+  /** A token that has been read, with those of its attributes that decide its arcs. */
+  private record Read(
+      State state, String word, int start, int end, int increment, int length, boolean keyword) {}
+
   private final TokenStream input;
   private final WordSplitter splitter;
   private final CharTermAttribute term;
@@ -29,7 +33,7 @@ final class WordReader {
   private final KeywordAttribute keyword;
 
   private boolean started;
-  private @Nullable State next;
+  private @Nullable Read next;
 
   /** The last position that has been given out. */
   private int position = -1;
@@ -49,28 +53,27 @@ final class WordReader {
 
   /** The arcs of the next token, in order; none at the end of the text. */
   List<Arc> next() throws IOException {
-    State current = started ? next : read();
+    Read current = started ? next : read();
     started = true;
     if (current == null) {
       return List.of();
     }
     next = read();
-    boolean stacked = next != null && increment.getPositionIncrement() == 0;
-    int nextStart = next == null ? Integer.MAX_VALUE : offsets.startOffset();
-    input.restoreState(current);
+    boolean stacked = next != null && next.increment == 0;
+    int nextStart = next == null ? Integer.MAX_VALUE : next.start;
 
-    position += increment.getPositionIncrement();
-    covered -= increment.getPositionIncrement();
-    boolean alone = !stacked && covered <= 0 && length.getPositionLength() == 1;
-    covered = Math.max(covered, length.getPositionLength());
+    position += current.increment;
+    covered -= current.increment;
+    boolean alone = !stacked && covered <= 0 && current.length == 1;
+    covered = Math.max(covered, current.length);
 
-    String word = term.toString();
-    int start = offsets.startOffset();
-    int end = offsets.endOffset();
-    List<Part> parts = alone && !keyword.isKeyword() ? splitter.parts(word) : List.of();
+    String word = current.word;
+    int start = current.start;
+    int end = current.end;
+    List<Part> parts = alone && !current.keyword ? splitter.parts(word) : List.of();
     if (parts.isEmpty()) {
-      int to = position + length.getPositionLength();
-      return List.of(new Arc(current, word, null, Origin.INPUT, position, to, start, end));
+      int to = position + current.length;
+      return List.of(new Arc(current.state, word, null, Origin.INPUT, position, to, start, end));
     }
 
     // After a filter that changed the term's length, nobody knows where a part was in the text.
@@ -79,7 +82,7 @@ final class WordReader {
     for (Part part : parts) {
       arcs.add(
           new Arc(
-              current,
+              current.state,
               part.term(),
               part.end() - part.start() < word.length() ? part.label() : null,
               part.rival() ? Origin.RIVAL : Origin.TREE,
@@ -97,10 +100,20 @@ final class WordReader {
     return started && next == null;
   }
 
-  private @Nullable State read() throws IOException {
+  private @Nullable Read read() throws IOException {
     // Some filters expect to find the attributes as they left them.
-    input.restoreState(next);
-    return input.incrementToken() ? input.captureState() : null;
+    input.restoreState(next == null ? null : next.state);
+    if (!input.incrementToken()) {
+      return null;
+    }
+    return new Read(
+        input.captureState(),
+        term.toString(),
+        offsets.startOffset(),
+        offsets.endOffset(),
+        increment.getPositionIncrement(),
+        length.getPositionLength(),
+        keyword.isKeyword());
   }
 
   void reset() {

@@ -12,7 +12,7 @@ import org.wortbaum.internal.lucene.Memory;
 
 /** Lays a word's tree out as a token graph: a position for each leaf, and an arc for each node. */
 public final class Decompounder implements WordSplitter {
-  private static final Memory<List<Part>> RECENT = new Memory<>(50_000);
+  private static final Memory<List<Part>> RECENT = new Memory<>(50_000, new PartPacking());
 
   /** How parts are spelled. */
   public enum Terms {
@@ -76,7 +76,7 @@ public final class Decompounder implements WordSplitter {
     if (keepOriginal) {
       parts.add(new Part(word, analysis.tree().label(), 0, leaves, 0, word.length(), false));
       if (unknown && !isTrusted(analysis.lemma(), word)) {
-        return List.copyOf(parts);
+        return parts;
       }
     }
     for (LeafRange span : spans) {
@@ -97,7 +97,7 @@ public final class Decompounder implements WordSplitter {
             .addOnce(parts);
       }
     }
-    return List.copyOf(parts);
+    return parts;
   }
 
   /**

@@ -16,6 +16,7 @@ import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
 import org.wortbaum.internal.lucene.FirstReadings;
 import org.wortbaum.internal.lucene.Memory;
+import org.wortbaum.internal.lucene.Packed;
 
 /**
  * Finds the lemmas between which a word alone cannot decide: {@code Studien} is {@code Studie} or
@@ -44,11 +45,34 @@ public final class Rivals {
   /** Up to here a verb's form may be a noun that lacks its capital: {@code unterschiede}. */
   private static final int LONGEST_VERB_LIKE_A_NOUN = 12;
 
-  private static final Memory<Map<String, Double>> RECENT = new Memory<>(150_000);
+  /** A lemma that a head may have; it is likely if it is enough for a word of its own. */
+  private record Rival(String lemma, boolean likely) {}
+
+  private static final class RivalPacking implements Memory.Packing<List<Rival>> {
+    @Override
+    public void write(List<Rival> rivals, Packed.Writer out) {
+      out.small(rivals.size());
+      for (Rival rival : rivals) {
+        out.text(rival.lemma);
+        out.small(rival.likely ? 1 : 0);
+      }
+    }
+
+    @Override
+    public List<Rival> read(Packed.Reader in) {
+      Rival[] rivals = new Rival[in.small()];
+      for (int i = 0; i < rivals.length; i++) {
+        rivals[i] = new Rival(in.text(), in.small() == 1);
+      }
+      return List.of(rivals);
+    }
+  }
+
+  private static final Memory<List<Rival>> RECENT = new Memory<>(150_000, new RivalPacking());
 
   private final Wortbaum parser;
-  private final Memory<Map<String, Double>>.Share asTyped = RECENT.share();
-  private final Memory<Map<String, Double>>.Share asNoun = RECENT.share();
+  private final Memory<List<Rival>>.Share asTyped = RECENT.share();
+  private final Memory<List<Rival>>.Share asNoun = RECENT.share();
 
   public Rivals(Wortbaum parser) {
     this.parser = parser.withDepth(Depth.MORPHEME);
@@ -64,49 +88,50 @@ public final class Rivals {
     boolean doubtful = first.probability() <= 1 - LEAST_PROBABILITY;
     boolean mayBeNoun =
         first.analysis().pos() != Pos.NOUN && first.probability() < TOO_SURE_FOR_A_NOUN;
-    if (!doubtful && !mayBeNoun) {
+    int letters = word.length() - start;
+    if ((!doubtful && !mayBeNoun)
+        || letters == 0
+        || letters > LONGEST_VERB_LIKE_A_NOUN
+        || Part.isAffix(head.label())) {
       return List.of();
     }
     // Queries and titles come in one case, which says nothing: schrauben may be Schrauben.
     boolean caseless = word.equals(lower(word)) || word.equals(word.toUpperCase(Locale.ROOT));
     String form = word.substring(start);
-    if (Part.isAffix(head.label())
-        || form.isEmpty()
-        || !form.chars().allMatch(Character::isLetter)) {
+    if (!form.chars().allMatch(Character::isLetter)) {
       return List.of();
     }
     boolean noun = Character.isUpperCase(head.lemma().charAt(0));
-    double least = start == 0 ? LEAST_PROBABILITY : LEAST_FOR_A_HEAD;
     List<String> rivals = new ArrayList<>();
     if (doubtful && start == 0 && form.length() <= (caseless ? LONGEST_OTHER : LONGEST_NOUN)) {
-      rivals.addAll(above(least, asTyped.get(form, typed -> rank(typed, Rivals::isSimple))));
+      add(asTyped.get(form, typed -> rank(typed, Rivals::isSimple)), start == 0, rivals);
     }
     int longest = head.label().equals("V") ? LONGEST_VERB_LIKE_A_NOUN : LONGEST_NOUN;
     if ((caseless || (noun && start > 0)) && form.length() <= longest) {
-      rivals.addAll(above(least, asNoun.get(lower(form), this::nouns)));
+      add(asNoun.get(lower(form), this::nouns), start == 0, rivals);
     }
     rivals.removeIf(lemma -> lemma.equalsIgnoreCase(head.lemma()) || lemma.equalsIgnoreCase(form));
     if (start > 0 && !rivals.isEmpty()) {
       // The whole word may decide what its head cannot: there is no Zeuge in Flugzeuge.
-      List<String> wholes =
-          above(LEAST_PROBABILITY, rank(caseless ? capital(word) : word, analysis -> true));
+      List<String> wholes = new ArrayList<>();
+      add(rank(caseless ? capital(word) : word, analysis -> true), true, wholes);
       rivals.removeIf(lemma -> wholes.stream().noneMatch(it -> lower(it).endsWith(lower(lemma))));
     }
     return rivals;
   }
 
-  private Map<String, Double> nouns(String form) {
+  private List<Rival> nouns(String form) {
     // The best reading is quickly had, and mostly shows that there is no such noun.
     List<Reading> first = FirstReadings.of(parser, capital(form), 1);
     return first.stream()
             .map(Reading::analysis)
             .anyMatch(best -> best.pos() == Pos.NOUN && !best.guessed())
         ? rank(capital(form), analysis -> analysis.pos() == Pos.NOUN && isSimple(analysis))
-        : Map.of();
+        : List.of();
   }
 
-  /** The probability of each lemma, the likeliest first. */
-  private Map<String, Double> rank(String form, Predicate<Analysis> wanted) {
+  /** The lemmas of the wanted readings, the likeliest first. */
+  private List<Rival> rank(String form, Predicate<Analysis> wanted) {
     Map<String, Double> shares = new LinkedHashMap<>();
     // The first reading is mostly stored, and mostly leaves no room for another.
     List<Reading> readings = FirstReadings.of(parser, form, 1);
@@ -118,14 +143,18 @@ public final class Rivals {
         shares.merge(reading.analysis().lemma(), reading.probability(), Double::sum);
       }
     }
-    shares.values().removeIf(share -> share < LEAST_FOR_A_HEAD);
-    return shares.size() > 1 ? shares : Map.copyOf(shares);
+    return shares.entrySet().stream()
+        .filter(share -> share.getValue() >= LEAST_FOR_A_HEAD)
+        .map(share -> new Rival(share.getKey(), share.getValue() >= LEAST_PROBABILITY))
+        .toList();
   }
 
-  private static List<String> above(double least, Map<String, Double> shares) {
-    return shares.keySet().stream()
-        .filter(lemma -> shares.getOrDefault(lemma, 0.0) >= least)
-        .toList();
+  private static void add(List<Rival> rivals, boolean onlyLikely, List<String> lemmas) {
+    for (Rival rival : rivals) {
+      if (rival.likely || !onlyLikely) {
+        lemmas.add(rival.lemma);
+      }
+    }
   }
 
   /** Known, no compound, and not the noun that every adjective has: {@code das Freundliche}. */
