@@ -105,6 +105,13 @@ class WortbaumAnalyzerTest {
   }
 
   @Test
+  void anUnknownPluralFindsItsSingularInEitherCase() throws IOException {
+    Index index = new Index(new WortbaumAnalyzer(), "Flumbo", "Zorbadow");
+    assertThat(index.any("Flumbos Zorbadows")).hasSize(2);
+    assertThat(index.any("flumbos zorbadows")).hasSize(2);
+  }
+
+  @Test
   void foldsAWildcardsLettersToo() {
     assertThat(new WortbaumAnalyzer().normalize("", "Haustürschl").utf8ToString())
         .isEqualTo("hausturschl");

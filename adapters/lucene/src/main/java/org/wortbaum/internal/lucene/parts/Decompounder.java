@@ -76,6 +76,9 @@ public final class Decompounder implements WordSplitter {
     if (keepOriginal) {
       parts.add(new Part(word, analysis.tree().label(), 0, leaves, 0, word.length(), false));
       if (unknown && !isTrusted(analysis.lemma(), word)) {
+        for (String lemma : asName(word)) {
+          parts.add(new Part(lemma, analysis.tree().label(), 0, 1, 0, word.length(), false));
+        }
         return parts;
       }
     }
@@ -98,6 +101,18 @@ public final class Decompounder implements WordSplitter {
       }
     }
     return parts;
+  }
+
+  /** A query in lower case may mean the name that a document has with its capital. */
+  private List<String> asName(String word) {
+    if (!Character.isLowerCase(word.charAt(0)) || !word.endsWith("s")) {
+      return List.of();
+    }
+    String name = Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    return FirstReadings.of(parser, name, 1).stream()
+        .map(reading -> reading.analysis().lemma())
+        .filter(lemma -> isTrusted(lemma, word))
+        .toList();
   }
 
   /**
