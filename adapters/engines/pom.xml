@@ -15,6 +15,7 @@
     <module>plugin</module>
     <module>opensearch</module>
     <module>elasticsearch</module>
+    <module>elasticsearch-stable</module>
     <module>tests</module>
   </modules>
 

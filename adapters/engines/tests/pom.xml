@@ -49,6 +49,18 @@
     </dependency>
     <dependency>
       <groupId>org.wortbaum</groupId>
+      <artifactId>wortbaum-elasticsearch-stable</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.wortbaum</groupId>
       <artifactId>wortbaum-compiler</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

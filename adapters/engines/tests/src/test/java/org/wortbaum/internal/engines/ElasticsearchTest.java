@@ -1,20 +1,7 @@
 package org.wortbaum.internal.engines;
 
-class ElasticsearchTest extends PluginContract {
-  /** Left alone, the monitoring agent would look for a cloud provider and for its server. */
-  private static final String SETTINGS =
-      """
-      xpack.security.enabled: false
-      telemetry.agent.cloud_provider: NONE
-      telemetry.agent.disable_send: true
-      """;
-
+class ElasticsearchTest extends ElasticsearchContract {
   ElasticsearchTest() {
-    super("elasticsearch", System.getProperty("elasticsearch.version"), SETTINGS);
-  }
-
-  @Override
-  void reload(Node node, String index) throws Exception {
-    node.ok("POST", "/" + index + "/_reload_search_analyzers", "");
+    super("elasticsearch", System.getProperty("elasticsearch.version"));
   }
 }

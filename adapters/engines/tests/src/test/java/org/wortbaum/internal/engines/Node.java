@@ -51,7 +51,8 @@ final class Node {
   private String address;
 
   /** Unpacks the engine, and installs the plug-in with the engine's own command. */
-  Node(String engine, String zipVersion, String moreSettings, Path folder) throws Exception {
+  Node(String engine, String module, String zipVersion, String moreSettings, Path folder)
+      throws Exception {
     this.engine = engine;
     this.folder = folder;
     String release = engine + "-" + System.getProperty(engine + ".version");
@@ -66,7 +67,7 @@ final class Node {
             + "-"
             + zipVersion
             + ".zip";
-    Path plugin = Files.copy(Path.of("..", engine, "target", name), folder.resolve(name));
+    Path plugin = Files.copy(Path.of("..", module, "target", name), folder.resolve(name));
 
     Files.createDirectory(folder.resolve("tmp"));
     Files.writeString(config(engine + ".yml"), SETTINGS + moreSettings, APPEND);

@@ -2,7 +2,11 @@ package org.wortbaum.internal.engines;
 
 class OpenSearchTest extends PluginContract {
   OpenSearchTest() {
-    super("opensearch", System.getProperty("opensearch.version").replaceFirst("\\..*", ".x"), "");
+    super(
+        "opensearch",
+        "opensearch",
+        System.getProperty("opensearch.version").replaceFirst("\\..*", ".x"),
+        "");
   }
 
   /** The request that reloads an open index belongs to a plug-in which the test node lacks. */

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.wortbaum.internal.compiler.LanguageCompiler;
 import org.wortbaum.internal.text.language.LanguageFolder;
 
-/** What both plug-ins must do in a real node. */
+/** What all plug-ins must do in a real node. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 abstract class PluginContract {
@@ -44,11 +44,13 @@ abstract class PluginContract {
   private static final ObjectMapper JSON = new ObjectMapper();
 
   private final String engine;
+  private final String module;
   private final String zipVersion;
   private final String settings;
   private Node node;
 
-  PluginContract(String engine, String zipVersion, String settings) {
+  PluginContract(String engine, String module, String zipVersion, String settings) {
+    this.module = module;
     this.engine = engine;
     this.zipVersion = zipVersion;
     this.settings = settings;
@@ -57,9 +59,14 @@ abstract class PluginContract {
   /** Has an index read the files of its search analyzers again. */
   abstract void reload(Node node, String index) throws Exception;
 
+  /** Whether the engine learns that an analyzer of our type has synonyms. */
+  boolean guardsTheReadyAnalyzer() {
+    return true;
+  }
+
   @BeforeAll
   void installAndIndex(@TempDir Path folder) throws Exception {
-    node = new Node(engine, zipVersion, settings, folder);
+    node = new Node(engine, module, zipVersion, settings, folder);
     Files.writeString(node.config("words.tsv"), "Zorb\tNOUN\tmasc:gen-s:pl-en\n");
     Files.writeString(node.config("faulty.tsv"), "Haus\tNOUN\nTür\tTHING\n");
     Files.write(node.config("synonyms.txt"), Shop.SYNONYMS);
@@ -202,7 +209,17 @@ abstract class PluginContract {
 
   @Test
   void refusesSynonymsWhereTheyWouldBreakSearch() throws Exception {
-    assertRefused(analyzer("'synonyms': ['Auto, Pkw']"), "not allowed to run in index time");
+    String chain =
+        """
+        {'settings': {'analysis': {
+           'filter': {'terms': {'type': 'wortbaum_german', 'synonyms': ['Auto, Pkw']}},
+           'analyzer': {'mine': {'tokenizer': 'wortbaum', 'filter': ['terms']}}}},
+         'mappings': {'properties': {'text': {'type': 'text', 'analyzer': 'mine'}}}}
+        """;
+    assertRefused(chain, "not allowed to run in index time");
+    if (guardsTheReadyAnalyzer()) {
+      assertRefused(analyzer("'synonyms': ['Auto, Pkw']"), "not allowed to run in index time");
+    }
   }
 
   /** The heap would hold the model five times at most. */
