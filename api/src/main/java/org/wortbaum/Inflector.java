@@ -113,8 +113,7 @@ final class Inflector {
           ? List.of(lexicon().inflection().guess(lemma, "VERB"))
           : entries;
     }
-    if (!entries.get(0).pos().equals("NOUN")
-        || entries.get(0).inflectionClass().contains("adjectival")) {
+    if (!entries.get(0).pos().equals("NOUN") || inflectsAsAdjective(entries.get(0))) {
       return entries;
     }
     Set<Entry> candidates = new LinkedHashSet<>(entries);
@@ -124,6 +123,15 @@ final class Inflector {
     return List.of(
         Attestation.likeliest(
             List.copyOf(candidates), lexicon().inflection(), Engines.of(language).language()));
+  }
+
+  /**
+   * Such a noun has the class that the rules give a converted adjective, and each gender is a word.
+   */
+  private boolean inflectsAsAdjective(Entry noun) {
+    List<String> traits = List.of(noun.inflectionClass().split(":", -1));
+    return Engines.of(language).language().rules().conversions().stream()
+        .anyMatch(it -> it.from().pos().contains("ADJ") && traits.contains(it.inflection()));
   }
 
   /**
