@@ -14,7 +14,10 @@ import org.wortbaum.internal.text.TextFile;
 /** Times {@code learn}, {@code compile} and the learned parser, and prints their table. */
 public final class LearningComparison {
   private static final int SMOKE_ROWS = 300;
-  private static final int NEW_WORDS = 20_000;
+  private static final List<Integer> NEW_WORDS = List.of(20_000, 500_000);
+
+  /** A row begins at most so many new words. */
+  private static final int MOST_BLENDS = 10;
 
   private final Path root;
   private final Path work;
@@ -47,20 +50,23 @@ public final class LearningComparison {
     table.add(
         "Compiling the manual's Dutch", compiled.time(), "learn", learned.time(), Target.NONE);
 
-    int count = Math.min(NEW_WORDS, rows.size() - 1);
-    Stream<String> blends =
-        IntStream.range(0, count).mapToObj(i -> blend(rows.get(i).word(), rows.get(i + 1).word()));
-    String words = Files.write(work.resolve("new.txt"), blends.toList()).toString();
-    table.add(
-        WholeProcess.count(count, "new words") + ", whole process",
-        run("parse", "--lang", work.resolve("all").toString(), "-i", words).rate(count),
-        "the Dutch parser",
-        run("parse", "--lang", dutch, "-i", words).rate(count),
-        Target.NONE);
+    for (int wanted : NEW_WORDS) {
+      int count = Math.min(wanted, MOST_BLENDS * rows.size());
+      Stream<String> blends = IntStream.range(0, count).mapToObj(i -> blend(rows, i));
+      String words = Files.write(work.resolve("new.txt"), blends.toList()).toString();
+      table.add(
+          WholeProcess.count(count, "new words") + ", whole process",
+          run("parse", "--lang", work.resolve("all").toString(), "-i", words).rate(count),
+          "the Dutch parser",
+          run("parse", "--lang", dutch, "-i", words).rate(count),
+          Target.NONE);
+    }
   }
 
   /** A word that begins like one word and ends like another. */
-  private static String blend(String first, String second) {
+  private static String blend(List<LabelledWord> rows, int number) {
+    String first = rows.get(number % rows.size()).word();
+    String second = rows.get((number + 1 + number / rows.size()) % rows.size()).word();
     return first.substring(0, first.length() / 2) + second.substring(second.length() / 2);
   }
 
