@@ -122,6 +122,16 @@ final class SettledWords {
     return new Sample(sample.word(), unnamed(expand(sample.tree())));
   }
 
+  /** A line with another tree that is right for a lexeme too. */
+  Sample rival(Line line) {
+    Sample sample = TreebankReader.sample(line);
+    checkLabels(sample.tree(), line);
+    if (!Alignment.fits(sample.tree(), sample.word())) {
+      throw line.error("the tree's leaves do not spell " + sample.word());
+    }
+    return new Sample(sample.word(), unnamed(expand(sample.tree())));
+  }
+
   /** A lexeme's whole tree, as a treebank has it; null if none is stated. */
   @Nullable Tree fullTree(Tree leaf) {
     Tree tree = unnamed(expand(leaf));

@@ -51,6 +51,7 @@ record TrainingSet(
             treebank, settled, sources, parameters.count(Setting.TRAINING_LEXEMES)));
     List<Sample> forGrammar =
         parameters.of(Setting.UNSEEN_WORDS) > 0 || treebank.isEmpty() ? List.copyOf(all) : treebank;
+    LanguageFolder.data(folder.own("rivals.txt")).forEach(line -> all.add(settled.rival(line)));
     all.addAll(sources.samples());
     all.addAll(GeneratedSamples.leaves(all, rules, sources.lexicon(), settled));
     all.addAll(InflectedSamples.of(all, rules, sources));

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wortbaum.Node;
+import org.wortbaum.Pos;
 import org.wortbaum.internal.eval.Tally;
 import org.wortbaum.internal.learning.data.DataKind;
 import org.wortbaum.internal.learning.data.LabelledWord;
@@ -46,6 +47,7 @@ class LearnerTest {
   @ParameterizedTest
   @CsvSource({
     "boomloos,(Adj (N boom) (Suff loos))",
+    "tuinbank,(N (N tuin) (N bank))",
     "stadstuin,(N (N stad) (Link s) (N tuin))",
     "breekbaarheid,(N (Adj (V breken) (Suff baar)) (Suff heid))",
     "schilderbaar,(Adj (V schilderen) (Suff baar))"
@@ -87,6 +89,74 @@ class LearnerTest {
             step -> {});
 
     assertThat(parse(engine, "मूर्तिकार")).isEqualTo("(N (N मूर्ति) (Suff कार))");
+  }
+
+  /** Each group is two classes, an affix and its side, and bases with their words. */
+  private static Engine ofPairs(String... groups) {
+    StringBuilder rows = new StringBuilder();
+    for (String group : groups) {
+      List<String> fields = List.of(group.split(" "));
+      for (String pair : fields.subList(4, fields.size())) {
+        rows.append(
+            pair.replace('>', '\t') + "\t" + String.join("\t", fields.subList(0, 4)) + "\n");
+      }
+    }
+    return LEARNER.engine(Rows.read(rows.toString()), step -> {});
+  }
+
+  @Test
+  void cyrillicStemsAndPrefixesChange() {
+    Engine engine =
+        ofPairs(
+            "N J ный suffix ум>умный шум>шумный снег>снежный",
+            "J N ость suffix новый>новость старый>старость смелый>смелость гордый>гордость",
+            "V V раз prefix бить>разбить делить>разделить писать>расписать пилить>распилить");
+    assertThat(parse(engine, "слабость")).isEqualTo("(N (J слабый) (Suff ость))");
+    assertThat(parse(engine, "расколоть")).isEqualTo("(V (Pref раз) (V колоть))");
+  }
+
+  @Test
+  void aPrefixChangesTheClassAndANewWordMayHaveTwoNewSteps() {
+    Engine engine =
+        ofPairs(
+            "N V ber prefix jalan>berjalan kata>berkata nama>bernama warna>berwarna",
+            "V N pe prefix lari>pelari layan>pelayan rawat>perawat dibaca>pedibaca dijual>pedijual dibeli>pedibeli",
+            "V V di prefix baca>dibaca beli>dibeli jual>dijual makan>dimakan");
+    assertThat(parse(engine, "bersepeda")).isEqualTo("(V (Pref ber) (N sepeda))");
+    assertThat(engine.best("bersepeda", null).pos()).isEqualTo(Pos.VERB);
+    assertThat(parse(engine, "pedilari")).isEqualTo("(N (Pref pe) (V (Pref di) (V lari)))");
+  }
+
+  @Test
+  void aGuessedNameKeepsItsDottedCapital() {
+    Engine engine =
+        ofPairs("N N li suffix Rize>Rizeli Edirne>Edirneli Mersin>Mersinli İzmir>İzmirli");
+    assertThat(parse(engine, "İznikli")).isEqualTo("(N (N İznik) (Suff li))");
+    assertThat(engine.best("İznikli", null).lemma()).isEqualTo("İznikli");
+  }
+
+  @Test
+  void aMorphOfOneIdeographIsNoAbbreviation() {
+    Engine engine =
+        LEARNER.engine(Rows.read("(N (N 火) (N 车))\n(N (N 电) (N 话))\n(N (N 车) (N 站))"), step -> {});
+    assertThat(engine.exhaustive().readings("电车", null, 5))
+        .map(it -> Brackets.write(Nodes.toTree(it.analysis().tree())))
+        .contains("(N (N 电) (N 车))");
+  }
+
+  @Test
+  void classesMayConvertIntoEachOther() {
+    Engine engine =
+        LEARNER.engine(
+            Rows.read(
+                """
+                loop\t(N (V loop))
+                fiets\t(V (N fiets))
+                fietser\t(N (V (N fiets)) (Suff er))
+                werker\t(N (V werk) (Suff er))
+                """),
+            step -> {});
+    assertThat(parse(engine, "fietser")).isEqualTo("(N (V (N fiets)) (Suff er))");
   }
 
   @Test

@@ -2,10 +2,8 @@ package org.wortbaum.internal.training;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -15,9 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Parameters;
-import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Setting;
-import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.grammar.FeatureWeights;
 import org.wortbaum.internal.parser.engine.Engine;
 import org.wortbaum.internal.parser.features.Weights;
@@ -25,7 +21,6 @@ import org.wortbaum.internal.training.forests.Forest;
 import org.wortbaum.internal.training.forests.Forester;
 import org.wortbaum.internal.training.forests.Forester.Handicap;
 import org.wortbaum.internal.treebank.Sample;
-import org.wortbaum.internal.treebank.Tree;
 
 /**
  * Learns the log-linear model's weights: those under which each word's tree is likeliest among all
@@ -57,6 +52,9 @@ public final class WeightTrainer {
 
   private final FeatureWeights inherited;
 
+  /** Whether an unseen word also trains without a rare part. */
+  private final boolean withoutParts;
+
   public WeightTrainer(Engine engine, List<Sample> samples) {
     this(engine, samples, FeatureWeights.NONE);
   }
@@ -76,25 +74,33 @@ public final class WeightTrainer {
             parameters.of(Setting.STEP_SIZE),
             parameters.count(Setting.FEWEST_WORDS),
             parameters.of(Setting.LEAST_WEIGHT));
-    Set<Long> singles =
-        parameters.of(Setting.UNSEEN_WORDS) > 0
-            ? singleStems(samples, engine.language().rules())
-            : null;
+    withoutParts = parameters.of(Setting.UNSEEN_WORDS) > 1;
+    boolean unseen = parameters.of(Setting.UNSEEN_WORDS) > 0;
+    WordMentions mentions = unseen ? new WordMentions(samples, engine.language().rules()) : null;
+    List<List<Sample>> words = unseen ? byWord(samples) : samples.stream().map(List::of).toList();
     // A wrong arc that no forest has is never learned against. So each round of words keeps the
     // arcs that the weights of the earlier rounds favour.
     int rounds = Math.max(1, parameters.count(Setting.ROUNDS));
     for (int round = 0; round < rounds; round++) {
       Weights guide = round == 0 ? fixed : Weights.of(fit(sample -> true));
-      List<Sample> share =
-          IntStream.iterate(round, i -> i < samples.size(), i -> i + rounds)
-              .mapToObj(samples::get)
+      List<List<Sample>> share =
+          IntStream.iterate(round, i -> i < words.size(), i -> i + rounds)
+              .mapToObj(words::get)
               .toList();
-      addForests(share, () -> new Forester(engine, fixed, guide), singles);
+      addForests(share, () -> new Forester(engine, fixed, guide), mentions);
     }
   }
 
+  /** An unseen word has one forest, in which all its trees are right. */
+  private static List<List<Sample>> byWord(List<Sample> samples) {
+    return List.copyOf(
+        samples.stream()
+            .collect(Collectors.groupingBy(Sample::word, LinkedHashMap::new, Collectors.toList()))
+            .values());
+  }
+
   private void addForests(
-      List<Sample> samples, Supplier<Forester> foresters, @Nullable Set<Long> singles) {
+      List<List<Sample>> samples, Supplier<Forester> foresters, @Nullable WordMentions mentions) {
     // Words differ much in cost, so each core takes the next one rather than a fixed share.
     AtomicReferenceArray<List<Forest>> forests = new AtomicReferenceArray<>(samples.size());
     AtomicInteger next = new AtomicInteger();
@@ -104,46 +110,36 @@ public final class WeightTrainer {
             core -> {
               Forester forester = foresters.get();
               for (int i = next.getAndIncrement(); i < samples.size(); i = next.getAndIncrement()) {
-                forests.set(i, forests(forester, samples.get(i), singles));
+                forests.set(i, forests(forester, samples.get(i), mentions));
               }
             });
     for (int i = 0; i < samples.size(); i++) {
       if (forests.get(i).isEmpty()) {
-        underivable.add(samples.get(i));
+        underivable.addAll(samples.get(i));
       }
       for (Forest forest : forests.get(i)) {
-        examples.add(new Example(samples.get(i), forest));
+        examples.add(new Example(samples.get(i).get(0), forest));
       }
     }
   }
 
-  /** The stems that take part in just one step, and that a lexicon without its word would lack. */
-  private static Set<Long> singleStems(List<Sample> samples, Rules rules) {
-    Map<Long, Set<Tree>> steps = new HashMap<>();
-    samples.forEach(sample -> addSteps(sample.tree(), rules, steps));
-    steps.values().removeIf(ofStem -> ofStem.size() > 1);
-    return steps.keySet();
-  }
-
-  private static void addSteps(Tree step, Rules rules, Map<Long, Set<Tree>> steps) {
-    for (Tree part : step.children()) {
-      if (part.isLeaf() && rules.labelled(part.label()) != null) {
-        steps.computeIfAbsent(Fingerprint.of(part.word()), key -> new HashSet<>()).add(step);
+  /** {@code mentions} is null unless each word trains as an unseen one. */
+  private List<Forest> forests(
+      Forester forester, List<Sample> ofWord, @Nullable WordMentions mentions) {
+    Sample sample = ofWord.get(0);
+    if (mentions != null) {
+      List<Forest> all = new ArrayList<>(forester.unseen(ofWord, mentions.lostWith(sample.word())));
+      Set<Long> lost = withoutParts ? mentions.lostWithRarePart(sample) : Set.of();
+      if (!lost.isEmpty()) {
+        // The lost part is built from known morphs if it can be, and else guessed.
+        List<Forest> built = forester.unseen(ofWord, lost);
+        all.addAll(
+            built.isEmpty()
+                ? forester.unseen(
+                    ofWord.stream().map(it -> mentions.withStems(it, lost)).toList(), lost)
+                : built);
       }
-      addSteps(part, rules, steps);
-    }
-  }
-
-  /** {@code singles} is null unless each word trains as an unseen one. */
-  private static List<Forest> forests(
-      Forester forester, Sample sample, @Nullable Set<Long> singles) {
-    if (singles != null) {
-      return forester.unseen(
-          sample,
-          sample.tree().leaves().stream()
-              .map(leaf -> Fingerprint.of(leaf.word()))
-              .filter(singles::contains)
-              .collect(Collectors.toSet()));
+      return all;
     }
     int lot = Math.floorMod(sample.word().hashCode() >> 3, HANDICAPS.size());
     return forester.forests(sample, HANDICAPS.get(lot));

@@ -13,6 +13,7 @@ import org.wortbaum.internal.analyzer.index.Likeness;
 import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphIndex;
 import org.wortbaum.internal.analyzer.index.MorphType;
+import org.wortbaum.internal.analyzer.index.Precedents;
 import org.wortbaum.internal.analyzer.index.Preferences;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.WordTable;
@@ -23,6 +24,7 @@ import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.Selection;
+import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.lexicon.Entry;
@@ -88,10 +90,10 @@ public final class LexiconCompiler {
     }
   }
 
-  /** A letter, EU, TuS and StVO are, and iPhone and U-Bahn are not. */
+  /** A letter, EU, TuS and StVO are, and iPhone, U-Bahn and 山 are not. */
   private static boolean isAbbreviation(String lemma) {
     long innerCapitals = lemma.chars().skip(1).filter(Character::isUpperCase).count();
-    return lemma.length() == 1
+    return (lemma.length() == 1 && Character.getType(lemma.charAt(0)) != Character.OTHER_LETTER)
         || (lemma.indexOf(Spelling.HYPHEN) < 0 && innerCapitals >= (lemma.length() > 4 ? 2 : 1));
   }
 
@@ -112,6 +114,7 @@ public final class LexiconCompiler {
       for (String form : affix.forms()) {
         index.lexeme(form, grammar.symbol(affix), Source.AFFIX, null);
         addAffix(affix, form);
+        affix.variants().forEach(variant -> addAffix(affix, variant));
       }
     }
     for (Rules.Gap gap : rules.gaps()) {
@@ -123,15 +126,17 @@ public final class LexiconCompiler {
       index.morph(
           gap.sign(), plain(Selection.BASE, wordClass.bit(), Selection.of(Selection.START), ""));
     }
+    MorphIndex built = index.build(usage::get);
     return new Language(
         ruleLines,
         rules,
         grammar,
         parameters,
-        List.of(index.build(usage::get)),
+        List.of(built),
         guessPatterns(),
         usage,
         Likeness.of(lemmas),
+        parameters.of(Setting.ANALOGY) > 0 ? new Precedents(built, rules).ofAll() : Precedents.NONE,
         affinities,
         Preferences.NONE);
   }
@@ -173,6 +178,8 @@ public final class LexiconCompiler {
     List<GuessPattern> patterns = new ArrayList<>();
     for (Rules.Guess guess : rules.guesses()) {
       int symbol = RuleGrammar.symbol(guess.wordClass(), Complexity.SIMPLE);
+      int before = patterns.size();
+      Rules.Change change = guess.change();
       for (Morphs.Morph morph :
           standIn(
               guess.wordClass(),
@@ -184,12 +191,19 @@ public final class LexiconCompiler {
         String letters = morph.letters();
         int at = letters.indexOf(STAND_IN);
         MorphType type = guess.stems() == 0 ? morph.type() : morph.type().asStem(guess.stems());
-        if (at >= 0 && (guess.stems() == 0 || type.stems() != 0)) {
+        if (at >= 0
+            && (guess.stems() == 0 || type.stems() != 0)
+            && (change == null || letters.equals(STAND_IN + change.tail()))) {
           String tail = letters.substring(at + STAND_IN.length());
           patterns.add(
               new GuessPattern(
                   letters.substring(0, at), tail, guess.ending(), guess.places(), symbol, type));
         }
+      }
+      if (change != null && patterns.size() == before) {
+        throw guess
+            .line()
+            .error("no stem statement gives " + guess.wordClass().label() + " this change");
       }
     }
     return patterns;

@@ -2,6 +2,7 @@ package org.wortbaum.internal.analyzer.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -48,13 +49,35 @@ final class Morphs {
   private final Map<Target, List<Morph>> targets = new HashMap<>();
   private final Map<String, List<Rules.Conversion>> conversionsByCell = new HashMap<>();
 
+  /**
+   * The conversions that others lead back from. No converted word takes one, or there is no end.
+   */
+  private final Set<Rules.Conversion> circular = new HashSet<>();
+
   Morphs(Rules rules, Inflection inflection) {
     this.rules = rules;
     this.inflection = inflection;
+    for (Rules.Conversion conversion : rules.conversions()) {
+      if ((reached(conversion.to()) & conversion.from().bit()) != 0) {
+        circular.add(conversion);
+      }
+    }
+  }
+
+  /** The bits of the class and of all that conversions lead to from it. */
+  private int reached(WordClass start) {
+    int classes = start.bit();
+    for (int before = 0; before != classes; ) {
+      before = classes;
+      for (Rules.Conversion conversion : rules.conversions()) {
+        classes |= (classes & conversion.from().bit()) == 0 ? 0 : conversion.to().bit();
+      }
+    }
+    return classes;
   }
 
   List<Morph> of(Lexeme lexeme, Selection selects, int origin) {
-    Drafts drafts = new Drafts(lexeme.wordClass());
+    Drafts drafts = new Drafts(lexeme.wordClass(), false);
     List<Form> all = new ArrayList<>();
     for (Entry entry : lexeme.entries()) {
       int particle = inflection.particle(entry).length();
@@ -114,7 +137,7 @@ final class Morphs {
       String lemma = target.lastLetters();
       WordClass wordClass = target.conversion().to();
       Entry entry = entry(lemma, wordClass, target.conversion().inflection());
-      Drafts drafts = new Drafts(wordClass);
+      Drafts drafts = new Drafts(wordClass, true);
       for (Form form : inflection.solidForms(entry)) {
         drafts.addForm(
             new Place(form.text(), rules.member(), 0),
@@ -140,10 +163,13 @@ final class Morphs {
     private record Converting(Place place, int ending, Rules.Conversion conversion) {}
 
     private final WordClass wordClass;
+    private final boolean converted;
     private final Map<Place, Draft> drafts = new LinkedHashMap<>();
     private final Set<Converting> converting = new LinkedHashSet<>();
 
-    Drafts(WordClass wordClass) {
+    /** {@code converted}: whether the word itself arose by conversion. */
+    Drafts(WordClass wordClass, boolean converted) {
+      this.converted = converted;
       this.wordClass = wordClass;
     }
 
@@ -159,7 +185,9 @@ final class Morphs {
         draft.feats.add(feats);
       }
       for (Rules.Conversion conversion : conversions(wordClass, feats)) {
-        converting.add(new Converting(place, ending, conversion));
+        if (!converted || !circular.contains(conversion)) {
+          converting.add(new Converting(place, ending, conversion));
+        }
       }
     }
 

@@ -26,6 +26,7 @@ public final class Language {
   private final @Nullable GuessPattern numberPattern;
   private final WordTable usage;
   private final Likeness likeness;
+  private final WordTable precedents;
   private final Affinities affinities;
   private final Preferences preferences;
 
@@ -38,6 +39,7 @@ public final class Language {
       List<GuessPattern> guessPatterns,
       WordTable usage,
       Likeness likeness,
+      WordTable precedents,
       Affinities affinities,
       Preferences preferences) {
     this.ruleLines = ruleLines;
@@ -48,6 +50,7 @@ public final class Language {
     this.guessPatterns = guessPatterns;
     this.usage = usage;
     this.likeness = likeness;
+    this.precedents = precedents;
     this.affinities = affinities;
     this.preferences = preferences;
     WordClass numerals = rules.classOf("NUM");
@@ -100,6 +103,7 @@ public final class Language {
         guessPatterns,
         usage,
         likeness,
+        precedents,
         affinities,
         usual);
   }
@@ -131,6 +135,7 @@ public final class Language {
         guessPatterns,
         usage,
         likeness,
+        precedents,
         affinities,
         preferences);
   }
@@ -149,6 +154,11 @@ public final class Language {
 
   public Likeness likeness() {
     return likeness;
+  }
+
+  /** The counts of {@link Precedents}, by their keys. */
+  public WordTable precedents() {
+    return precedents;
   }
 
   public Affinities affinities() {
@@ -217,6 +227,16 @@ public final class Language {
         && leadsToMorph(trie, trie.next(place, word.letter(at)), word, at + 1);
   }
 
+  /** Whether a lexicon lists the lemma in any class. */
+  public boolean isListed(long lemma) {
+    for (int wordClass = 0; wordClass < rules.classes().size(); wordClass++) {
+      if (listing(lemma, wordClass) != Listing.UNLISTED) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether the lemma's structure is settled in any class. */
   public boolean isSettled(long lemma) {
     return rules.classes().stream()
@@ -244,6 +264,9 @@ public final class Language {
     }
     usage.write(out);
     likeness.write(out);
+    if (parameters.of(Setting.ANALOGY) > 0) {
+      precedents.write(out);
+    }
     affinities.write(out);
     preferences.write(out);
   }
@@ -266,15 +289,17 @@ public final class Language {
       patterns.add(
           new GuessPattern(in.text(), in.text(), in.text(), in.number(), in.number(), type));
     }
+    Parameters parameters = new Parameters(values);
     return new Language(
         lines,
         rules,
         new RuleGrammar(rules),
-        new Parameters(values),
+        parameters,
         List.of(index),
         patterns,
         WordTable.read(in),
         Likeness.read(in),
+        parameters.of(Setting.ANALOGY) > 0 ? WordTable.read(in) : Precedents.NONE,
         Affinities.read(in),
         Preferences.read(in));
   }

@@ -52,6 +52,11 @@ public final class MorphIndex {
     return trie;
   }
 
+  /** The number of lexemes. */
+  int size() {
+    return lexemes.length / LEXEME_SIZE;
+  }
+
   public MorphType type(int morph) {
     return types[morph & TYPE];
   }

@@ -3,6 +3,7 @@ package org.wortbaum.internal.analyzer.index;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Selection;
+import org.wortbaum.internal.analyzer.rules.WordClass;
 
 /**
  * What a stretch of letters is to its lexeme: which stem, which inflected form, or both. Many
@@ -61,6 +62,12 @@ public record MorphType(
   /** The index of its word class. */
   public int classIndex() {
     return Integer.numberOfTrailingZeros(classes);
+  }
+
+  /** Its letters as the citation form of a word of another class, which nothing follows. */
+  public MorphType asWordOf(WordClass wordClass) {
+    String tag = endsWord() && lead + ending == 0 ? wordClass.pos().get(0) : "";
+    return new MorphType(0, wordClass.bit(), origin, selects, 0, 0, 0, "", tag, List.of(), null);
   }
 
   /** This type as no more than a stem of some of its types. */

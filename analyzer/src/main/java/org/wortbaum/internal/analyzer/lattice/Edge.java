@@ -10,6 +10,7 @@ import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.index.Touches;
 import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
+import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 
@@ -41,6 +42,9 @@ public final class Edge {
   @Nullable Edge sameEnd;
   @Nullable Edge sameSpan;
 
+  /** The next of its views in a class that a prefix makes. */
+  @Nullable Edge recast;
+
   Edge(int number) {
     this.number = number;
   }
@@ -53,6 +57,7 @@ public final class Edge {
     conversions = 0;
     dropped = false;
     converted = null;
+    recast = null;
     index = null;
     usage = 0;
     settled = false;
@@ -134,6 +139,11 @@ public final class Edge {
     return sameSpan;
   }
 
+  /** Whether it is an unknown stem that takes no other suffix than the word's last. */
+  public boolean isOnlyBase() {
+    return pattern != null && pattern.places() == Rules.Guess.BASE;
+  }
+
   /** Whether no tree is to be built on this view, which remains a rival to the others. */
   public boolean isDropped() {
     return dropped;
@@ -195,10 +205,7 @@ public final class Edge {
 
   /** A hash of how its letters differ from its citation form, whatever beginning those share. */
   public long change(Spelling word) {
-    long letters = word.fingerprint(start, end);
-    int lost = citationLength - (end - start);
-    return Fingerprint.join(citation, 0, Math.max(0, -lost))
-        - Fingerprint.join(letters, 0, Math.max(0, lost));
+    return Fingerprint.change(citation, citationLength, word.fingerprint(start, end), end - start);
   }
 
   /** The citation form; in lower case unless it comes from a lexicon. */

@@ -18,6 +18,7 @@ final class Guesser {
   private final Language language;
   private final Trie trie;
   private final Guesses guesses;
+  private final LastAffixes affixes;
   private final Matches matches;
   private final int shortest;
   private final int longest;
@@ -31,7 +32,8 @@ final class Guesser {
     shortest = language.parameters().count(Setting.SHORTEST_GUESS);
     longest = language.parameters().count(Setting.LONGEST_GUESS);
     longestPrefix = language.parameters().count(Setting.LONGEST_PREFIX_BEFORE_GUESS);
-    guesses = new Guesses(language.guessPatterns());
+    guesses = new Guesses(language.guessPatterns(), language.rules());
+    affixes = new LastAffixes(language);
   }
 
   void begin(Spelling spelling) {
@@ -45,6 +47,9 @@ final class Guesser {
     }
     if (anywhere || word.hasHyphen()) {
       guess(start, anywhere);
+    }
+    if (anywhere && guesses.haveAny(Rules.Guess.BASE)) {
+      guessBase(start);
     }
   }
 
@@ -94,6 +99,20 @@ final class Guesser {
     }
   }
 
+  /** Guesses what one prefix or one suffix leaves of the word. */
+  private void guessBase(int start) {
+    if (start == 0) {
+      affixes.find(word);
+      for (int end = shortest; end < word.length(); end++) {
+        if (affixes.hasSuffixAt(end)) {
+          guess(0, end, Rules.Guess.BASE);
+        }
+      }
+    } else if (matches.isAfterPrefix(start) && affixes.hasPrefixUpTo(start)) {
+      guess(start, word.length(), Rules.Guess.BASE);
+    }
+  }
+
   /** No word begins with rm-, so Lindermaier is no Linde + Rmaier. */
   private boolean beginsLikeAWord(int start) {
     long place = trie.root();
@@ -104,20 +123,33 @@ final class Guesser {
   }
 
   private void guess(int start, int end, int place) {
-    if (end < word.length()
-        && Character.isSurrogatePair(word.letter(Math.max(0, end - 1)), word.letter(end))) {
+    char last = word.letter(Math.max(0, end - 1));
+    boolean inside = end < word.length();
+    if ((place != ALONE && !guesses.haveAny(place))
+        || (inside && Character.isSurrogatePair(last, word.letter(end)))) {
       return;
     }
+    boolean suffixed = inside && place == Rules.Guess.BASE;
     int minimum = place == ALONE ? 1 : shortest;
     boolean wordlike = isWordlike(start, end);
-    for (Guesses.Guess guess : guesses.endingIn(word.letter(Math.max(0, end - 1)))) {
+    long next = inside ? Guesses.bit(word.letter(end)) : -1;
+    for (Guesses.Guess guess : guesses.endingIn(last, !inside)) {
       GuessPattern pattern = guess.pattern();
-      if ((place == ALONE || (pattern.places() & place) != 0)
+      if ((guess.nextLetters() & next) != 0
+          && (place == ALONE || (pattern.places() & place) != 0)
+          && (!suffixed
+              || (affixes.joinedAt(end, pattern.type().classIndex()) & guess.valency().stems())
+                  != 0)
           && (wordlike || guess.anySigns())
           && end - start - guess.known() >= (guess.bare() ? minimum : shortest)
           && word.hasAt(end - pattern.tail().length(), pattern.tail())
-          && word.hasAt(start, pattern.lead())) {
-        matches.offer(start, end, guess.valency(), Matches.GUESS, guess.number());
+          && word.hasAt(start, pattern.lead())
+          && guess.suits(word, end)) {
+        if (suffixed) {
+          matches.offerBase(end, guess.valency(), guess.number());
+        } else {
+          matches.offer(start, end, guess.valency(), Matches.GUESS, guess.number());
+        }
       }
     }
   }

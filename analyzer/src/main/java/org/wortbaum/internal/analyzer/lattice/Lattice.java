@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.rules.Selection;
+import org.wortbaum.internal.analyzer.rules.WordClass;
 
 /** All flat segmentations of a word, as edges between its letters. For one thread. */
 public final class Lattice {
@@ -89,6 +90,28 @@ public final class Lattice {
     view.symbol = edge.symbol;
     view.conversions = edge.conversions + 1;
     edge.converted = view;
+    return view;
+  }
+
+  /**
+   * The view of an edge as the end of a word that a prefix has put into another class. It lies on
+   * no path.
+   */
+  public Edge recast(Edge edge, WordClass wordClass) {
+    Edge last = edge;
+    for (Edge view = edge.recast; view != null; view = view.recast) {
+      if (view.type.classes() == wordClass.bit()) {
+        return view;
+      }
+      last = view;
+    }
+    Edge view = next(edge.start, edge.end, edge.type.asWordOf(wordClass));
+    view.source = edge.source;
+    view.lemma = edge.lemma;
+    view.symbol = edge.symbol;
+    view.citation = edge.citation;
+    view.citationLength = edge.citationLength;
+    last.recast = view;
     return view;
   }
 

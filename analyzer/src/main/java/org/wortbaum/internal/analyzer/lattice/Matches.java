@@ -24,13 +24,22 @@ final class Matches {
 
   private int[] classesBefore = new int[1];
 
+  /** Likewise for the unknown stems that only a last suffix or its linker may follow. */
+  private long[] baseStemsBefore = new long[1];
+
+  private int[] baseClassesBefore = new int[1];
+
   void begin(int letters) {
     if (stemsBefore.length <= letters) {
       stemsBefore = new long[2 * letters + 1];
       classesBefore = new int[stemsBefore.length];
+      baseStemsBefore = new long[stemsBefore.length];
+      baseClassesBefore = new int[stemsBefore.length];
     }
     Arrays.fill(stemsBefore, 0, letters + 1, 0);
     Arrays.fill(classesBefore, 0, letters + 1, 0);
+    Arrays.fill(baseStemsBefore, 0, letters + 1, 0);
+    Arrays.fill(baseClassesBefore, 0, letters + 1, 0);
     length = letters;
     size = 0;
     stemsBefore[0] = Selection.START;
@@ -39,21 +48,29 @@ final class Matches {
 
   /** Whether something before the morph fits it, and it is of use where it ends. */
   private boolean fits(int start, int end, Valency valency) {
-    return (valency.wantedStems() & stemsBefore[start]) != 0
-        && (valency.wantedClasses() & classesBefore[start]) != 0
+    boolean last = end == length || (valency.stems() & Selection.AFTER_LINKER) != 0;
+    return (valency.wantedStems() & (stemsBefore[start] | (last ? baseStemsBefore[start] : 0))) != 0
+        && (valency.wantedClasses() & (classesBefore[start] | baseClassesBefore[start])) != 0
         && (end == length ? valency.endsWord() : valency.stems() != 0);
   }
 
   /** Takes the morph if it fits. */
   void offer(int start, int end, Valency valency, int origin, int number) {
     if (fits(start, end, valency)) {
-      add(start, end, valency, origin, number);
+      stemsBefore[end] |= valency.stems();
+      classesBefore[end] |= valency.classes();
+      add(start, end, origin, number);
     }
   }
 
-  private void add(int start, int end, Valency valency, int origin, int number) {
-    stemsBefore[end] |= valency.stems();
-    classesBefore[end] |= valency.classes();
+  /** Takes a guess that begins the word, and that a last suffix is known to follow. */
+  void offerBase(int end, Valency valency, int number) {
+    baseStemsBefore[end] |= valency.stems();
+    baseClassesBefore[end] |= valency.classes();
+    add(0, end, GUESS, number);
+  }
+
+  private void add(int start, int end, int origin, int number) {
     int at = FIELDS * size++;
     if (at == found.length) {
       found = Arrays.copyOf(found, 2 * at);
@@ -66,7 +83,7 @@ final class Matches {
 
   /** Whether a morph leads to the position, and something may follow it. */
   boolean reaches(int position) {
-    return stemsBefore[position] != 0;
+    return (stemsBefore[position] | baseStemsBefore[position]) != 0;
   }
 
   boolean isAfterPrefix(int position) {

@@ -13,6 +13,8 @@ import org.wortbaum.internal.treebank.Labels;
  * @param complexities the {@link Complexity} bits that it joins
  * @param links the linkers that may stand between it and its base
  * @param makes the class of a suffix's result
+ * @param turnsInto the class of a prefix's result, unless that is the base's
+ * @param variants the other letters that a prefix may have: {@code im} for {@code in}
  * @param inflection the result's inflection class; empty to go by the ending
  * @param origin the result's origin, as a bit; zero to go by the ending
  * @param opener for the second half of a circumfix, the first
@@ -29,6 +31,8 @@ public record Affix(
     int complexities,
     List<Affix> links,
     @Nullable WordClass makes,
+    @Nullable WordClass turnsInto,
+    List<String> variants,
     String inflection,
     int origin,
     @Nullable Affix opener,
@@ -67,7 +71,8 @@ public record Affix(
 
   /** A hash that stays the same when lines move, for the names of learned weights. */
   int identity() {
-    int result = makes == null ? 0 : makes.label().hashCode();
+    WordClass made = makes == null ? turnsInto : makes;
+    int result = made == null ? 0 : made.label().hashCode();
     return (kind.label.hashCode() * 31 + forms.get(0).hashCode()) * 31 + result;
   }
 }

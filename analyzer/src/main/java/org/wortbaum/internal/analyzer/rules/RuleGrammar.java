@@ -41,9 +41,16 @@ public final class RuleGrammar {
    * @param identity a hash of its line and classes, shared by its variants for each complexity
    * @param needsAttested whether it only explains attested words, and forms no new ones
    * @param inner whether its result never ends a word
+   * @param turnsInto the class that a prefix gives its result in place of the base's
    */
   public record Rule(
-      Step step, int identity, int left, int right, boolean needsAttested, boolean inner) {}
+      Step step,
+      int identity,
+      int left,
+      int right,
+      boolean needsAttested,
+      boolean inner,
+      @Nullable WordClass turnsInto) {}
 
   private final Rules rules;
   private final RuleTable table = new RuleTable();
@@ -114,7 +121,8 @@ public final class RuleGrammar {
 
   private void addPrefix(Affix prefix, WordClass base) {
     int identity = prefix.identity() * 31 + base.label().hashCode();
-    int parent = symbol(base, Complexity.PREFIXED);
+    WordClass made = prefix.turnsInto();
+    int parent = symbol(made == null ? base : made, Complexity.PREFIXED);
     for (int right : symbols(base, prefix.complexities())) {
       add(Step.PREFIX, identity, parent, symbol(prefix), right, 0);
       for (Affix link : prefix.links()) {
@@ -170,7 +178,10 @@ public final class RuleGrammar {
     combining |=
         (isStem(left) ? 1 << classIndex(left) : 0)
             | (right >= 0 && isStem(right) ? 1 << classIndex(right) : 0);
-    details.add(new Rule(step, identity * 31 + step.ordinal(), left, right, false, false));
+    WordClass turnsInto =
+        step == Step.PREFIX && classIndex(parent) != classIndex(right) ? wordClass(parent) : null;
+    details.add(
+        new Rule(step, identity * 31 + step.ordinal(), left, right, false, false, turnsInto));
   }
 
   private void restrict(int firstRule, boolean needsAttested, boolean inner) {
@@ -178,7 +189,14 @@ public final class RuleGrammar {
       Rule rule = details.get(i);
       details.set(
           i,
-          new Rule(rule.step(), rule.identity(), rule.left(), rule.right(), needsAttested, inner));
+          new Rule(
+              rule.step(),
+              rule.identity(),
+              rule.left(),
+              rule.right(),
+              needsAttested,
+              inner,
+              rule.turnsInto()));
     }
   }
 

@@ -64,9 +64,16 @@ public record Rules(
    *
    * @param places where it may stand in a longer word
    * @param stems if not zero, it is guessed only as a stem of these types
+   * @param change if not null, it is guessed only as the stem with this change
    */
   public record Guess(
-      Line line, WordClass wordClass, String ending, String inflection, int places, long stems) {
+      Line line,
+      WordClass wordClass,
+      String ending,
+      String inflection,
+      int places,
+      long stems,
+      @Nullable Change change) {
     /** Before the known rest of a word. */
     public static final int FIRST = 1;
 
@@ -75,7 +82,18 @@ public record Rules(
 
     /** After a prefix or particle. */
     public static final int PREFIXED = 4;
+
+    /** As the base of the word's last step, which is all of the word but one affix. */
+    public static final int BASE = 8;
   }
+
+  /**
+   * What an unknown stem has in place of its lemma's ending.
+   *
+   * @param after if there are any, the letters before the change end in one of these
+   * @param before if there are any, the letters after the stem begin with one of these
+   */
+  public record Change(String tail, List<String> after, List<String> before) {}
 
   /**
    * A pattern that explains listed words but forms no new ones: {@code rein → reinigen}.

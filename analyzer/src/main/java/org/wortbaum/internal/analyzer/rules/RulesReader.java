@@ -21,7 +21,9 @@ final class RulesReader {
           "last",
           Rules.Guess.LAST,
           "prefixed",
-          Rules.Guess.PREFIXED);
+          Rules.Guess.PREFIXED,
+          "base",
+          Rules.Guess.BASE);
 
   private final List<WordClass> classes = new ArrayList<>();
   private final Map<String, Integer> classBits = new HashMap<>();
@@ -178,6 +180,11 @@ final class RulesReader {
   }
 
   private void readGuesses(Directive d) {
+    String change = d.text("change", "");
+    if (!change.isEmpty()) {
+      readGuessedChange(d, change);
+      return;
+    }
     for (String ending : listOrEmpty(d, "ending")) {
       guesses.add(
           new Rules.Guess(
@@ -185,9 +192,31 @@ final class RulesReader {
               wordClass(d),
               ending,
               d.text("class", ""),
-              bits(d, d.list("places", "first,last,prefixed"), PLACES, "place"),
-              stems(d, d.list("stems", ""))));
+              places(d),
+              stems(d, d.list("stems", "")),
+              null));
     }
+  }
+
+  private void readGuessedChange(Directive d, String change) {
+    int arrow = change.indexOf('>');
+    if (arrow < 0) {
+      throw d.error("expected change=old>new, but found " + change);
+    }
+    guesses.add(
+        new Rules.Guess(
+            d.line(),
+            wordClass(d),
+            change.substring(0, arrow),
+            d.text("class", ""),
+            places(d),
+            Selection.ANY,
+            new Rules.Change(
+                change.substring(arrow + 1), d.list("after", ""), d.list("before", ""))));
+  }
+
+  private static int places(Directive d) {
+    return bits(d, d.list("places", "first,last,prefixed"), PLACES, "place");
   }
 
   /** An attribute's strings, or the empty string if it is not given. */
@@ -289,6 +318,8 @@ final class RulesReader {
             complexities(d),
             links(d),
             suffix ? wordClass(d, d.text("makes")) : null,
+            kind.precedesBase() ? turnsInto(d) : null,
+            kind.precedesBase() ? variants(d) : List.of(),
             suffix ? d.text("class", "") : "",
             suffix ? bits(d, d.list("gives", ""), originBits, "origin") : 0,
             opener,
@@ -296,6 +327,23 @@ final class RulesReader {
             cost(d));
     affixes.add(affix);
     return affix;
+  }
+
+  private @Nullable WordClass turnsInto(Directive d) {
+    String label = d.text("makes", "");
+    WordClass made = label.isEmpty() ? null : wordClass(d, label);
+    if (made != null && made.pos().isEmpty()) {
+      throw d.error(label + " is a class of bound stems");
+    }
+    return made;
+  }
+
+  private static List<String> variants(Directive d) {
+    List<String> variants = d.list("as", "");
+    if (!variants.isEmpty() && d.words().size() > 1) {
+      throw d.error("as= needs a statement with just one prefix");
+    }
+    return variants;
   }
 
   private Affix opener(Directive d) {
@@ -310,6 +358,8 @@ final class RulesReader {
             Complexity.ANY,
             List.of(),
             null,
+            null,
+            List.of(),
             "",
             0,
             null,

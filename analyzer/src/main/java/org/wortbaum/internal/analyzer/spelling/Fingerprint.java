@@ -39,6 +39,12 @@ public final class Fingerprint {
     return whole - beginning * POWERS[restLength];
   }
 
+  /** A hash of how some letters differ from a lemma, whatever beginning they share; zero if not. */
+  public static long change(long lemma, int lemmaLength, long letters, int length) {
+    return join(lemma, 0, Math.max(0, length - lemmaLength))
+        - join(letters, 0, Math.max(0, lemmaLength - length));
+  }
+
   /** Spreads the bits, for use as a table's key. */
   public static long mix(long hash) {
     long mixed = (hash ^ hash >>> 32) * 0xD6E8FEB86659FD93L;

@@ -34,6 +34,10 @@ class RulesTest {
           suffix lich makes=Adj joins=N cost=much | cost= is not a number: much
           prefix un joins=Adj colour=red          | prefix has no attribute colour=
           stem short of=N e                       | expected old>new, but found e
+          prefix in un joins=Adj as=im            | as= needs a statement with just one prefix
+          prefix be joins=N makes=Q               | unknown class Q
+          guess N change=e                        | expected change=old>new, but found e
+          guess N before=er                       | guess has no attribute before=
           class N                                 | the class N is declared twice
           """)
   void aMistakeIsReportedWithItsLine(String statement, String cause) {

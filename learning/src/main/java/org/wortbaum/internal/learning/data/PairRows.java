@@ -12,8 +12,13 @@ import org.wortbaum.internal.treebank.Tree;
 final class PairRows {
   private static final int COLUMNS = 6;
 
-  /** The class of capitalised words, where the data's own classes have few. */
+  /** The class of capitalised words, where the data has them among others. */
   private static final String NAME = "Name";
+
+  /**
+   * A class is written with a capital if it has more than so many words with one for each without.
+   */
+  private static final int CAPITALS_TO_ONE = 9;
 
   private PairRows() {}
 
@@ -38,11 +43,15 @@ final class PairRows {
     return new LabelledWord(row, DataKind.PAIRS, cells.get(1), Tree.node(cells.get(3), parts));
   }
 
-  /** Gives the capitalised words of a class that mostly lacks capitals a class of their own. */
+  /**
+   * Gives the capitalised words of a class that is written without a capital a class of their own.
+   */
   static List<LabelledWord> withNames(List<LabelledWord> pairs) {
     Map<String, Integer> lead = new HashMap<>();
     pairs.forEach(
-        pair -> lead.merge(pair.tree().label(), hasCapital(pair.word()) ? 1 : -1, Integer::sum));
+        pair ->
+            lead.merge(
+                pair.tree().label(), hasCapital(pair.word()) ? 1 : -CAPITALS_TO_ONE, Integer::sum));
     BinaryOperator<String> label =
         (given, word) ->
             hasCapital(word) && lead.getOrDefault(given, 0) <= 0 && !Labels.isBound(given)

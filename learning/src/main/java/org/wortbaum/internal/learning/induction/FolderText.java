@@ -56,7 +56,10 @@ public record FolderText(
     if (!lexemes.unbracketed().isEmpty()) {
       files.put("treebank/unbracketed.txt", lexemes.unbracketed());
     }
+    if (lexemes.rivalCount() > 0) {
+      files.put("rivals.txt", lexemes.rivals());
+    }
     int irregular = (int) words.stream().filter(word -> word.changes().isEmpty()).count();
-    return new FolderText(files, used, irregular, lexemes.rivals());
+    return new FolderText(files, used, irregular, lexemes.rivalCount());
   }
 }

@@ -38,15 +38,18 @@ final class LexemeLists {
   private final Set<Tree> begun = new HashSet<>();
   private final Map<String, Set<String>> simple = new TreeMap<>();
   private final List<String> open = new ArrayList<>();
-  private int rivals;
+  private final Set<String> rivals = new TreeSet<>();
 
   LexemeLists(List<AlignedWord> words, LabelRoles roles, Rules rules) {
     this.roles = roles;
     this.rules = rules;
+    List<AlignedWord> seconds = new ArrayList<>();
     for (AlignedWord word : words) {
       if (!word.tree().isLeaf() && !isOpen(word)) {
         AlignedWord first = complex.putIfAbsent(lexeme(word.tree().label(), word.word()), word);
-        rivals += first == null || first.tree().equals(word.tree()) ? 0 : 1;
+        if (first != null && !first.tree().equals(word.tree())) {
+          seconds.add(word);
+        }
       }
     }
     complex.keySet().forEach(lexeme -> firstOfLemma.putIfAbsent(lexeme.word(), lexeme));
@@ -55,11 +58,16 @@ final class LexemeLists {
       if (word.tree().isLeaf()) {
         reference(word.tree());
       } else if (isOpen(word) && !stated.containsKey(lexeme(word.tree().label(), word.word()))) {
-        open.add(word.word() + "\t" + Brackets.write(references(word.tree(), word.word())) + "\n");
+        open.add(line(word));
       } else {
         word.tree().leaves().forEach(this::reference);
       }
     }
+    seconds.forEach(word -> rivals.add(line(word)));
+  }
+
+  private String line(AlignedWord word) {
+    return word.word() + "\t" + Brackets.write(references(word.tree(), word.word())) + "\n";
   }
 
   /** Of more than two parts, the data does not say which join first. */
@@ -142,9 +150,15 @@ final class LexemeLists {
     return Tree.leaf(roles.leafLabel(lexeme.label()), leaf.word());
   }
 
-  /** How many examples give another tree to a word that already has one. */
-  int rivals() {
-    return rivals;
+  /** How many other trees the examples give to words that already have one. */
+  int rivalCount() {
+    return rivals.size();
+  }
+
+  String rivals() {
+    return GENERATED
+        + "other trees of settled words, which are right too.\n"
+        + String.join("", rivals);
   }
 
   String whole() {

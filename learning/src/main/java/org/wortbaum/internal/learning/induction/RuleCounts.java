@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.learning.data.KnownLabels;
 import org.wortbaum.internal.treebank.Labels;
@@ -29,16 +30,35 @@ final class RuleCounts {
    *
    * @param subject an affix, or the class of a compound's head or a conversion's result
    * @param label an affix's label
-   * @param other the class that a suffix makes, or that a conversion starts from
+   * @param other the class that an affix makes, or that a conversion starts from; empty for a
+   *     prefix that keeps its base's
    */
-  record Subject(Keyword keyword, String subject, String label, String other) {}
+  record Subject(Keyword keyword, String subject, String label, String other) {
+    /**
+     * The first letter of a suffix or a linker, which is what mostly decides how a stem changes.
+     */
+    String initial() {
+      return keyword == Keyword.COMPOUND
+          ? ""
+          : subject.substring(0, subject.offsetByCodePoints(0, 1));
+    }
+  }
 
   /** How often something was seen, with the first word that shows it, and what it was seen with. */
   static final class Seen {
     final String example;
     final Map<String, Integer> classes = new TreeMap<>();
-    final Set<StemChange> changes = new TreeSet<>();
     final Set<String> linkers = new TreeSet<>();
+
+    /** For a prefix: the other letters that it has. */
+    final Set<String> variants = new TreeSet<>();
+
+    /** For a change: the first letters of the affixes that follow it. */
+    final Set<String> before = new TreeSet<>();
+
+    /** For a change: its surroundings in each class. */
+    final Map<String, Surroundings> surroundings = new TreeMap<>();
+
     int count;
 
     Seen(String example) {
@@ -52,21 +72,49 @@ final class RuleCounts {
     }
   }
 
+  /** What the stems of one class that have one change are seen between. */
+  static final class Surroundings {
+    final String example;
+
+    /** The letters before the change, with their counts. */
+    final Map<String, Integer> after = new TreeMap<>();
+
+    /** The affixes after the stem. */
+    final Set<String> before = new TreeSet<>();
+
+    Surroundings(String example) {
+      this.example = example;
+    }
+  }
+
   /** A child of a step, with the change at its end. */
-  private record Child(Tree tree, StemChange change) {}
+  private record Child(Tree tree, StemChange change) {
+    /** The last letter that the change leaves as it is; empty if there is none. */
+    String kept() {
+      List<Tree> leaves = tree.leaves();
+      String morpheme = Spelling.lower(leaves.get(leaves.size() - 1).word());
+      int end = morpheme.length() - change.old().length();
+      return end == 0 ? "" : morpheme.substring(morpheme.offsetByCodePoints(end, -1), end);
+    }
+  }
 
   final Map<Subject, Seen> statements = new LinkedHashMap<>();
   final Map<StemChange, Seen> changes = new TreeMap<>();
 
-  /** The changes of first members that meet their head directly. */
-  final Set<StemChange> memberChanges = new TreeSet<>();
-
   int steps;
+
+  /** Whether each example is one stem with at most one affix, as a derivation pair is. */
+  boolean singleSteps = true;
+
   private final LabelRoles roles;
 
   RuleCounts(List<AlignedWord> words, LabelRoles roles) {
     this.roles = roles;
     for (AlignedWord word : words) {
+      List<Tree> parts =
+          word.tree().leaves().stream().filter(it -> !Labels.isLinker(it.label())).toList();
+      singleSteps &=
+          parts.size() <= 2 && parts.stream().filter(it -> !roles.isAffix(it.label())).count() == 1;
       if (!word.changes().isEmpty()) {
         count(word.tree(), word.changes().iterator(), word.word());
       }
@@ -98,7 +146,7 @@ final class RuleCounts {
     Seen prefix = null;
     String before = null;
     String linker = null;
-    StemChange change = StemChange.NONE;
+    Child previous = null;
     for (int i = 0; i < children.size(); i++) {
       Child child = children.get(i);
       String form = Spelling.lower(child.tree().word());
@@ -111,39 +159,48 @@ final class RuleCounts {
         seeAfter(
             new Subject(Keyword.LINKER, form, label, ""),
             before == null ? classOf(stems.get(0)) : before,
-            change,
+            previous,
             word);
         if (before == null && prefix != null) {
           prefix.linkers.add(form);
         }
-        change = StemChange.NONE;
+        previous = null;
         continue;
       }
       Seen join = null;
       if (i < firstStem) {
+        String base = classOf(stems.get(0));
+        boolean turns = i == 0 && firstStem == children.size() - 1 && !base.equals(result);
         prefix =
-            see(new Subject(Keyword.PREFIX, form, label, ""), word).with(classOf(stems.get(0)));
+            see(new Subject(Keyword.PREFIX, form, label, turns ? result : ""), word).with(base);
+        if (!child.change().equals(StemChange.NONE) && child.change().isPlain()) {
+          prefix.variants.add(child.change().applyTo(form));
+        }
       } else if (before != null && isAffix(child)) {
-        join = seeAfter(new Subject(Keyword.SUFFIX, form, label, result), before, change, word);
+        join = seeAfter(new Subject(Keyword.SUFFIX, form, label, result), before, previous, word);
       } else if (before != null) {
         join =
-            seeAfter(new Subject(Keyword.COMPOUND, classOf(child), "", ""), before, change, word);
-        memberChanges.add(change);
+            seeAfter(new Subject(Keyword.COMPOUND, classOf(child), "", ""), before, previous, word);
       }
       if (join != null && linker != null) {
         join.linkers.add(linker);
       }
       before = i < firstStem ? null : isAffix(child) ? result : classOf(child);
-      change = i < firstStem ? StemChange.NONE : child.change();
+      previous = i < firstStem ? null : child;
       linker = null;
     }
   }
 
-  private Seen seeAfter(Subject subject, String before, StemChange change, String word) {
-    Seen seen = see(subject, word).with(before);
-    if (!change.equals(StemChange.NONE) && change.isPlain()) {
-      seen.changes.add(change);
-      changes.computeIfAbsent(change, key -> new Seen(word)).with(before);
+  /** {@code stem} is null where a linker or a prefix comes before the subject. */
+  private Seen seeAfter(Subject subject, String wordClass, @Nullable Child stem, String word) {
+    Seen seen = see(subject, word).with(wordClass);
+    if (stem != null && !stem.change().equals(StemChange.NONE) && stem.change().isPlain()) {
+      Seen change = changes.computeIfAbsent(stem.change(), key -> new Seen(word)).with(wordClass);
+      change.before.add(subject.initial());
+      Surroundings around =
+          change.surroundings.computeIfAbsent(wordClass, key -> new Surroundings(word));
+      around.after.merge(stem.kept(), 1, Integer::sum);
+      around.before.add(subject.subject());
     }
     return seen;
   }

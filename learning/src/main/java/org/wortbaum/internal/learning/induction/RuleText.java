@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.wortbaum.internal.analyzer.index.Trie;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.learning.data.KnownLabels;
 import org.wortbaum.internal.learning.induction.RuleCounts.Seen;
@@ -16,11 +18,14 @@ import org.wortbaum.internal.treebank.Labels;
 
 /** Writes counted steps as a rule file, each statement with an example and its count. */
 final class RuleText {
-  /** What is seen in fewer than one of so many steps is taken for chance, and gets no rule. */
-  private static final int CHANCE = 20_000;
+  /** The lexicon has room for so many kinds of morph, of which prefixes and users need some. */
+  private static final int MOST_KINDS = (1 << Trie.TYPE_BITS) * 7 / 8;
 
   /** An unknown stem may have a change that one of so many steps has. */
-  private static final int GUESSED = 2000;
+  private static final int GUESSED = 8000;
+
+  /** So many of the commonest changes are each a stem type of their own. */
+  private static final int NAMED_CHANGES = 30;
 
   /** The stem type that the changes share for which no other is left. */
   private static final String OTHER = "other";
@@ -30,15 +35,43 @@ final class RuleText {
 
   private final RuleCounts counts;
   private final LabelRoles roles;
-  private final int fewest;
-  private final Map<StemChange, String> types = new HashMap<>();
+
+  /** What is seen less often gets no rule. */
+  private int fewest = 1;
+
+  private final Map<StemChange, String> named = new HashMap<>();
+
+  /** By a suffix's first letter: the type of the rarer changes that are seen before it. */
+  private final Map<String, String> shared = new HashMap<>();
+
   private final Set<String> linkers = new HashSet<>();
   private final StringBuilder text = new StringBuilder();
 
   private RuleText(RuleCounts counts, LabelRoles roles) {
     this.counts = counts;
     this.roles = roles;
-    fewest = 1 + counts.steps / CHANCE;
+    while (kindsOfMorph() > MOST_KINDS) {
+      fewest++;
+    }
+  }
+
+  /** At most so many arise: each change gives one for each class and each suffix that it fits. */
+  private int kindsOfMorph() {
+    List<RuleCounts.Subject> affixes =
+        frequent(counts.statements).stream().map(Map.Entry::getKey).toList();
+    int kinds = affixes.size();
+    for (var change : frequent(counts.changes)) {
+      Set<String> classes = change.getValue().classes.keySet();
+      kinds += classes.size();
+      for (RuleCounts.Subject affix : affixes) {
+        if (affix.keyword() == RuleCounts.Keyword.SUFFIX
+            && classes.contains(affix.other())
+            && affix.subject().endsWith(change.getKey().old())) {
+          kinds++;
+        }
+      }
+    }
+    return kinds;
   }
 
   static String of(RuleCounts counts, LabelRoles roles) {
@@ -72,20 +105,41 @@ final class RuleText {
   private void writeStems() {
     heading("Stems: how a word's end changes before the next part");
     text.append("stem base  of=" + String.join(",", roles.wordClasses()) + "\n");
-    for (var change : frequent(counts.changes)) {
-      String type = types.size() < Rules.MAX_STEM_TYPES - 2 ? change.getKey().name() : OTHER;
-      types.put(change.getKey(), type);
-      Seen seen = change.getValue();
-      line(
-          "stem "
-              + type
-              + "  of="
-              + String.join(",", seen.classes.keySet())
-              + "  "
-              + change.getKey(),
-          seen);
+    var changes = frequent(counts.changes);
+    int own = Math.min(changes.size(), NAMED_CHANGES);
+    for (var change : changes.subList(0, own)) {
+      named.put(change.getKey(), change.getKey().name());
+      writeStem(change.getKey().name(), change.getKey(), change.getValue());
     }
-    text.append("members " + String.join(" ", types(counts.memberChanges)) + "\n");
+    writeSharedStems(changes.subList(own, changes.size()));
+    if (counts.statements.keySet().stream()
+        .anyMatch(it -> it.keyword() == RuleCounts.Keyword.COMPOUND)) {
+      text.append("members " + String.join(" ", types("")) + "\n");
+    } else {
+      line("# members base", "a compound statement needs this line");
+    }
+  }
+
+  /** The rarer changes share a type for each letter that follows them. */
+  private void writeSharedStems(List<Map.Entry<StemChange, Seen>> changes) {
+    Map<String, Integer> initials = new TreeMap<>();
+    changes.forEach(
+        it -> it.getValue().before.forEach(key -> initials.merge(key, 1, Integer::sum)));
+    initials.entrySet().stream()
+        .filter(it -> !it.getKey().isEmpty())
+        .sorted(Comparator.comparingInt(it -> -it.getValue()))
+        .limit(Rules.MAX_STEM_TYPES - NAMED_CHANGES - 2)
+        .forEach(it -> shared.put(it.getKey(), "before-" + it.getKey()));
+    for (var change : changes) {
+      change.getValue().before.stream()
+          .map(initial -> shared.getOrDefault(initial, OTHER))
+          .distinct()
+          .forEach(type -> writeStem(type, change.getKey(), change.getValue()));
+    }
+  }
+
+  private void writeStem(String type, StemChange change, Seen seen) {
+    line("stem " + type + "  of=" + String.join(",", seen.classes.keySet()) + "  " + change, seen);
   }
 
   private void writeStatements(RuleCounts.Keyword keyword) {
@@ -115,7 +169,7 @@ final class RuleText {
 
   private String statement(RuleCounts.Subject about, Seen seen) {
     String joins = "  joins=" + String.join(",", seen.classes.keySet());
-    String stems = "  stems=" + String.join(",", types(seen.changes));
+    String stems = "  stems=" + String.join(",", types(about.initial()));
     String known = seen.linkers.stream().filter(linkers::contains).collect(Collectors.joining(","));
     String links = known.isEmpty() ? "" : "  links=" + known;
     return switch (about.keyword()) {
@@ -124,7 +178,14 @@ final class RuleText {
         yield "linker " + about.subject() + label(about, Labels.LINKER) + joins + stems;
       }
       case COMPOUND -> "compound " + about.subject() + joins + links;
-      case PREFIX -> "prefix " + about.subject() + label(about, Labels.PREFIX) + joins + links;
+      case PREFIX ->
+          "prefix "
+              + about.subject()
+              + label(about, Labels.PREFIX)
+              + attribute("as", seen.variants)
+              + attribute("makes", Set.of(about.other()))
+              + joins
+              + links;
       case SUFFIX ->
           "suffix "
               + about.subject()
@@ -144,38 +205,64 @@ final class RuleText {
 
   private void writeGuesses() {
     heading("Stems that the lexicon lacks");
+    String places = counts.singleSteps ? "  places=base" : "  places=first,prefixed";
     for (String label : roles.wordClasses()) {
       boolean heads =
           counts.statements.containsKey(
               new RuleCounts.Subject(RuleCounts.Keyword.COMPOUND, label, "", ""));
-      text.append("guess " + label + "  places=first,prefixed" + (heads ? ",last\n" : "\n"));
+      text.append("guess " + label + places + (heads ? ",last\n" : "\n"));
     }
     for (var change : frequent(counts.changes)) {
       Seen seen = change.getValue();
-      seen.classes.forEach(
-          (label, count) -> {
+      seen.surroundings.forEach(
+          (label, around) -> {
+            int count = seen.classes.getOrDefault(label, 0);
             if (count > counts.steps / GUESSED) {
               line(
                   "guess "
                       + label
-                      + "  ending="
-                      + change.getKey().old()
-                      + "  stems="
-                      + types.get(change.getKey())
-                      + "  places=first,prefixed",
-                  change.getKey() + ", " + count);
+                      + "  change="
+                      + change.getKey()
+                      + places
+                      + (isComplete(around.after) ? attribute("after", around.after.keySet()) : "")
+                      + (counts.singleSteps ? attribute("before", around.before) : ""),
+                  around.example + ", " + count);
             }
           });
     }
   }
 
-  private Set<String> types(Set<StemChange> changes) {
+  /**
+   * Whether a limit to these letters loses no more new words than a change that is too rare for a
+   * guess. As many are to be expected with another letter as have a letter of their own.
+   */
+  private boolean isComplete(Map<String, Integer> seen) {
+    return seen.values().stream().filter(times -> times == 1).count() <= counts.steps / GUESSED;
+  }
+
+  /** Nothing if there is no value, or an empty one. */
+  private static String attribute(String name, Set<String> values) {
+    return values.isEmpty() || values.contains("")
+        ? ""
+        : "  " + name + "=" + String.join(",", values);
+  }
+
+  /**
+   * The stem types that are seen before a letter, or with none before a compound's head. So a
+   * change that is seen before -ka is also allowed before -ko.
+   */
+  private Set<String> types(String initial) {
     Set<String> names = new LinkedHashSet<>(List.of(BASE));
-    changes.forEach(change -> names.add(types.getOrDefault(change, BASE)));
+    counts.changes.forEach(
+        (change, seen) -> {
+          if (seen.count >= fewest && seen.before.contains(initial)) {
+            names.add(named.getOrDefault(change, shared.getOrDefault(initial, OTHER)));
+          }
+        });
     return names;
   }
 
-  /** Those that are no chance, the commonest first. */
+  /** Those that get a rule, the commonest first. */
   private <K> List<Map.Entry<K, Seen>> frequent(Map<K, Seen> all) {
     return all.entrySet().stream()
         .filter(it -> it.getValue().count >= fewest)

@@ -27,6 +27,11 @@ record StemChange(String old, String replacement) implements Comparable<StemChan
     return isInsertion() ? new StemChange(last, last + replacement) : this;
   }
 
+  /** The letters of a morpheme that has this change. */
+  String applyTo(String morpheme) {
+    return morpheme.substring(0, morpheme.length() - old.length()) + replacement;
+  }
+
   /** Whether a rule can hold its letters without taking them for a pattern. */
   boolean isPlain() {
     return (old + replacement).chars().allMatch(Typography::isLetterOrMark);

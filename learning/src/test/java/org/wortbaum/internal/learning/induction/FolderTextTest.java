@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wortbaum.internal.learning.Rows;
 
@@ -28,7 +30,35 @@ class FolderTextTest {
             "class V pos=VERB",
             "stem er-0 of=V er> # danseuse, 2",
             "suffix euse makes=N joins=V stems=base,er-0 cost=0.0 # danseuse, 2",
-            "guess V ending=er stems=er-0 places=first,prefixed # er>, 2");
+            "guess V change=er> places=base before=euse # danseuse, 2");
+  }
+
+  @Test
+  void aPrefixKeepsItsOtherLettersAndTheClassThatItMakes() {
+    assertThat(
+            lines("poli\timpoli\tJ\tJ\tin\tprefix\ngel\tantigel\tN\tJ\tanti\tprefix", "rules.txt"))
+        .anyMatch(line -> line.startsWith("prefix in as=im joins=J "))
+        .anyMatch(line -> line.startsWith("prefix anti makes=J joins=N "));
+  }
+
+  @Test
+  void rareChangesShareAStemTypeByTheLetterAfterThem() {
+    String data =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "" + (char) ('a' + i / 10) + (char) ('a' + i % 10))
+            .map(end -> "zo" + end + "\tzoka\tN\tN\tka\tsuffix\n")
+            .collect(Collectors.joining());
+    assertThat(lines(data, "rules.txt"))
+        .anyMatch(line -> line.startsWith("stem before-k of=N jj> "))
+        .anyMatch(line -> line.startsWith("suffix ka ") && line.contains(",before-k "));
+  }
+
+  @Test
+  void namesGetTheirOwnClassEvenIfTheyAreMostOfTheNouns() {
+    String data =
+        "Rize\tRizeli\tN\tN\tli\tsuffix\nİzmir\tİzmirli\tN\tN\tli\tsuffix\nev\tevli\tN\tN\tli\tsuffix";
+    assertThat(lines(data, "rules.txt"))
+        .contains("class N pos=NOUN", "class Name pos=PROPN capital=yes");
   }
 
   @Test
@@ -76,6 +106,7 @@ class FolderTextTest {
         induce("huisdeur\thuis+deur\nhuisdeur\thui+sdeur\ntuinhek\tboom+pad\nde tuin\tde+tuin");
 
     assertThat(text.rivals()).isEqualTo(1);
+    assertThat(text.files().get("rivals.txt")).contains("huisdeur\t(Word (Word hui) (Word sdeur))");
     assertThat(faults)
         .containsExactly(
             "data:3: the parts do not spell tuinhek",

@@ -117,10 +117,13 @@ public final class Cky {
 
   private void joinToLefts(int right, Edge head, int end) {
     Selection selection = selection(right);
+    boolean inner = end < lattice.length() && (head.type().stems() & Selection.AFTER_LINKER) == 0;
     boolean crowded = chart.arcs > arcBudget;
     for (int left = lefts[chart.start[right]]; left != NONE; left = chart.next[left]) {
       int start = chart.start[left];
-      if (lattice.edge(chart.head[left]).type().meets(selection)
+      Edge before = lattice.edge(chart.head[left]);
+      if (before.type().meets(selection)
+          && !(inner && before.isOnlyBase())
           && !(crowded && start > 0 && end - start > SHORT_SPAN)) {
         apply(left, right, head);
       }
@@ -132,7 +135,7 @@ public final class Cky {
     for (int rule = rules.first(chart.symbol[left], rightSymbol);
         rule != RuleTable.NONE;
         rule = rules.next(rule)) {
-      int parent = item(chart.start[left], head, rules.parent(rule));
+      int parent = item(chart.start[left], scorer.head(rule, head), rules.parent(rule));
       double weight = scorer.step(rule, parent, left, right);
       if (weight != Scorer.NEVER) {
         chart.addArc(parent, rule, left, right, weight);

@@ -23,6 +23,11 @@ public interface Scorer {
 
   double leaf(Edge edge, int which, int item);
 
+  /** The head of what the rule builds, which is that of its last child unless the class changes. */
+  default Edge head(int rule, Edge last) {
+    return last;
+  }
+
   /** Announces a new item, before any of its arcs. */
   void open(int item);
 

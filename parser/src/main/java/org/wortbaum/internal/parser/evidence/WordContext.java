@@ -26,6 +26,7 @@ public final class WordContext {
 
   private final Language language;
   private final WordClass[] classes;
+  private final Analogies analogies;
   private Spelling word = Spelling.of("", List.of());
   private Lattice lattice = new Lattice();
   private @Nullable Pos hint;
@@ -37,6 +38,7 @@ public final class WordContext {
   public WordContext(Language language) {
     this.language = language;
     classes = language.rules().classes().toArray(new WordClass[0]);
+    analogies = new Analogies(language);
   }
 
   /** Starts on a word. */
@@ -45,6 +47,7 @@ public final class WordContext {
     lattice = edges;
     hint = wanted;
     blindfold = hidden;
+    analogies.begin(hidden);
     if (hyphensBefore.length <= word.length()) {
       hyphensBefore = new int[2 * word.length() + 1];
     }
@@ -79,6 +82,10 @@ public final class WordContext {
 
   Blindfold blindfold() {
     return blindfold;
+  }
+
+  public Analogies analogies() {
+    return analogies;
   }
 
   public Case letterCase() {

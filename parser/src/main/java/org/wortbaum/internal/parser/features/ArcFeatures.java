@@ -17,7 +17,7 @@ import org.wortbaum.internal.parser.evidence.Constituent;
 import org.wortbaum.internal.parser.evidence.WordContext;
 
 /** Adds an arc's features, which {@link Template} lists, to the terms. */
-final class ArcFeatures {
+class ArcFeatures {
 
   private final Language language;
   private final WordContext context;
@@ -317,11 +317,11 @@ final class ArcFeatures {
     return (step == Step.LINK ? Step.COMPOUND : step).ordinal() * 2 + (part.isCompound() ? 1 : 0);
   }
 
-  private int kind(Constituent part) {
+  final int kind(Constituent part) {
     return kinds[part.symbol()];
   }
 
-  private int classHash(Constituent part) {
+  final int classHash(Constituent part) {
     return classHashes[part.symbol()];
   }
 }

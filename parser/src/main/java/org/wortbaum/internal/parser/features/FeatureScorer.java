@@ -11,6 +11,8 @@ import org.wortbaum.internal.analyzer.rules.Cost;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Rule;
 import org.wortbaum.internal.analyzer.rules.RuleGrammar.Step;
+import org.wortbaum.internal.analyzer.rules.Setting;
+import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.grammar.RuleTable;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
@@ -50,7 +52,10 @@ public final class FeatureScorer implements WordScorer {
     blocking = constituents.blocking();
     terms = new Terms(language.parameters(), weights);
     priors = new Priors(language, constituents, terms);
-    features = new ArcFeatures(language, context, terms);
+    features =
+        language.parameters().of(Setting.ANALOGY) > 0
+            ? new AnalogyFeatures(language, context, terms)
+            : new ArcFeatures(language, context, terms);
   }
 
   @Override
@@ -97,6 +102,12 @@ public final class FeatureScorer implements WordScorer {
   @Override
   public int leafSymbol(Edge edge, int which) {
     return edge.symbol();
+  }
+
+  @Override
+  public Edge head(int rule, Edge last) {
+    WordClass made = grammar.rule(rule).turnsInto();
+    return made == null ? last : context.lattice().recast(last, made);
   }
 
   @Override

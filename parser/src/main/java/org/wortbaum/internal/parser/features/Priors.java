@@ -135,7 +135,7 @@ public final class Priors {
     terms.charge(Cost.LONG_GUESS, beyond(unknown, Setting.USUAL_GUESS_LENGTH));
     if (isShortPart(edge) && letters < context.word().length() && !blocking.hasKnownTwin(edge)) {
       terms.charge(Cost.MARKED_OFF_GUESS);
-    } else {
+    } else if (parameters.of(Cost.GUESS_LIKENESS) != 0) {
       terms.charge(Cost.GUESS_LIKENESS, likeness(edge));
     }
     chargeIf(
@@ -209,6 +209,7 @@ public final class Priors {
     if (root.isListed() && !(root.head().source() == Source.RARE && root.isLeaf())) {
       terms.charge(Cost.LISTED_LEMMA);
       chargeIf(context.isAsCited(root), Cost.AS_CITED);
+      chargeIf(isInOtherCase(wordClass), Cost.LISTED_IN_OTHER_CASE);
     }
     usual(root, wordClass);
     terms.charge("respell", context.word().cost());
@@ -222,6 +223,12 @@ public final class Priors {
     if (hint != null && !root.head().type().pos().equals(hint.name())) {
       misfit(root, wordClass, hint);
     }
+  }
+
+  private boolean isInOtherCase(WordClass wordClass) {
+    return parameters.of(Cost.LISTED_IN_OTHER_CASE) != 0
+        && context.letterCase()
+            == (wordClass.capital() ? WordContext.Case.LOWER : WordContext.Case.CAPITAL);
   }
 
   private void usual(Constituent root, WordClass wordClass) {

@@ -72,7 +72,23 @@ enum Template {
   GUESS_LETTERS(62, "more of the guess's first letters"),
   FIRST_ENDING(70, "the first part's suffix with this linker, or with none"),
   FIRST_TWIN(71, "how frequent a noun with the first part's letters is"),
-  PHRASE_CLASS(72, "the phrase's first word with a base of this class");
+  PHRASE_CLASS(72, "the phrase's first word with a base of this class"),
+  STEM_LETTERS(100, "how many letters the stem has here"),
+  CHANGE(101, "this change of stem"),
+  CHANGE_PRECEDENTS(102, "how many words have this change of stem"),
+  CHANGE_SIZE(103, "how many letters the stem loses"),
+  CHANGE_AFTER(104, "this change of a stem with these last letters"),
+  CHANGE_BEFORE(105, "this change before the affix's first letter"),
+  DERIVATIVES(106, "how many words are made of the stem"),
+  STEM_PRECEDENTS(107, "how many of them have it in this form"),
+  ENDS_IN_LEMMA(108, "the length of the known word that the guess ends in"),
+  AFFIX_PRECEDENTS(109, "how many words have this affix"),
+  BESIDE_AFFIX(110, "the letters beside this affix"),
+  PREFIXED_END(111, "the last letters of a word with a prefix"),
+  SUFFIXED_BEGINNING(112, "the first letters of a word with this suffix"),
+  BASE_MAKE(113, "whether the base is known, guessed or built"),
+  BASE_CASE(114, "the word's case beside that of its base"),
+  PREFIX_CHANGE(115, "whether the prefix is changed");
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
@@ -28,6 +29,7 @@ final class Search {
     HIDDEN
   }
 
+  private final Language language;
   private final Parameters parameters;
   private final OwnTree ownTree;
   private final Supplier<ChartParser> newParser;
@@ -38,8 +40,9 @@ final class Search {
   /** Those whose spelling has a tree. */
   private final List<ChartParser> parsed = new ArrayList<>();
 
-  Search(Parameters parameters, OwnTree ownTree, Supplier<ChartParser> newParser) {
-    this.parameters = parameters;
+  Search(Language language, OwnTree ownTree, Supplier<ChartParser> newParser) {
+    this.language = language;
+    parameters = language.parameters();
     this.ownTree = ownTree;
     this.newParser = newParser;
   }
@@ -50,17 +53,23 @@ final class Search {
       return rank(typed, asked, true);
     }
     Query query = ownTree == OwnTree.STANDS ? asked : asked.under(blindfold(typed));
+    if (allowance(typed) < 0 && !language.isListed(typed.fingerprint())) {
+      return rank(typed, query, true);
+    }
     Ranking known = rank(typed, query, false);
     return convinces(known, typed) ? known : rank(typed, query, true);
   }
 
   private boolean convinces(Ranking known, Spelling word) {
     Ranking.Candidate first = known.get(0);
-    double allowance =
-        Math.max(
-            parameters.of(Setting.ALLOWANCE),
-            parameters.of(Setting.ALLOWANCE_PER_LETTER) * word.length());
-    return first != null && -first.score() <= allowance;
+    return first != null && -first.score() <= allowance(word);
+  }
+
+  /** One below zero is meant for listed lemmas alone, so that no other word is parsed twice. */
+  private double allowance(Spelling word) {
+    return Math.max(
+        parameters.of(Setting.ALLOWANCE),
+        parameters.of(Setting.ALLOWANCE_PER_LETTER) * word.length());
   }
 
   private Ranking rank(Spelling typed, Query query, boolean guess) {

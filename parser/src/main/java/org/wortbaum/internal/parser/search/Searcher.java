@@ -85,9 +85,7 @@ public final class Searcher {
     int place = (System.identityHashCode(Thread.currentThread()) & (PLACES - 1)) * SPACING;
     Search search = idle.getAndSet(place, null);
     if (search == null) {
-      search =
-          new Search(
-              language.parameters(), ownTree, () -> new ChartParser(language, weights, pcfg));
+      search = new Search(language, ownTree, () -> new ChartParser(language, weights, pcfg));
     }
     Ranking ranking = search.run(word, query);
     T result =

@@ -95,7 +95,8 @@ public final class AnalysisBuilder {
     }
     Derivation left = node.left();
     Derivation right = node.right();
-    if (feats != null || left == null || right == null) {
+    // The base of a prefix that changes the class has another head, and its features do not hold.
+    if (feats != null || left == null || right == null || constituents.head(right.item()) != own) {
       return feats != null ? feats : own.type().feats();
     }
     return feats(right, constituents.head(left.item()));

@@ -47,7 +47,17 @@ public final class Capitals {
       }
     }
     String text = new String(cased);
-    return Spelling.initial(text, text.equals(lemma) ? capital : word.typedAsCapital(from));
+    boolean upper = text.equals(lemma) ? capital : word.typedAsCapital(from);
+    cased[0] = upper ? capital(cased[0], from) : Character.toLowerCase(cased[0]);
+    return new String(cased);
+  }
+
+  /** The letter's capital as it is typed at this place, if it is: i has both I and İ. */
+  private char capital(char letter, int at) {
+    char typed = word.typed().charAt(word.typedStart(at));
+    return Character.isUpperCase(typed) && Character.toLowerCase(typed) == letter
+        ? typed
+        : Character.toUpperCase(letter);
   }
 
   /** Takes note of a stem, before the lemmas around it are asked for. */
@@ -95,7 +105,7 @@ public final class Capitals {
       }
     }
     if (!pinned[start]) {
-      lemma[0] = capital ? Character.toUpperCase(lemma[0]) : Character.toLowerCase(lemma[0]);
+      lemma[0] = capital ? capital(lemma[0], start) : Character.toLowerCase(lemma[0]);
     }
     return new String(lemma);
   }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -94,29 +95,38 @@ public final class Forester {
   }
 
   /**
-   * The forest of the word as a lexicon would meet it that had never seen this sample; none if it
-   * lacks the right tree.
+   * The forest of a word as a lexicon would meet it that had never seen it; none if it lacks all
+   * right trees.
    *
-   * @param stems the hashes of the stems that no other sample has
+   * @param samples the word with each of its right trees
+   * @param lost the hashes of the other lemmas that such a lexicon would lack
    */
-  public List<Forest> unseen(Sample sample, Set<Long> stems) {
-    if (!isParsable(sample)) {
+  public List<Forest> unseen(List<Sample> samples, Set<Long> lost) {
+    if (!isParsable(samples.get(0))) {
       return List.of();
     }
-    Spelling word = engine.spelling(sample.word());
-    GoldArcs gold = new GoldArcs(sample.tree(), parser, engine.language().rules());
+    Language language = engine.language();
+    Spelling word = engine.spelling(samples.get(0).word());
+    List<GoldArcs> golds =
+        samples.stream().map(it -> new GoldArcs(it.tree(), parser, language.rules())).toList();
     long lemma =
-        engine.language().isSettled(word.fingerprint()) ? word.fingerprint() : lemma(word, gold);
+        language.isSettled(word.fingerprint()) ? word.fingerprint() : lemma(word, golds.get(0));
     Blindfold blindfold =
-        new Blindfold(Blindfold.Trees.OF_LEMMA, lemma, lemma, stems, Blindfold.Attested.ALL);
+        new Blindfold(Blindfold.Trees.OF_LEMMA, lemma, lemma, lost, Blindfold.Attested.ALL);
     parser.parse(word, Query.of(null).under(blindfold), true);
-    BitSet arcs =
-        gold.find(
-            edge ->
-                edge.source() != Source.GUESSED
-                    || blindfold.hidesStem(edge.lemmaHash())
-                    || edge.lemmaHash() == lemma);
-    return arcs == null ? List.of() : List.of(harvester.harvest(arcs));
+    BitSet right = new BitSet();
+    for (GoldArcs gold : golds) {
+      BitSet arcs =
+          gold.find(
+              edge ->
+                  edge.source() != Source.GUESSED
+                      || blindfold.hidesStem(edge.lemmaHash())
+                      || edge.lemmaHash() == lemma);
+      if (arcs != null) {
+        right.or(arcs);
+      }
+    }
+    return right.isEmpty() ? List.of() : List.of(harvester.harvest(right));
   }
 
   private long lemma(Spelling word, GoldArcs gold) {

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.index.LexemeText;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Affix;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
@@ -31,6 +32,9 @@ final class GoldArcs {
   private final Tree tree;
   private final Set<Long> lemmas = new HashSet<>();
 
+  /** The prefixes that may change the class. */
+  private final Set<String> turning = new HashSet<>();
+
   /** What an item may stand for: a subtree, or the first two of a node's three children. */
   private final List<List<Tree>> parts = new ArrayList<>();
 
@@ -38,6 +42,11 @@ final class GoldArcs {
     this.rules = rules;
     this.parser = parser;
     chart = parser.chart;
+    for (Affix affix : rules.affixes()) {
+      if (affix.turnsInto() != null) {
+        turning.addAll(affix.forms());
+      }
+    }
     tree = plain(gold);
     collectParts(tree);
     tree.leaves().forEach(leaf -> lemmas.add(Fingerprint.of(leaf.word())));
@@ -145,10 +154,14 @@ final class GoldArcs {
         : compared(given.label(), given.children().stream().map(this::plain).toList());
   }
 
-  /** A node that ends in a stem has no label of its own, as the rules give it that stem's class. */
+  /**
+   * A node that ends in a stem has no label of its own where the rules give it that stem's class.
+   */
   private Tree compared(String label, List<Tree> children) {
     String last = children.get(children.size() - 1).label();
     boolean headed = children.size() > 1 && (last.equals(OF_HEAD) || rules.labelled(last) != null);
-    return Tree.node(headed ? OF_HEAD : label, children);
+    Tree first = children.get(0);
+    boolean turns = turning.contains(first.word()) && rules.labelled(first.label()) == null;
+    return Tree.node(headed && !turns ? OF_HEAD : label, children);
   }
 }

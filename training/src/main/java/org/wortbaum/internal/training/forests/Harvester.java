@@ -5,11 +5,11 @@ import static org.wortbaum.internal.parser.chart.Chart.NONE;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.wortbaum.internal.analyzer.index.Source;
-import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Setting;
 import org.wortbaum.internal.parser.chart.Chart;
 import org.wortbaum.internal.parser.chart.Scorer;
+import org.wortbaum.internal.parser.evidence.Constituent;
 import org.wortbaum.internal.parser.features.FeatureScorer;
 import org.wortbaum.internal.parser.features.Weights;
 import org.wortbaum.internal.parser.search.ChartParser;
@@ -36,10 +36,18 @@ final class Harvester {
    */
   private final double wholeSurplus;
 
+  /** Where it hides words with parts too, each new word inside a word gets what a guess does. */
+  private final double innerSurplus;
+
+  /** An analysis whose class or last morph is wrong gets this, so that it must lose by as much. */
+  private final double margin;
+
   Harvester(ChartParser parser, Parameters parameters, Weights fixed) {
     this.fixed = fixed.bySlot();
     mostArcs = Math.max(1, parameters.count(Setting.MOST_ARCS));
     surplus = parameters.of(Setting.SURPLUS_OF_GUESSES);
+    innerSurplus = parameters.of(Setting.UNSEEN_WORDS) > 1 ? surplus : 0;
+    margin = parameters.of(Setting.MARGIN);
     wholeSurplus = parameters.of(Setting.SURPLUS_OF_SIMPLE_WORDS);
     this.parser = parser;
     scorer = (FeatureScorer) parser.scorer;
@@ -62,7 +70,7 @@ final class Harvester {
               number[item],
               chart.left[arc] == NONE ? NONE : number[chart.left[arc]],
               chart.right[arc] == NONE ? NONE : number[chart.right[arc]],
-              describe(arc),
+              describe(arc) + (item == chart.goal && !goldArcs.get(arc) ? margin : 0),
               goldArcs.get(arc));
         }
       }
@@ -72,9 +80,7 @@ final class Harvester {
 
   /** Hands over the arc's features, and returns what it weighs without them. */
   private double describe(int arc) {
-    double[] known = {
-      chart.left[arc] == NONE ? surplus(parser.constituents.head(chart.parent[arc])) : 0
-    };
+    double[] known = {surplus(arc)};
     double prior =
         scorer.describe(
             arc,
@@ -88,9 +94,16 @@ final class Harvester {
     return prior + known[0];
   }
 
-  private double surplus(Edge edge) {
-    boolean whole = edge.start() == 0 && edge.end() == parser.context.word().length();
-    return edge.source() != Source.GUESSED ? 0 : whole ? wholeSurplus : surplus;
+  private double surplus(int arc) {
+    if (chart.parent[arc] == chart.goal) {
+      return 0;
+    }
+    Constituent part = parser.constituents.at(chart.parent[arc]);
+    boolean whole = part.start() == 0 && part.end() == parser.context.word().length();
+    if (chart.left[arc] != NONE) {
+      return part.isWord() && !whole ? innerSurplus : 0;
+    }
+    return part.head().source() != Source.GUESSED ? 0 : whole ? wholeSurplus : surplus;
   }
 
   /** The arcs of the best analyses so far. With guesses there are thousands more. */
