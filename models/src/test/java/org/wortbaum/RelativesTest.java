@@ -44,6 +44,11 @@ class RelativesTest {
   }
 
   @Test
+  void aFamilyHasTheAttestedDerivativesThatTheLexiconLacks() {
+    assertThat(german.family("eindicken")).extracting(Relative::lemma).contains("Eindickung");
+  }
+
+  @Test
   void aFamilyBeginsAtItsRoot() {
     List<Relative> family = german.family("Taubheit");
     assertThat(family.get(0)).isEqualTo(new Relative("taub", Pos.ADJ, 0, null, null, null));

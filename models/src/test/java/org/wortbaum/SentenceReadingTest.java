@@ -36,6 +36,13 @@ class SentenceReadingTest {
           Er wolle bald gehen.               | wolle      | wollen    | AUX
           Verkaufe gut erhaltenes Fahrrad.   | Verkaufe   | verkaufen | VERB
           Wir helfen ihm.                    | ihm        | er        | PRON
+          Er hat weder Geld noch Zeit.       | noch       | noch      | CCONJ
+          Sie kam mit über 100 Gästen.       | über       | über      | ADV
+          Wir warten bis er kommt.           | bis        | bis       | SCONJ
+          Das gilt laut Gesetz.              | laut       | laut      | ADP
+          Eine Gewalt ergänzt die andere.    | die        | der       | DET
+          Gibt es was Neues?                 | Neues      | neu       | ADJ
+          Melden Sie sich an!                | Melden     | melden    | VERB
           Gute Idee.                         | Gute       | gut       | ADJ
           Sein Hund bellt.                   | Sein       | sein      | DET
           Er kam mit einer Tasche.           | einer      | ein       | DET

@@ -52,6 +52,11 @@ class UsualReadingTest {
     "Schmortöpfe, Schmortopf, NOUN",
     "Mikrotome, Mikrotom, NOUN",
     "Keratolytika, Keratolytikum, NOUN",
+    "Katalogisate, Katalogisat, NOUN",
+    "Sorgerechtes, Sorgerecht, NOUN",
+    "Leider, leider, ADV",
+    "Reich, Reich, NOUN",
+    "Wolfertshausen, Wolfertshausen, PROPN",
     "Gelsenkirchen, Gelsenkirchen, PROPN",
     "Garmisch-Partenkirchen, Garmisch-Partenkirchen, PROPN"
   })
@@ -66,7 +71,14 @@ class UsualReadingTest {
     "Allesschneider, alles Schneider",
     "Kochfeld, kochen Feld",
     "Leinengarn, Leinen Garn",
-    "Abfalleimer, Abfall Eimer",
+    "Abfalltonne, Abfall Tonne",
+    "Erdanker, Erde Anker",
+    "Webstühle, weben Stuhl",
+    "Webagentur, Web Agentur",
+    "Personalabbau, Personal Abbau",
+    "Eichamt, eichen Amt",
+    "Schwulenverband, Schwule Verband",
+    "Absichtserklärung, Absicht Erklärung",
     "Poliertücher, polieren Tuch",
     "Badschrank, Bad Schrank",
     "Omikron-Variante, Omikron Variante",
@@ -82,6 +94,26 @@ class UsualReadingTest {
                 .filter(leaf -> !leaf.label().equals("Link"))
                 .map(Node::lemma))
         .containsExactly(members.split(" ", -1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Nicht-Raucherzone, Zone",
+    "Nicht-Schwimmerbecken, Becken",
+    "Ex-Bundeskanzler, Bundeskanzler",
+    "Formel-1-Rennen, Rennen",
+    "Omega-3-Fettsäure, Fettsäure"
+  })
+  void theHeadOfAWordWithAHyphen(String word, String head) {
+    assertThat(GERMAN.parse(word).tree().children()).last().extracting(Node::lemma).isEqualTo(head);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"abgeleckt, ablecken", "ansprechend, ansprechen", "eingeplant, einplanen"})
+  void aParticipleThatIsAskedForAsAnAdjectiveKeepsItsVerb(String participle, String verb) {
+    assertThat(GERMAN.parse(participle, Pos.ADJ).tree().children())
+        .extracting(Node::lemma)
+        .containsExactly(verb);
   }
 
   @ParameterizedTest

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.analyzer.rules.WordClass;
+import org.wortbaum.internal.analyzer.spelling.Fingerprint;
 import org.wortbaum.internal.compiler.sources.Sources;
+import org.wortbaum.internal.lexicon.Entry;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.lexicon.Use;
 import org.wortbaum.internal.treebank.Sample;
@@ -28,6 +30,26 @@ final class GeneratedSamples {
         .limit(most)
         .map(it -> new Sample(it.word(), SettledWords.unnamed(it.tree())))
         .toList();
+  }
+
+  /** The least frequent simple lexemes, which are the most like the words that no lexicon has. */
+  static List<Sample> rareWords(
+      List<Sample> samples, SettledWords settled, Sources sources, int most) {
+    Set<String> words = samples.stream().map(Sample::word).collect(Collectors.toSet());
+    return settled.lexemes().stream()
+        .filter(it -> it.tree().isLeaf() && !words.contains(it.word()))
+        .filter(it -> isPlain(it.word(), sources))
+        .sorted(
+            Comparator.<Sample>comparingInt(it -> sources.frequency().applyAsInt(it.word()))
+                .thenComparingLong(it -> Fingerprint.mix(it.word().hashCode())))
+        .limit(most)
+        .toList();
+  }
+
+  /** Whether the word has one entry, so that no other reading of it is as right. */
+  private static boolean isPlain(String word, Sources sources) {
+    List<Entry> entries = sources.lexicon().lookUp(word);
+    return entries.size() == 1 && sources.lexicon().use(entries.get(0)) != Use.RARE;
   }
 
   /**

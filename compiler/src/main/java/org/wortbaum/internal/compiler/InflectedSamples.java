@@ -8,7 +8,6 @@ import org.wortbaum.internal.analyzer.rules.WordClass;
 import org.wortbaum.internal.analyzer.spelling.Spelling;
 import org.wortbaum.internal.compiler.sources.Sources;
 import org.wortbaum.internal.lexicon.Entry;
-import org.wortbaum.internal.lexicon.Form;
 import org.wortbaum.internal.lexicon.Lexicon;
 import org.wortbaum.internal.treebank.Sample;
 
@@ -19,11 +18,13 @@ import org.wortbaum.internal.treebank.Sample;
 final class InflectedSamples {
   private static final int MIN_HEAD = 3;
 
+  private record Spelled(String text, String feats) {}
+
   private InflectedSamples() {}
 
   /**
    * A form, by lot among the cells, for two samples in three, and two for each verb, as verbs are
-   * few. Only a noun's form may be unattested: word lists lack many a plural of a known compound.
+   * few. Only a noun's plural may be unattested, as word lists lack many a plural of a compound.
    */
   static List<Sample> of(List<Sample> samples, Rules rules, Sources sources) {
     List<Sample> inflected = new ArrayList<>();
@@ -38,9 +39,11 @@ final class InflectedSamples {
             forms(sample.word(), wordClass, lexicon).stream()
                 .filter(
                     form ->
-                        !form.equals(sample.word())
-                            && (wordClass.capital() || sources.frequency().applyAsInt(form) > 0)
-                            && lexicon.lookUp(form).isEmpty())
+                        !form.text().equals(sample.word())
+                            && ((wordClass.capital() && form.feats().contains("Number=Plur"))
+                                || sources.frequency().applyAsInt(form.text()) > 0)
+                            && lexicon.lookUp(form.text()).isEmpty())
+                .map(Spelled::text)
                 .toList();
         for (int i = 0; !forms.isEmpty() && i < (isVerb(wordClass) ? 2 : 1); i++) {
           inflected.add(new Sample(forms.get(random.nextInt(forms.size())), sample.tree()));
@@ -55,7 +58,7 @@ final class InflectedSamples {
   }
 
   /** The forms by the longest known end of the word. A wrong one finds no parse, and drops out. */
-  private static List<String> forms(String word, WordClass wordClass, Lexicon lexicon) {
+  private static List<Spelled> forms(String word, WordClass wordClass, Lexicon lexicon) {
     String pos = wordClass.pos().get(0);
     for (int cut = 0; cut + MIN_HEAD <= word.length(); cut++) {
       char first = wordClass.capital() ? Character.toUpperCase(word.charAt(cut)) : word.charAt(cut);
@@ -63,12 +66,16 @@ final class InflectedSamples {
       if (!entries.isEmpty()) {
         String before = word.substring(0, cut);
         return lexicon.inflection().solidForms(entries.get(0)).stream()
-            .map(form -> before.isEmpty() ? form.text() : before + Spelling.lower(form.text()))
+            .map(
+                form ->
+                    new Spelled(
+                        before.isEmpty() ? form.text() : before + Spelling.lower(form.text()),
+                        form.feats()))
             .toList();
       }
     }
     return lexicon.inflection().solidForms(lexicon.inflection().guess(word, pos)).stream()
-        .map(Form::text)
+        .map(form -> new Spelled(form.text(), form.feats()))
         .toList();
   }
 }

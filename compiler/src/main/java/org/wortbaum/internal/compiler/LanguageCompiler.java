@@ -104,15 +104,14 @@ public final class LanguageCompiler {
         Steps.start(() -> TrainingSet.read(folder, rules, parameters, settled, usual, sources));
     Language language =
         new LanguageBuilder(folder, rules, sources.lexicon())
-            .build(ruleLines, parameters, lexemes, sources.usages(), () -> Steps.join(affinities))
-            .preferring(usual.ofMembers());
+            .build(ruleLines, parameters, lexemes, sources.usages(), () -> Steps.join(affinities));
     samples = Steps.join(set);
     steps.done("analyzer");
     FeatureWeights weights =
         train(language, base == null ? FeatureWeights.NONE : Bundle.load(base).weights());
     Preferences fitted =
         usual.fittedTo(
-            Engines.of(name(), new Bundle(language, weights)),
+            Engines.of(name(), new Bundle(language.preferring(usual.ofMembers()), weights)),
             reading -> steps.note("a usual reading is beyond the rules: " + reading));
     bundle = new Bundle(language.preferring(fitted), weights);
     engine = Engines.of(name(), bundle);

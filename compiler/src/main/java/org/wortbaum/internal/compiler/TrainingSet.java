@@ -54,6 +54,8 @@ record TrainingSet(
     LanguageFolder.data(folder.own("rivals.txt")).forEach(line -> all.add(settled.rival(line)));
     all.addAll(sources.samples());
     all.addAll(GeneratedSamples.leaves(all, rules, sources.lexicon(), settled));
+    all.addAll(
+        GeneratedSamples.rareWords(all, settled, sources, parameters.count(Setting.RARE_WORDS)));
     all.addAll(InflectedSamples.of(all, rules, sources));
     all.addAll(usual.samples(settled));
     return new TrainingSet(files, treebank, forGrammar, all);

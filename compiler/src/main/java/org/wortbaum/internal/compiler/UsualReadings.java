@@ -116,7 +116,7 @@ final class UsualReadings {
         });
   }
 
-  /** The members' preferences alone. Training must not see the forms', as it is to learn them. */
+  /** The members' preferences alone. Training sees no preferences, as it is to learn their like. */
   Preferences ofMembers() {
     return Preferences.of(members);
   }

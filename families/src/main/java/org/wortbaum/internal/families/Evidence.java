@@ -14,6 +14,11 @@ public interface Evidence {
     return null;
   }
 
+  /** The word that these letters spell, if it is derived from {@code base} though unlisted. */
+  default @Nullable ClassedLemma unlistedDerivative(ClassedLemma base, Rule rule, String letters) {
+    return null;
+  }
+
   /**
    * Whether a link joins two families though its word has a base already, supported as {@code
    * best}.

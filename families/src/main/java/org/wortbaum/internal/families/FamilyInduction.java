@@ -49,9 +49,34 @@ public final class FamilyInduction {
   /** Gives each word the base that the evidence supports best, if any. */
   public static List<Family> supported(RuleSet set, LemmaSet vocabulary, Evidence evidence) {
     FamilyForest forest = new FamilyForest();
-    Derivations derivations = new Derivations(set.rules(), vocabulary::spelled);
-    grow(forest, vocabulary.words(), vocabulary::contains, derivations, evidence);
+    LemmaSet words = withDerivatives(set, vocabulary, evidence);
+    Derivations derivations = new Derivations(set.rules(), words::spelled);
+    grow(forest, words.words(), words::contains, derivations, evidence);
     return forest.families();
+  }
+
+  /** A lexicon lacks many words that the reliable rules make of its own: Eindickung. */
+  private static LemmaSet withDerivatives(RuleSet set, LemmaSet vocabulary, Evidence evidence) {
+    List<Rule> reliable =
+        set.rules().stream().filter(rule -> rule.level() == 3 && rule.analyzed).toList();
+    List<ClassedLemma> words = new ArrayList<>(vocabulary.words());
+    vocabulary.words().parallelStream()
+        .<ClassedLemma>mapMulti(
+            (base, found) -> {
+              for (Rule rule : reliable) {
+                for (String letters : rule.results(base)) {
+                  ClassedLemma derived =
+                      vocabulary.spelled(letters).isEmpty()
+                          ? evidence.unlistedDerivative(base, rule, letters)
+                          : null;
+                  if (derived != null && rule.result.admits(derived)) {
+                    found.accept(derived);
+                  }
+                }
+              }
+            })
+        .forEachOrdered(words::add);
+    return new LemmaSet(words);
   }
 
   /** Unlisted bases cost a parse each, so they are sought only where no listed one is sure. */

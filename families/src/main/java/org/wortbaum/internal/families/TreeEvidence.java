@@ -83,16 +83,12 @@ public final class TreeEvidence implements Evidence {
       return null;
     }
     Category category = rule.base.category();
-    var wordClass = engine.language().rules().labelled(category.label());
-    boolean capital = wordClass != null && wordClass.capital();
-    boolean attested =
-        Usage.frequency(engine.language().usage(Fingerprint.of(letters)), capital) > 0;
+    boolean attested = isAttested(letters, category);
     Node tree = attested || trustsGuesses ? tree(derived) : null;
     if (tree == null) {
       return null;
     }
-    String lemma =
-        capital ? Character.toUpperCase(letters.charAt(0)) + letters.substring(1) : letters;
+    String lemma = cited(letters, category);
     ClassedLemma word = new ClassedLemma(lemma, category, "");
     Node inner = base(tree);
     boolean named = inner != null && inner.lemma().equalsIgnoreCase(lemma) && isOf(inner, word);
@@ -121,6 +117,42 @@ public final class TreeEvidence implements Evidence {
     return analysis.guessed() && !rule.base.gender().isEmpty()
         ? new ClassedLemma(lemma, category, rule.base.gender())
         : ClassedLemma.of(lemma, category, String.join(" ", analysis.feats()));
+  }
+
+  @Override
+  public @Nullable ClassedLemma unlistedDerivative(ClassedLemma base, Rule rule, String letters) {
+    Category category = rule.result.category();
+    if (!isAttested(letters, category) || letters.length() > Engine.MAX_WORD_LENGTH) {
+      return null;
+    }
+    // A hint would find the class in any word.
+    Analysis analysis = engine.best(cited(letters, category), null);
+    Node inner = base(analysis.tree());
+    boolean derived =
+        analysis.lemma().equals(cited(letters, category))
+            && Category.of(analysis.pos()) == category
+            && inner != null
+            && inner.lemma().equalsIgnoreCase(base.lemma())
+            && isOf(inner, base);
+    return derived
+        ? ClassedLemma.of(analysis.lemma(), category, String.join(" ", analysis.feats()))
+        : null;
+  }
+
+  private boolean hasCapital(Category category) {
+    var wordClass = engine.language().rules().labelled(category.label());
+    return wordClass != null && wordClass.capital();
+  }
+
+  private boolean isAttested(String letters, Category category) {
+    int usage = engine.language().usage(Fingerprint.of(letters));
+    return Usage.isWord(usage) && Usage.frequency(usage, hasCapital(category)) > 0;
+  }
+
+  private String cited(String letters, Category category) {
+    return hasCapital(category)
+        ? Character.toUpperCase(letters.charAt(0)) + letters.substring(1)
+        : letters;
   }
 
   private static boolean isOf(Node node, ClassedLemma word) {

@@ -55,6 +55,12 @@ public final class Unrelated {
       }
 
       @Override
+      public @Nullable ClassedLemma unlistedDerivative(
+          ClassedLemma base, Rule rule, String letters) {
+        return evidence.unlistedDerivative(base, rule, letters);
+      }
+
+      @Override
       public boolean joins(Link link, Support support, Support best) {
         return evidence.joins(link, support, best);
       }

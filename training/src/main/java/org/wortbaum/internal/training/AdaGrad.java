@@ -9,7 +9,8 @@ import org.wortbaum.internal.training.forests.Forest;
 
 /**
  * Fits weights under which each forest's right analysis is likeliest. The shuffle is seeded and the
- * weights of the later passes are averaged, so that the same forests always give the same weights.
+ * weights after each step of the later passes are averaged, so that the same forests always give
+ * the same weights.
  *
  * @param passes at least two
  * @param fewestForests a feature in fewer forests learns nothing, as it would only know them by
@@ -26,6 +27,9 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
   private static final int SQUARES = 1;
   private static final int GRADIENT = 2;
 
+  /** A weight's changes, each times the share of the averaged steps that came before it. */
+  private static final int LATENESS = 3;
+
   FeatureWeights fit(List<Forest> examples) {
     List<Forest> forests = new ArrayList<>(examples);
     float[] state = new float[FIELDS * FeatureWeights.SLOTS];
@@ -38,12 +42,13 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
     Random random = new Random(1);
     for (int pass = 0; pass < passes; pass++) {
       Collections.shuffle(forests, random);
-      for (Forest forest : forests) {
-        step(forest, state);
+      for (int i = 0; i < forests.size(); i++) {
+        double done = pass - 1 + (double) i / forests.size();
+        step(forests.get(i), state, (float) Math.max(0, done / (passes - 1)));
       }
-      for (int slot = 0; pass > 0 && slot < average.length; slot++) {
-        average[slot] += state[FIELDS * slot] / (passes - 1);
-      }
+    }
+    for (int slot = 0; slot < average.length; slot++) {
+      average[slot] = state[FIELDS * slot] - state[FIELDS * slot + LATENESS];
     }
     return FeatureWeights.of(average, leastWeight);
   }
@@ -61,7 +66,7 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
     return counts;
   }
 
-  private void step(Forest forest, float[] state) {
+  private void step(Forest forest, float[] state, float lateness) {
     double[] arcWeights = new double[forest.parent.length];
     for (int arc = 0; arc < arcWeights.length; arc++) {
       double score = forest.prior[arc];
@@ -82,7 +87,9 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
           state[at + GRADIENT] = applying ? 0 : gradient + difference;
           if (applying && gradient != 0) {
             state[at + SQUARES] += gradient * gradient;
-            state[at] += (float) (stepSize * gradient / Math.sqrt(state[at + SQUARES]));
+            float change = (float) (stepSize * gradient / Math.sqrt(state[at + SQUARES]));
+            state[at] += change;
+            state[at + LATENESS] += lateness * change;
           }
         }
       }

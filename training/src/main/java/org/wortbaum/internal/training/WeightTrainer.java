@@ -33,8 +33,8 @@ public final class WeightTrainer {
       List.of(
           Handicap.NONE,
           Handicap.NONE,
-          Handicap.NONE,
-          Handicap.NONE,
+          Handicap.NEW_FORM,
+          Handicap.NEW_FORM,
           Handicap.GUESSES,
           Handicap.NEW_FIRST_STEM,
           Handicap.NEW_WORD,

@@ -124,6 +124,21 @@ public final class Blocking {
     return false;
   }
 
+  /** Whether a known verb or suffix ends the word, and converts to its class: ab-geleckt. */
+  public boolean endsInParticiple(Constituent root) {
+    for (Edge verb = context.lattice().endingAt(root.end()); verb != null; verb = verb.sameEnd()) {
+      Edge view = verb.converted();
+      if (view != null
+          && verb.source() != Source.GUESSED
+          && view.citationHash() != verb.citationHash()
+          && view.type().classes() == root.head.type().classes()
+          && context.citation(root.start, view) == root.citation) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Whether the letters are a form of another known word of the class, or a guess spells a name.
    */

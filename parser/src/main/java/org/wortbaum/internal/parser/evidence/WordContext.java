@@ -60,6 +60,8 @@ public final class WordContext {
     while (part > 0 && word.letter(part - 1) != Spelling.HYPHEN) {
       part--;
     }
+    // A number has no case: Covid-19.
+    part = Character.isDigit(word.letter(part)) ? 0 : part;
     // What is attested only with a capital is read as if it had been typed with one.
     boolean capital = word.typedAsCapital(part) || (part == 0 && Usage.needsCapital(wordUsage));
     letterCase =
@@ -132,7 +134,7 @@ public final class WordContext {
     return listing == Listing.SETTLED && lemma == blindfold.unstated() ? Listing.LISTED : listing;
   }
 
-  boolean isForgotten(long lemma) {
+  public boolean isForgotten(long lemma) {
     return lemma == blindfold.word()
         || blindfold.hidesStem(lemma)
         || (blindfold.word() != 0 && lemma == word.fingerprint());

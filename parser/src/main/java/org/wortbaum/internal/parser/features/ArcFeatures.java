@@ -23,6 +23,7 @@ class ArcFeatures {
   private final WordContext context;
   private final Terms terms;
   private final CompoundFeatures compounds;
+  private final RivalFeatures rivals;
 
   /** By a stem's symbol: the hash of its class, and that with its complexity. */
   private final int[] classHashes;
@@ -42,6 +43,7 @@ class ArcFeatures {
     this.context = context;
     this.terms = terms;
     compounds = new CompoundFeatures(language, context, terms);
+    rivals = new RivalFeatures(context, terms);
   }
 
   void stem(Constituent part) {
@@ -88,6 +90,7 @@ class ArcFeatures {
         Template.GUESS_BEGINNING, place & 1, word.fingerprint(start, Math.min(end, start + 2)));
     terms.add(Template.GUESS_END, place & 2, word.fingerprint(Math.max(start, end - 2), end));
     terms.add(Template.GUESS_END, kind, word.fingerprint(Math.max(start, end - 3), end));
+    rivals.ofGuess(part, classHash(part), place);
   }
 
   void conversion(Rule rule, Constituent parent, Constituent base) {
@@ -118,9 +121,15 @@ class ArcFeatures {
     }
     if (step == Step.COMPOUND) {
       compounds.add(parent, left, stem, right);
+      rivals.ofMembers(stem, kind(stem), right, kind(right));
     }
     if (step.completes()) {
       construction(step, identity, left, right);
+      if (step == Step.SUFFIX) {
+        suffixLast(parent, left, right);
+      } else if (right.isWord()) {
+        headLast(step, parent, stem, right);
+      }
     }
     if (step == Step.PREFIX || step == Step.SUFFIX) {
       Constituent base = step == Step.PREFIX ? right : left;
@@ -184,6 +193,47 @@ class ArcFeatures {
       terms.add(Template.PHRASE_KIND, casesBeforeHead(left), end);
       terms.add(Template.BASE_STANDING, standing(left), end * 31 + first);
     }
+  }
+
+  /** Does the suffix take the whole phrase, as in arbeitsrechtlich, or rather its head alone? */
+  private void suffixLast(Constituent parent, Constituent base, Constituent suffix) {
+    terms.add(
+        Template.BASE_COHESION,
+        base.isLeaf() ? 0 : base.complexity() + 1,
+        CompoundFeatures.third(parent.frequency()) * 8L + CompoundFeatures.third(base.frequency()));
+    if (base.isLeaf() || !base.isWord()) {
+      return;
+    }
+    long end = lastLetters(suffix.head());
+    int other = language.usage(context.citation(base.head().start(), suffix.head()));
+    terms.add(Template.PHRASE_STANDING, end * 8 + base.complexity(), standing(base));
+    terms.add(Template.PHRASE_FAMILY, base.asHead() * 8L + base.asFirstMember(), base.complexity());
+    terms.add(Template.PHRASE_FAMILY_SUFFIX, base.asFirstMember(), end);
+    terms.add(
+        Template.OTHER_DERIVATIVE, standing(base), CompoundFeatures.third(Usage.frequency(other)));
+    terms.add(Template.OTHER_DERIVATIVE_FAMILY, standing(base), Usage.asHead(other));
+  }
+
+  /** Does the first part take the whole head, as in umweltfreundlich? */
+  private void headLast(Step step, Constituent parent, Constituent first, Constituent head) {
+    long role = kind(head) * 8L + step.ordinal();
+    if (!head.isLeaf()) {
+      int other = language.usage(context.word().fingerprint(first.start(), head.head().start()));
+      terms.add(
+          Template.OTHER_PHRASE,
+          role,
+          CompoundFeatures.third(Usage.frequency(other)) * 8L + Usage.asFirstMember(other) / 2);
+    }
+    terms.add(
+        Template.HEAD_FAMILY_RESULT,
+        role,
+        CompoundFeatures.third(parent.frequency()) * 8L + head.asHead());
+    terms.add(Template.FIRST_AND_HEAD_CLASS, lexeme(first.head()), classHash(head));
+    terms.add(
+        Template.FIRST_AND_HEAD_STANDING,
+        lexeme(first.head()),
+        standing(head) * 8L + head.complexity());
+    terms.add(Template.HEAD_AND_FIRST_KIND, first.isWord() ? kind(first) : 0, head.citation());
   }
 
   /** How well does the stem serve as the step's base or first member? */

@@ -5,6 +5,7 @@ import java.util.function.IntConsumer;
 import java.util.function.ObjDoubleConsumer;
 import org.wortbaum.internal.analyzer.index.Language;
 import org.wortbaum.internal.analyzer.index.Listing;
+import org.wortbaum.internal.analyzer.index.Source;
 import org.wortbaum.internal.analyzer.lattice.Edge;
 import org.wortbaum.internal.analyzer.lattice.Lattice;
 import org.wortbaum.internal.analyzer.rules.Cost;
@@ -261,6 +262,9 @@ public final class FeatureScorer implements WordScorer {
     if (rule.step().completes() && parent.isBlocked()) {
       terms.charge(Cost.BLOCKED_RESULT);
     }
+    if (left.isWord()) {
+      priors.base(left);
+    }
     if (converts) {
       if (described) {
         features.conversion(rule, parent, left);
@@ -279,10 +283,10 @@ public final class FeatureScorer implements WordScorer {
         }
       }
     }
-    if (right.isWord()) {
-      priors.cut(parent, right.start());
-    }
     Constituent stem = joinsLinked(arc) ? stem(chart.left[arc]) : left;
+    if (right.isWord()) {
+      priors.cut(parent, stem, right.start());
+    }
     if (rule.step() == Step.COMPOUND) {
       priors.members(stem, right);
     }
@@ -309,11 +313,19 @@ public final class FeatureScorer implements WordScorer {
       terms.charge(Cost.FORM_OF_ATTESTED);
       features.formOfAttested(root);
     }
-    if (asCited && !capital && root.isConverted() && root.head().conversions() > 0) {
+    if (asCited && !capital && isParticiple(root)) {
       terms.charge(Cost.BARE_PARTICIPLE);
     }
     if (context.wordFrequency(capital) == 0 && blocking.isFormOfListed(root.head())) {
       terms.charge(Cost.FORM_OF_LISTED);
     }
+  }
+
+  /**
+   * A guess with a participle's letters pays as much, or it would win where the verb is ruled out.
+   */
+  private boolean isParticiple(Constituent root) {
+    return (root.isConverted() && root.head().conversions() > 0)
+        || (root.head().source() == Source.GUESSED && blocking.endsInParticiple(root));
   }
 }

@@ -8,7 +8,9 @@ import org.wortbaum.internal.analyzer.index.Listing;
 import org.wortbaum.internal.analyzer.index.MorphType;
 import org.wortbaum.internal.analyzer.index.Preferences;
 import org.wortbaum.internal.analyzer.index.Source;
+import org.wortbaum.internal.analyzer.index.Usage;
 import org.wortbaum.internal.analyzer.lattice.Edge;
+import org.wortbaum.internal.analyzer.rules.Complexity;
 import org.wortbaum.internal.analyzer.rules.Cost;
 import org.wortbaum.internal.analyzer.rules.Parameters;
 import org.wortbaum.internal.analyzer.rules.Rules;
@@ -172,11 +174,30 @@ public final class Priors {
     chargeIf(result.isListed(), Cost.LISTED_RESULT);
   }
 
-  /** Charges for joining two stems at a cut. */
-  void cut(Constituent result, int cut) {
+  /** Charges for the stem that a step begins with. */
+  void base(Constituent stem) {
+    chargeIf(stem.isListed() && !stem.isLeaf(), Cost.BUILT_BASE);
+  }
+
+  /** Charges for joining two stems at a cut. {@code first} is without its linker. */
+  void cut(Constituent result, Constituent first, int cut) {
     chargeIf(
-        context.hasHyphen(result) && context.word().letter(cut - 1) != Spelling.HYPHEN,
+        context.hasHyphen(result)
+            && context.word().letter(cut - 1) != Spelling.HYPHEN
+            && !isWordWithoutHyphen(first),
         Cost.ACROSS_HYPHEN);
+  }
+
+  /** The hyphen after a prefix may lie inside a word: Nicht-Raucherzone has Nichtraucher. */
+  private boolean isWordWithoutHyphen(Constituent part) {
+    if (!part.isWord()
+        || part.complexity() != Complexity.PREFIXED.ordinal()
+        || !context.hasHyphen(part)) {
+      return false;
+    }
+    String letters = context.word().text(part.start(), part.end());
+    int usage = context.usage(Fingerprint.of(letters.replace(String.valueOf(Spelling.HYPHEN), "")));
+    return Usage.isWord(usage) || Usage.asFirstMember(usage) > 0;
   }
 
   /** Charges for the members of a compound. {@code first} is without its linker. */

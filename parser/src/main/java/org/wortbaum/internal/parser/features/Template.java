@@ -88,7 +88,23 @@ enum Template {
   SUFFIXED_BEGINNING(112, "the first letters of a word with this suffix"),
   BASE_MAKE(113, "whether the base is known, guessed or built"),
   BASE_CASE(114, "the word's case beside that of its base"),
-  PREFIX_CHANGE(115, "whether the prefix is changed");
+  PREFIX_CHANGE(115, "whether the prefix is changed"),
+  HIDDEN_HEAD(116, "the known word that the guess ends in"),
+  HIDDEN_FIRST(117, "the known stem that the guess begins with"),
+  HIDDEN_PREFIX(118, "the prefix that the guess begins with"),
+  FIRST_HOMOGRAPHS(119, "which other words have the first part's letters"),
+  LAST_HOMOGRAPHS(120, "which other words have the head's letters"),
+  BASE_COHESION(121, "the result's frequency beside the base's"),
+  PHRASE_STANDING(122, "whether the phrase before this suffix is known"),
+  PHRASE_FAMILY(123, "how many words the phrase begins and ends"),
+  PHRASE_FAMILY_SUFFIX(124, "how many words the phrase begins, with this suffix"),
+  OTHER_DERIVATIVE(125, "how frequent the phrase's head is with the suffix alone"),
+  OTHER_DERIVATIVE_FAMILY(126, "how many words the phrase's head ends with the suffix alone"),
+  OTHER_PHRASE(127, "whether the first part and the head's beginning are a word"),
+  HEAD_FAMILY_RESULT(128, "the head's family beside the result's frequency"),
+  FIRST_AND_HEAD_CLASS(129, "the first part with a head of this class"),
+  FIRST_AND_HEAD_STANDING(130, "the first part with a head that is so well known"),
+  HEAD_AND_FIRST_KIND(131, "this head after a first part of this make");
 
   private static final int SLOT_SHIFT =
       Long.SIZE - Integer.numberOfTrailingZeros(FeatureWeights.SLOTS);

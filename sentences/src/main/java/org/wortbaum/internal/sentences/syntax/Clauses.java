@@ -123,9 +123,14 @@ final class Clauses {
       return finiteLast || first.pos() == Pos.PRON;
     }
     if (interrogatives.contains(first.key())) {
+      if (finiteLast && first.pos() != Pos.ADV && first.hasClass(Pos.SCONJ)) {
+        first.retag(Pos.SCONJ);
+      }
       return finiteLast;
     }
-    if (finiteLast && first.hasClass(Pos.SCONJ) && isOnlyFinite(last)) {
+    if (finiteLast
+        && first.hasClass(Pos.SCONJ)
+        && (isOnlyFinite(last) || (afterComma && first.pos() == Pos.ADV))) {
       // Als der alte Fischer am Morgen aufwachte, …
       first.retag(Pos.SCONJ);
       return true;

@@ -3,6 +3,7 @@ package org.wortbaum.internal.sentences.syntax;
 import static org.wortbaum.internal.sentences.data.Letters.hasCapital;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.wortbaum.Analysis;
 import org.wortbaum.Node;
@@ -21,6 +22,8 @@ final class Corrections {
   private final Set<String> originSuffixes;
   private final Set<String> particles;
   private final Set<String> listedParticles;
+  private final Set<String> comparisons;
+  private final Map<String, String> pairs;
 
   Corrections(Table table) {
     infinitiveMarks = table.words("infinitive-mark");
@@ -28,6 +31,8 @@ final class Corrections {
     listedParticles = table.values("listed-particle").keySet();
     coordinators = table.words("coordinator");
     originSuffixes = table.words("origin");
+    comparisons = table.words("comparison");
+    pairs = table.values("pair");
   }
 
   /** From right to left, as each word depends on what follows it. */
@@ -44,7 +49,13 @@ final class Corrections {
         correctMark(word, next);
       } else if (coordinators.contains(word.key()) && opensClause(words, i)) {
         word.retag(Pos.CCONJ);
-      } else if (i > 0 && isParticle(word, next)) {
+      } else if (closesPair(words, i) || compares(words, i)) {
+        word.retag(Pos.CCONJ);
+      } else if (word.pos() == Pos.ADP && word.hasClass(Pos.SCONJ) && isSubject(next)) {
+        word.retag(Pos.SCONJ);
+      } else if (isPreposition(words, i)) {
+        word.retag(Pos.ADP);
+      } else if (i > 0 && (isParticle(word, next) || gradesNumber(words, i))) {
         word.retag(Pos.ADV);
       } else if (isAttribute(words, i) || isCapitalisedAttribute(words, i)) {
         word.retag(Pos.ADJ);
@@ -72,7 +83,7 @@ final class Corrections {
             .toList();
     if (opening.size() < 2
         || (opening.get(0).hasClass(Pos.NUM) && opening.get(1).isNoun())
-        || !opening.get(0).couldBe(Pos.VERB, "Mood=Imp")
+        || !mayCommand(opening.get(0), opening.get(1))
         || opening.stream().anyMatch(word -> word.isVerb() && !word.hasClass(Pos.ADV))) {
       return;
     }
@@ -90,12 +101,66 @@ final class Corrections {
     }
   }
 
+  /** The polite command looks like the infinitive as a noun: {@code Melden Sie sich an!} */
+  private static boolean mayCommand(Word first, Word next) {
+    return first.couldBe(Pos.VERB, "Mood=Imp")
+        || (first.couldBe(Pos.VERB, Clause.INFINITIVE) && next.canBe("PronType=Prs"));
+  }
+
   /** Whether an adverb stands first, and something other than the verb follows: Doch er kam. */
   private static boolean opensClause(List<Word> words, int at) {
     return words.get(at).pos() == Pos.ADV
         && (at == 0 || words.get(at - 1).pos() == Pos.PUNCT)
         && !words.get(at + 1).isVerb()
         && words.get(at + 1).pos() != Pos.PUNCT;
+  }
+
+  /** {@code weder Geld noch Zeit} */
+  private boolean closesPair(List<Word> words, int at) {
+    String opener = pairs.get(words.get(at).key());
+    for (int i = at - 1; opener != null && i >= 0; i--) {
+      if (words.get(i).key().equals(opener) || words.get(i).key().equals(words.get(at).key())) {
+        return words.get(i).key().equals(opener);
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Inside a clause, a word of comparison that is no preposition joins: {@code Fragen wie diese}.
+   */
+  private boolean compares(List<Word> words, int at) {
+    Word word = words.get(at);
+    if (at == 0 || !comparisons.contains(word.key()) || word.hasClass(Pos.ADP)) {
+      return false;
+    }
+    Word before = words.get(at - 1);
+    boolean mayAsk = before.pos() == Pos.PUNCT || before.pos() == Pos.CCONJ || before.isVerb();
+    return word.pos() == Pos.ADP || (word.pos() == Pos.ADV && !mayAsk);
+  }
+
+  /** No preposition takes a pronoun that can only be a nominative: {@code bis er kam}. */
+  private static boolean isSubject(Word word) {
+    return word.pos() == Pos.PRON
+        && word.canBe("Case=Nom")
+        && word.feats().stream().allMatch(set -> set.contains("Case=Nom"));
+  }
+
+  /** An undeclined adjective is no attribute of the next noun: {@code laut Gesetz}. */
+  private static boolean isPreposition(List<Word> words, int at) {
+    Word word = words.get(at);
+    return word.pos() == Pos.ADJ
+        && word.hasClass(Pos.ADP)
+        && !word.canBe("Case=")
+        && words.get(at + 1).isNoun();
+  }
+
+  /** A preposition after another is an adverb of its number: {@code mit über 100 Gästen}. */
+  private static boolean gradesNumber(List<Word> words, int at) {
+    return words.get(at).pos() == Pos.ADP
+        && words.get(at - 1).pos() == Pos.ADP
+        && words.get(at + 1).pos() == Pos.NUM
+        && !words.get(at - 1).hasClass(Pos.SCONJ);
   }
 
   /** No command stands last: {@code Er nimmt an Kursen und Festen teil.} */
@@ -216,6 +281,9 @@ final class Corrections {
       return !Clauses.isPause(at == 0 ? "" : words.get(at - 1).key())
           || (Cells.of(next) & Cells.of(words.get(at))) != 0;
     }
+    if (standsForNoun(words, at)) {
+      return true;
+    }
     boolean beyond = false;
     for (Word word : words.subList(at + 1, Math.min(words.size(), at + REACH))) {
       if (word.isVerb() || Clauses.isPause(word.key())) {
@@ -230,6 +298,15 @@ final class Corrections {
               || (word.pos() == Pos.DET && !word.equals(next));
     }
     return true;
+  }
+
+  /** Whether the next word is declined to suit the article: {@code eine nach der anderen}. */
+  private static boolean standsForNoun(List<Word> words, int article) {
+    Word next = words.get(article + 1);
+    return (next.pos() == Pos.DET || next.pos() == Pos.ADJ)
+        && next.canBe("Degree=")
+        && next.canBe("Case=")
+        && (Cells.of(next) & Cells.of(words.get(article))) != 0;
   }
 
   /** A pronoun that stands before its noun, where no relative clause can begin. */

@@ -19,12 +19,14 @@ import org.wortbaum.internal.sentences.tagging.Word;
 final class Verbs {
   private final Map<String, List<String>> governed = new HashMap<>();
   private final Set<String> fullWhenAlone;
+  private final Set<String> copulas;
 
   Verbs(Table table) {
     for (List<String> row : table.rows("auxiliary")) {
       governed.put(row.get(0), row.subList(1, row.size()));
     }
     fullWhenAlone = table.words("full-when-alone");
+    copulas = table.words("copula");
   }
 
   void settle(Clause clause) {
@@ -35,6 +37,8 @@ final class Verbs {
           verb.retag(Pos.AUX);
         } else if (fullWhenAlone.contains(verb.lemma())) {
           verb.retag(Pos.VERB);
+        } else if (copulas.contains(verb.lemma())) {
+          verb.retag(Pos.AUX);
         }
       } else if (!verb.best().guessed()) {
         verb.retag(Pos.VERB);

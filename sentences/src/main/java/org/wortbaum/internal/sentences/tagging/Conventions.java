@@ -25,6 +25,7 @@ final class Conventions {
   private static final Pattern INNER_APOSTROPHE = Pattern.compile("(?<=\\p{L})['’´`‘](?=\\p{Ll})");
 
   private final Map<Pos, Map<Pos, Double>> neighbours = new EnumMap<>(Pos.class);
+  private final Map<Pos, Double> inflected = new EnumMap<>(Pos.class);
   private final Map<String, List<String>> replacements = new HashMap<>();
   private final Map<String, List<Pos>> classes = new HashMap<>();
   private final Map<String, String> variants;
@@ -41,6 +42,9 @@ final class Conventions {
       neighbours
           .computeIfAbsent(Pos.valueOf(row.get(0)), unused -> new EnumMap<>(Pos.class))
           .put(Pos.valueOf(row.get(1)), Double.valueOf(row.get(2)));
+    }
+    for (List<String> row : table.rows("inflected")) {
+      inflected.put(Pos.valueOf(row.get(0)), Double.valueOf(row.get(1)));
     }
     for (List<String> row : table.rows("reading")) {
       replacements.put(row.get(0), row.subList(1, row.size()));
@@ -65,6 +69,11 @@ final class Conventions {
   /** The other tags that a word of this class is given, and how readily. */
   Map<Pos, Double> neighbours(Pos pos) {
     return neighbours.getOrDefault(pos, Map.of());
+  }
+
+  /** The share of those weights that an inflected word of this class has. */
+  double whenInflected(Pos pos) {
+    return inflected.getOrDefault(pos, 1.0);
   }
 
   /** The classes that a form has, whatever the lexicon says. */

@@ -54,22 +54,25 @@ final class FormReadings {
    * @param fallback reads the form in a class that none of the readings has
    */
   static FormReadings of(
+      String form,
       List<Reading> readings,
       boolean markedAsNoun,
       Conventions conventions,
       Function<Pos, Analysis> fallback) {
     FormReadings entry = new FormReadings(readings, fallback);
-    entry.weigh(conventions, markedAsNoun);
+    entry.weigh(form, conventions, markedAsNoun);
     return entry;
   }
 
-  private void weigh(Conventions conventions, boolean markedAsNoun) {
+  private void weigh(String form, Conventions conventions, boolean markedAsNoun) {
+    boolean inflected = !best().guessed() && !best().lemma().equalsIgnoreCase(form);
     double[] shares = new double[weights.length];
     readings.forEach(one -> shares[one.analysis().pos().ordinal()] += one.probability());
     for (Pos pos : Pos.values()) {
       double weight = Math.pow(shares[pos.ordinal()], TRUST);
       raise(pos, Math.max(weight, least(pos, markedAsNoun)));
-      conventions.neighbours(pos).forEach((other, factor) -> raise(other, weight * factor));
+      double lent = weight * (inflected ? conventions.whenInflected(pos) : 1);
+      conventions.neighbours(pos).forEach((other, factor) -> raise(other, lent * factor));
     }
   }
 

@@ -92,19 +92,29 @@ final class Vocabulary {
           case CHOSEN_SMALL -> hardlyNoun(readings(form, classes));
         };
     return FormReadings.of(
-        real(readings),
+        form,
+        real(readings, form),
         initial == Initial.PLAIN && hasCapital(form),
         conventions,
-        pos -> conventions.conformed(forced(form, initial, pos)));
+        pos -> conformed(forced(form, initial, pos), form));
   }
 
   /** The readings with the features of their tags. Beside a known word, only real ones count. */
-  private List<Reading> real(List<Reading> readings) {
+  private List<Reading> real(List<Reading> readings, String form) {
     Reading best = Collections.max(readings, Comparator.comparingDouble(Reading::probability));
     return readings.stream()
         .filter(it -> best.analysis().guessed() || it.equals(best) || isReal(it))
-        .map(it -> new Reading(conventions.conformed(it.analysis()), it.probability()))
+        .map(it -> new Reading(conformed(it.analysis(), form), it.probability()))
         .toList();
+  }
+
+  /** A name that the lexicon lacks keeps the capitals that its writer gave it: TechnoGym. */
+  private Analysis conformed(Analysis analysis, String form) {
+    boolean newName =
+        analysis.pos() == Pos.PROPN
+            && analysis.lemma().equalsIgnoreCase(form)
+            && (analysis.guessed() || !analysis.tree().label().equals("Name"));
+    return conventions.conformed(newName ? Analyses.withLemma(analysis, form) : analysis);
   }
 
   /** Neither a guess nor a far-fetched new noun is real: Gestern is no plural of Gester. */

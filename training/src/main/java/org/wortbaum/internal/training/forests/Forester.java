@@ -27,6 +27,8 @@ public final class Forester {
   public enum Handicap {
     /** Nothing; stems are guessed only where the right tree needs it. */
     NONE,
+    /** The word is not attested in this form, though its lemma may be: word lists lack many. */
+    NEW_FORM,
     /** Any stem may be guessed, so that the model learns to prefer what it knows. */
     GUESSES,
     /** Also, the word is neither listed nor attested. */
@@ -38,6 +40,10 @@ public final class Forester {
 
     boolean forgetsWord() {
       return this != NONE && this != GUESSES;
+    }
+
+    boolean allowsGuesses() {
+      return this != NONE && this != NEW_FORM;
     }
   }
 
@@ -194,11 +200,11 @@ public final class Forester {
         new Blindfold(
             Blindfold.Trees.OF_LEMMA,
             afresh ? lemma : 0,
-            handicap.forgetsWord() ? lemma : 0,
+            handicap == Handicap.NEW_FORM ? word.fingerprint() : handicap.forgetsWord() ? lemma : 0,
             hidden == 0 ? Set.of() : Set.of(hidden),
             Fingerprint.mix(hidden + lemma) < 0
                 ? Blindfold.Attested.STEMS
                 : Blindfold.Attested.NOTHING);
-    return parser.parse(word, Query.of(null).under(blindfold), handicap != Handicap.NONE);
+    return parser.parse(word, Query.of(null).under(blindfold), handicap.allowsGuesses());
   }
 }
