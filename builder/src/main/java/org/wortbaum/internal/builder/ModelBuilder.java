@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import org.wortbaum.internal.analyzer.rules.Rules;
 import org.wortbaum.internal.builder.dictionary.GermanLexicon;
 import org.wortbaum.internal.builder.english.EnglishLexicon;
@@ -36,47 +35,30 @@ public final class ModelBuilder {
   private final Path target;
   private final Path out;
 
-  /** Comes when the leading build fits its weights, which leaves a core free for the others. */
-  private final CompletableFuture<Boolean> lull;
-
-  private final boolean leads;
-
-  private ModelBuilder(String lang, Path data, Path target, @Nullable ModelBuilder leader) {
-    leads = leader == null;
-    lull = leader == null ? new CompletableFuture<>() : leader.lull;
+  private ModelBuilder(String lang, Path data, Path target) {
     this.lang = lang;
     this.data = data;
     this.target = target;
     out = target.resolve("classes/org/wortbaum/models/" + lang);
   }
 
-  /** Takes the data directory, the build directory, and the languages, the largest first. */
+  /**
+   * Takes the data directory, the build directory, and the languages, which are built side by side.
+   */
   public static void main(String[] arguments) throws IOException {
     List<ModelBuilder> builders = new ArrayList<>();
     for (String lang : List.of(arguments).subList(2, arguments.length)) {
-      ModelBuilder leader = builders.isEmpty() ? null : builders.get(0);
-      builders.add(
-          new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1]), leader));
+      builders.add(new ModelBuilder(lang, Path.of(arguments[0], lang), Path.of(arguments[1])));
     }
     try {
       Steps.join(
           CompletableFuture.allOf(
               builders.stream()
-                  .map(it -> Steps.run(it::run))
+                  .map(it -> Steps.run(it::buildIfStale))
                   .toArray(CompletableFuture<?>[]::new)));
     } catch (InputException e) {
       System.err.println(e.getMessage());
       System.exit(1);
-    }
-  }
-
-  private void run() throws IOException {
-    try {
-      buildIfStale();
-    } finally {
-      if (leads) {
-        lull.complete(true);
-      }
     }
   }
 
@@ -99,7 +81,7 @@ public final class ModelBuilder {
   /** Returns the lines of the report. */
   private List<String> build() throws IOException {
     LanguageCompiler compiler =
-        new LanguageCompiler(LanguageFolder.at(data), this::sources, this::keepPace);
+        new LanguageCompiler(LanguageFolder.at(data), this::sources, step -> {});
     compiler.startWriting(out);
     Steps steps = compiler.steps();
     steps.beside(() -> compiler.writeSources(out));
@@ -120,14 +102,6 @@ public final class ModelBuilder {
     List<String> report = new ArrayList<>(steps.finish());
     report.addAll(steps.times());
     return report;
-  }
-
-  private void keepPace(String finishedStep) {
-    if (leads && finishedStep.equals(LanguageCompiler.FORESTS)) {
-      lull.complete(true);
-    } else if (!leads && finishedStep.equals(LanguageCompiler.LEXICON)) {
-      lull.join();
-    }
   }
 
   private Sources sources(LanguageFolder folder, Rules rules, Inflection inflection)

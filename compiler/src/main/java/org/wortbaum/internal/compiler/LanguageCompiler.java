@@ -46,12 +46,6 @@ import org.wortbaum.internal.treebank.Sample;
 
 /** Checks a language folder, builds its analyzer, trains its weights, and writes its image. */
 public final class LanguageCompiler {
-  /** The step after which the lexicon is known. */
-  public static final String LEXICON = "lexicon";
-
-  /** The step after which only one core is at work for a while. */
-  public static final String FORESTS = "forests";
-
   /** The files that a folder which extends a bundled language adds to. */
   private static final List<String> EXTENSIBLE =
       List.of(
@@ -89,7 +83,7 @@ public final class LanguageCompiler {
     inflectionLines = folder.lines(Inflection.FILE);
     sources = importer.read(folder, rules, Inflection.read(inflectionLines));
     sources.report().forEach(steps::note);
-    steps.done(LEXICON);
+    steps.done("lexicon");
     CompletableFuture<Affinities> affinities =
         Steps.start(
             () ->
@@ -159,7 +153,7 @@ public final class LanguageCompiler {
               + " trees are beyond the rules: "
               + String.join(" ", underivable));
     }
-    steps.done(FORESTS);
+    steps.done("forests");
     return trainer.fit(sample -> true);
   }
 

@@ -58,7 +58,9 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
     int[] counts = new int[FeatureWeights.SLOTS];
     int[] latest = new int[FeatureWeights.SLOTS];
     for (int number = 1; number <= forests.size(); number++) {
-      for (int slot : forests.get(number - 1).slots) {
+      Forest forest = forests.get(number - 1);
+      for (int i = 0; i < forest.features(); i++) {
+        int slot = forest.slot(i);
         counts[slot] += latest[slot] == number ? 0 : 1;
         latest[slot] = number;
       }
@@ -71,7 +73,7 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
     for (int arc = 0; arc < arcWeights.length; arc++) {
       double score = forest.prior[arc];
       for (int i = forest.firstSlot[arc]; i < forest.firstSlot[arc + 1]; i++) {
-        score += state[FIELDS * forest.slots[i]];
+        score += state[FIELDS * forest.slot(i)];
       }
       arcWeights[arc] = Math.exp(score);
     }
@@ -82,7 +84,7 @@ record AdaGrad(int passes, double stepSize, int fewestForests, double leastWeigh
         for (int i = forest.firstSlot[arc];
             Math.abs(difference) > 1e-4 && i < forest.firstSlot[arc + 1];
             i++) {
-          int at = FIELDS * forest.slots[i];
+          int at = FIELDS * forest.slot(i);
           float gradient = state[at + GRADIENT];
           state[at + GRADIENT] = applying ? 0 : gradient + difference;
           if (applying && gradient != 0) {

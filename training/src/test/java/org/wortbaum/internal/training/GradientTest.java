@@ -37,7 +37,7 @@ class GradientTest {
     return Math.exp(
         forest.prior[arc]
             + IntStream.range(forest.firstSlot[arc], forest.firstSlot[arc + 1])
-                .mapToDouble(i -> weights[forest.slots[i]])
+                .mapToDouble(i -> weights[forest.slot(i)])
                 .sum());
   }
 
@@ -74,7 +74,7 @@ class GradientTest {
     double[] gradient = new double[FEATURES];
     for (int arc = 0; arc < byArc.length; arc++) {
       for (int i = forest.firstSlot[arc]; i < forest.firstSlot[arc + 1]; i++) {
-        gradient[forest.slots[i]] += byArc[arc];
+        gradient[forest.slot(i)] += byArc[arc];
       }
     }
 

@@ -17,7 +17,7 @@ class TreeEditorTest {
 
   @Test
   void offersTheLabelsOfItsLanguageAndOfTheTreebank() {
-    assertThat(editor.labels(Set.of("Own"))).contains("N", "Suff", "Own").doesNotContain("Part");
+    assertThat(editor.labels(Set.of("Own"))).contains("N", "Suff", "Own").doesNotContain("Stem");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.wortbaum.internal.training.forests;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.wortbaum.internal.parser.chart.Chart;
@@ -13,6 +12,8 @@ public final class Forest {
   /** For a missing child. */
   public static final int NONE = Chart.NONE;
 
+  static final int SLOT_SIZE = 3;
+
   public final int items;
   public final int[] parent;
   public final int[] left;
@@ -24,7 +25,8 @@ public final class Forest {
   /** The features of arc {@code a} are the slots from {@code firstSlot[a]} to the next arc's. */
   public final int[] firstSlot;
 
-  public final int[] slots;
+  /** Three bytes for each slot, as the slots take most of the memory that training needs. */
+  private final byte[] slots;
 
   /** The arcs that build the right tree or a part of it. */
   public final BitSet gold;
@@ -36,7 +38,7 @@ public final class Forest {
       int[] right,
       float[] prior,
       int[] firstSlot,
-      int[] slots,
+      byte[] slots,
       BitSet gold) {
     this.items = items;
     this.parent = parent;
@@ -46,6 +48,19 @@ public final class Forest {
     this.firstSlot = firstSlot;
     this.slots = slots;
     this.gold = gold;
+  }
+
+  /** The slot of the feature with this number. */
+  public int slot(int feature) {
+    int at = SLOT_SIZE * feature;
+    return slots[at] << 2 * Byte.SIZE
+        | (slots[at + 1] & 0xFF) << Byte.SIZE
+        | (slots[at + 2] & 0xFF);
+  }
+
+  /** How many features all arcs have. */
+  public int features() {
+    return slots.length / SLOT_SIZE;
   }
 
   /** All their analyses as those of one word: the goals become one item, which comes last. */
@@ -63,11 +78,13 @@ public final class Forest {
             new int[arcs],
             new float[arcs],
             new int[arcs + 1],
-            forests.stream().flatMapToInt(it -> Arrays.stream(it.slots)).toArray(),
+            new byte[forests.stream().mapToInt(it -> it.slots.length).sum()],
             new BitSet());
     int next = 0;
     int firstItem = 0;
     for (Forest forest : forests) {
+      System.arraycopy(
+          forest.slots, 0, all.slots, SLOT_SIZE * all.firstSlot[next], forest.slots.length);
       for (int arc = 0; arc < forest.parent.length; arc++, next++) {
         all.parent[next] =
             forest.parent[arc] == forest.items - 1 ? goal : firstItem + forest.parent[arc];

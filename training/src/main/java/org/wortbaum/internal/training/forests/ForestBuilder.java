@@ -12,15 +12,18 @@ public final class ForestBuilder {
   private int[] firstSlot = new int[64 + 1];
   private BitSet gold = new BitSet();
   private int arcs;
-  private int[] slots = new int[1024];
+  private byte[] slots = new byte[Forest.SLOT_SIZE * 1024];
   private int slotCount;
 
   /** Adds a feature to the arc that comes next. */
   public void addSlot(int slot) {
-    if (slotCount == slots.length) {
-      slots = Arrays.copyOf(slots, 2 * slotCount);
+    int at = Forest.SLOT_SIZE * slotCount++;
+    if (at == slots.length) {
+      slots = Arrays.copyOf(slots, 2 * at);
     }
-    slots[slotCount++] = slot;
+    slots[at] = (byte) (slot >> 2 * Byte.SIZE);
+    slots[at + 1] = (byte) (slot >> Byte.SIZE);
+    slots[at + 2] = (byte) slot;
   }
 
   public void addArc(int item, int leftItem, int rightItem, double weight, boolean isRight) {
@@ -49,7 +52,7 @@ public final class ForestBuilder {
             Arrays.copyOf(right, arcs),
             Arrays.copyOf(prior, arcs),
             Arrays.copyOf(firstSlot, arcs + 1),
-            Arrays.copyOf(slots, slotCount),
+            Arrays.copyOf(slots, Forest.SLOT_SIZE * slotCount),
             gold);
     gold = new BitSet();
     arcs = 0;
