@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wortbaum.Node;
 import org.wortbaum.Reading;
 import org.wortbaum.Wortbaum;
@@ -102,10 +103,11 @@ class ReleaseTest {
     assertThat(first.probability()).isCloseTo(probability, within(0.01));
   }
 
-  @Test
-  void aLanguageFolderCompilesAndKeepsEveryTree(@TempDir Path scratch) throws Exception {
-    try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(RELEASED.resolve("release-3-language"))) {
+  @ParameterizedTest
+  @ValueSource(strings = {"release-3-language", "release-4-language"})
+  void aLanguageFolderCompilesAndKeepsEveryTree(String name, @TempDir Path scratch)
+      throws Exception {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(RELEASED.resolve(name))) {
       for (Path file : files) {
         Files.copy(file, scratch.resolve(file.getFileName()));
       }
@@ -133,19 +135,9 @@ class ReleaseTest {
 
   @Test
   void theRoutesAnswerAndALabellingQueueGoesOn(@TempDir Path folder) throws Exception {
-    for (String name : List.of("release-1-treebank.txt", "release-1-treebank.txt.queue")) {
-      Files.copy(RELEASED.resolve(name), folder.resolve(name));
-    }
-    Process server =
-        Child.start(
-            "serve",
-            "--port",
-            "0",
-            "--treebank",
-            folder.resolve("release-1-treebank.txt").toString());
+    Process server = serve("release-1-treebank.txt", folder);
     try {
-      URI site =
-          URI.create(server.inputReader(UTF_8).readLine().replaceAll(".*(http\\S+).*", "$1"));
+      URI site = site(server);
       assertThat(send(site, "GET", "/?word=Haus", "")).contains("<html");
       assertThat(send(site, "GET", "/api/parse?word=Hausdach&best=2&pos=NOUN&depth=compound", ""))
           .startsWith("{\"word\":\"Hausdach\",\"analyses\":[{");
@@ -162,6 +154,32 @@ class ReleaseTest {
       server.destroy();
       server.waitFor();
     }
+  }
+
+  @Test
+  void aQueueKeepsItsSkipsAndWhatCanBeRedone(@TempDir Path folder) throws Exception {
+    Process server = serve("release-4-treebank.txt", folder);
+    try {
+      assertThat(send(site(server), "POST", "/page/labelling/redo?word=unlesbar", ""))
+          .contains("\"trees\":2,\"listed\":4,\"open\":1", "\"skipped\":1");
+      assertThat(Files.readAllLines(folder.resolve("release-4-treebank.txt")))
+          .contains("unlesbar\t(Adj (Pref un) (Adj (V lesen) (Suff bar)))");
+    } finally {
+      server.destroy();
+      server.waitFor();
+    }
+  }
+
+  /** Serves a copy of a released treebank and its queue. */
+  private static Process serve(String treebank, Path folder) throws Exception {
+    for (String name : List.of(treebank, treebank + ".queue")) {
+      Files.copy(RELEASED.resolve(name), folder.resolve(name));
+    }
+    return Child.start("serve", "--port", "0", "--treebank", folder.resolve(treebank).toString());
+  }
+
+  private static URI site(Process server) throws IOException {
+    return URI.create(server.inputReader(UTF_8).readLine().replaceAll(".*(http\\S+).*", "$1"));
   }
 
   private static String send(URI site, String method, String path, String body) throws Exception {
