@@ -48,7 +48,7 @@ final class Patterns {
       int children = bytes[at + 1] >> CHILDREN_SHIFT;
       for (at += HEAD_SIZE; children > 0; children--, at += CHILD_SIZE) {
         int address = starts[number(at + 1, 3)];
-        bytes[at + 1] = (byte) (address >> 2 * Byte.SIZE);
+        bytes[at + 1] = (byte) (address >> (2 * Byte.SIZE));
         bytes[at + 2] = (byte) (address >> Byte.SIZE);
         bytes[at + 3] = (byte) address;
       }

@@ -53,7 +53,7 @@ public final class Forest {
   /** The slot of the feature with this number. */
   public int slot(int feature) {
     int at = SLOT_SIZE * feature;
-    return slots[at] << 2 * Byte.SIZE
+    return slots[at] << (2 * Byte.SIZE)
         | (slots[at + 1] & 0xFF) << Byte.SIZE
         | (slots[at + 2] & 0xFF);
   }

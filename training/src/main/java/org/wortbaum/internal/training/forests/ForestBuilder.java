@@ -21,7 +21,7 @@ public final class ForestBuilder {
     if (at == slots.length) {
       slots = Arrays.copyOf(slots, 2 * at);
     }
-    slots[at] = (byte) (slot >> 2 * Byte.SIZE);
+    slots[at] = (byte) (slot >> (2 * Byte.SIZE));
     slots[at + 1] = (byte) (slot >> Byte.SIZE);
     slots[at + 2] = (byte) slot;
   }
