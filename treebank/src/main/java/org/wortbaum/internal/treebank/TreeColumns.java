@@ -84,7 +84,7 @@ final class TreeColumns {
 
   /** Null unless exactly one cell is a whole tree, and the line holds more than word and tree. */
   private static @Nullable Row row(String text) {
-    if (isTree(text) || isWordAndTree(text)) {
+    if (isPlainTree(text)) {
       return null;
     }
     for (char separator : SEPARATORS) {
@@ -101,13 +101,14 @@ final class TreeColumns {
     return null;
   }
 
-  /** Most lines are so, and are spared the search for columns. */
-  private static boolean isWordAndTree(String text) {
+  /** Most lines are one tree, perhaps after a word and a tab, and need no search for columns. */
+  private static boolean isPlainTree(String text) {
     int tab = text.indexOf('\t');
-    return tab > 0
-        && tab == text.lastIndexOf('\t')
-        && text.chars().limit(tab).allMatch(Character::isLetter)
-        && isTree(text.substring(tab + 1));
+    boolean hasWord =
+        tab > 0
+            && tab == text.lastIndexOf('\t')
+            && text.chars().limit(tab).allMatch(Character::isLetter);
+    return isTree(hasWord ? text.substring(tab + 1) : text);
   }
 
   /** Whether the first bracket closes at the cell's end, or before CELEX's last label. */
