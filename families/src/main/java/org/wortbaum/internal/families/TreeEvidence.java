@@ -181,10 +181,12 @@ public final class TreeEvidence implements Evidence {
 
   /** Compounds without a common stem share their letters by chance: Stau|becken, Staub|ecke. */
   private static boolean areOtherCompounds(Node one, Node other) {
-    return one.process() == Formation.COMPOUNDING
-        && other.process() == Formation.COMPOUNDING
-        && stems(one).stream()
-            .noneMatch(stem -> stems(other).stream().anyMatch(it -> isSameStem(stem, it, true)));
+    if (one.process() != Formation.COMPOUNDING || other.process() != Formation.COMPOUNDING) {
+      return false;
+    }
+    List<Node> others = stems(other);
+    return stems(one).stream()
+        .noneMatch(stem -> others.stream().anyMatch(it -> isSameStem(stem, it, true)));
   }
 
   private static boolean haveSameStems(List<Node> some, List<Node> others) {
